@@ -1,0 +1,2 @@
+/** MariaDB speaks the `mysql` dialect. */
+export type Dialect = "postgres" | "mysql" | "sqlite";

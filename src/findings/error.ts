@@ -1,0 +1,32 @@
+import { type Finding, finding, isError } from "./finding.ts";
+
+/** The one error that Fixload throws. Its message lists the errors among its findings. */
+export class FixloadError extends Error {
+  override readonly name = "FixloadError";
+  readonly findings: readonly Finding[];
+
+  constructor(findings: readonly Finding[], options?: ErrorOptions) {
+    super(describe(findings.filter(isError)), options);
+    this.findings = findings;
+  }
+}
+
+const LISTED = 20;
+
+function describe(errors: readonly Finding[]): string {
+  const lines = errors.slice(0, LISTED).map(({ file, line, column, message, help }) => {
+    const place = file === undefined ? "" : `${file}:${line}:${column}: `;
+    return place + message + (help === undefined ? "" : `\n  ${help.replaceAll("\n", "\n  ")}`);
+  });
+  if (errors.length > LISTED) lines.push(`… and ${errors.length - LISTED} more in error.findings`);
+  return lines.join("\n");
+}
+
+/** For what stops a run through no fault of a fixture: usage, connection, start-up. */
+export function cannotRun(message: string, help?: string): FixloadError {
+  return new FixloadError([finding("cannot-run", message, undefined, { help })]);
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
