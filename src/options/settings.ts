@@ -1,5 +1,8 @@
+import type { Place } from "../findings/finding.ts";
 import type { RuleLevels } from "../findings/rules.ts";
 import type { SetFacts } from "./set-facts.ts";
+
+export type Format = "text" | "json" | "github" | "sarif" | "mermaid";
 
 /** Checked options with their defaults. A list is empty, and anything else undefined, when not given. */
 export interface Settings {
@@ -31,4 +34,8 @@ export interface Settings {
   readonly templateTimeout: number;
   readonly rules: RuleLevels;
   readonly sets: Readonly<Record<string, SetFacts>>;
+  /** What the CLI prints. Undefined leaves the choice to it. */
+  readonly format: Format | undefined;
+  /** Where each option that came from the configuration file is written, for a finding about its value. */
+  readonly places?: Readonly<Partial<Record<keyof Settings, Place>>>;
 }
