@@ -1,0 +1,39 @@
+import type { Finding, Place } from "../findings/finding.ts";
+import { excerptOf } from "./excerpt.ts";
+import type { Paint, Palette } from "./palette.ts";
+import { printable, printableLines } from "./printable.ts";
+import { ruleLink } from "./rule-link.ts";
+
+/** One finding as a compiler shows it: the problem, the line with the fault underlined, the other place, the remedy. */
+export function renderFinding(found: Finding, palette: Palette, rulesPage?: string): string {
+  const { severity, rule, file, line = 1, column = 1, related, help } = found;
+  const margin = " ".repeat(String(Math.max(line, related?.line ?? 1)).length);
+  const [headline = "", ...details] = printableLines(found.message);
+
+  const frame = (place: Place, mark: string, paint: Paint, label = ""): string[] => {
+    const heading = `${margin}${palette.frame("-->")} ${describePlace(place)}`;
+    const excerpt = excerptOf(place);
+    if (excerpt === undefined) return [`${heading} ${label}`.trimEnd()];
+    const underline = `${mark.repeat(excerpt.length)} ${label}`.trimEnd();
+    return [
+      heading,
+      `${palette.frame(`${String(place.line).padStart(margin.length)} |`)} ${excerpt.text}`.trimEnd(),
+      `${margin} ${palette.frame("|")} ${" ".repeat(excerpt.indent)}${paint(underline)}`,
+    ];
+  };
+  const note = (name: string, lines: readonly string[]): string[] =>
+    lines.map((text, index) => `${margin} ${index === 0 ? `${palette.frame("=")} ${name}:` : "       "} ${text}`);
+
+  return [
+    `${palette[severity](`${severity}[${rule}]`)}${palette.strong(`: ${headline}`)}`,
+    ...details.map((text) => `${margin}   ${text}`),
+    ...(file === undefined ? [] : frame({ ...found, file, line, column }, "^", palette[severity])),
+    ...(related === undefined ? [] : frame(related, "-", palette.frame, printable(related.message))),
+    ...(help === undefined ? [] : note(palette.strong("help"), printableLines(help))),
+    ...note("docs", [palette.faint(printable(ruleLink(rule, rulesPage)))]),
+  ].join("\n");
+}
+
+export function describePlace({ file, line, column }: Place): string {
+  return `${printable(file)}:${line}:${column}`;
+}

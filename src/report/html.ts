@@ -1,0 +1,33 @@
+import { printable, printableLines, shortened } from "./printable.ts";
+
+const LONGEST_TEXT = 600;
+
+/** Markdown is not read inside an HTML block, which only a blank line ends. Its marks are escaped all the same. */
+function escaped(text: string): string {
+  return text.replace(/[&<>[\]`*|$@\\]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Untrusted text as HTML on one line. Indentation is kept, since a remedy may hold YAML to copy. */
+export function htmlText(text: string): string {
+  return printableLines(shortened(text, LONGEST_TEXT))
+    .map((line) => escaped(line).replace(/^ +/, (indent) => "&nbsp;".repeat(indent.length)))
+    .join("<br>");
+}
+
+export function htmlCode(text: string): string {
+  return `<code>${escaped(printable(shortened(text, LONGEST_TEXT)))}</code>`;
+}
+
+export function htmlLink(html: string, url: string): string {
+  return `<a href="${escaped(encodeURI(url))}">${html}</a>`;
+}
+
+/** The cells are HTML. A number is aligned to the right by wrapping it as `{ number }`. */
+export function htmlRow(cells: readonly (string | { readonly number: string })[]): string {
+  const tags = cells.map((cell) => (typeof cell === "string" ? `<td>${cell}` : `<td align="right">${cell.number}`));
+  return `<tr>${tags.join("</td>")}</td></tr>\n`;
+}
+
+export function htmlTable(headings: readonly string[], rows: readonly string[]): string {
+  return `<table>\n<tr>${headings.map((heading) => `<th>${heading}</th>`).join("")}</tr>\n${rows.join("")}</table>`;
+}
