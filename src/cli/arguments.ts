@@ -1,0 +1,116 @@
+import { Command, CommanderError, Option } from "commander";
+import { cannotRun } from "../findings/error.ts";
+import { describeOption, OPTIONS, type OptionDeclaration } from "../options/declarations.ts";
+import { splitList } from "../options/lists.ts";
+import type { Command as PipelineCommand } from "../pipeline/report.ts";
+import { COMMANDS, type CommandDeclaration } from "./commands.ts";
+import { version } from "./installation.ts";
+
+/** What the command line asks for. `given` holds the options, still unchecked. */
+export type Request = { readonly given: object } & (
+  | { readonly command: PipelineCommand }
+  | { readonly command: "run"; readonly program: string; readonly arguments: readonly string[] }
+  | { readonly command: "dump"; readonly out: string; readonly tables: string[]; readonly overwrite: boolean }
+);
+
+interface Flags {
+  readonly fixtures?: readonly string[];
+  readonly out?: string;
+  readonly overwrite?: boolean;
+}
+
+const OVERVIEW = `
+Examples:
+  fixload check                 Find every mistake in the fixtures
+  fixload run -- npm test       Run the tests against a fresh, loaded database
+  fixload load --help           List the options, which fixload.yml can hold too
+
+Exit status: 0 fine (warnings allowed), 1 an error was found, 2 could not run.`;
+
+/** Gives the text to print where help or the version is asked for. Throws a FixloadError on wrong usage. */
+export function parseArguments(argv: readonly string[]): Request | string {
+  const dashes = argv.indexOf("--");
+  const [own, trailing] = dashes === -1 ? [argv, []] : [argv.slice(0, dashes), argv.slice(dashes + 1)];
+  let result: Request | string = "";
+  const program = new Command("fixload")
+    .description("Loads fixtures into a SQL database in foreign-key order, and reports every mistake on its line.")
+    .usage("COMMAND [options]")
+    .version(version(), "-V, --version", "Print the version")
+    .helpOption("-h, --help", "Print this help")
+    .helpCommand("help [COMMAND]", "Print a command's help")
+    .addHelpText("after", OVERVIEW)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureOutput({ writeOut: (text) => (result += text), writeErr: () => {} })
+    .exitOverride();
+  for (const declaration of COMMANDS) {
+    addCommand(program, declaration).action((operands: string[], flags: Flags) => {
+      result = requestOf(declaration, operands, flags, trailing);
+    });
+  }
+  try {
+    program.parse(own, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) throw usageError(error, own[0]);
+  }
+  return result;
+}
+
+/** The value of --format, found without parsing, so that a usage error comes in the format that was asked for. */
+export function formatIn(argv: readonly string[]): string | undefined {
+  let format: string | undefined;
+  for (const [index, word] of argv.entries()) {
+    if (word === "--") break;
+    if (word === "--format") format = argv[index + 1];
+    else if (word.startsWith("--format=")) format = word.slice("--format=".length);
+  }
+  return format?.trim().toLowerCase();
+}
+
+function addCommand(program: Command, declaration: CommandDeclaration): Command {
+  const { name, usage, summary, description, examples, unused } = declaration;
+  const command = program.command(name).usage(usage).summary(summary).description(description);
+  command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
+  if (name === "dump") {
+    command
+      .argument("[TABLE...]", "The tables to write. Default: all but migration tables.")
+      .option("--out <DIR>", "The folder to write to. Required.")
+      .option("--overwrite", "Replace files that are already there.");
+  } else {
+    command.argument("[PATH...]", "Folders, files and globs of fixtures: the same as --fixtures.");
+  }
+  for (const option of OPTIONS) command.addOption(flagOf(option).hideHelp(unused.includes(option.key)));
+  return command;
+}
+
+function flagOf(option: OptionDeclaration): Option {
+  const flag = new Option(`--${option.name} <${option.placeholder}>`, describeOption(option));
+  if (option.kind !== "list") return flag;
+  return flag.argParser((text, earlier: string[] | undefined) => [...(earlier ?? []), ...splitList(text)]);
+}
+
+function requestOf({ name }: CommandDeclaration, operands: string[], flags: Flags, trailing: string[]): Request {
+  const { out, overwrite = false, ...options } = flags;
+  if (name === "dump") {
+    if (!out) throw cannotRun("dump needs a folder to write to", "Name one: fixload dump --out test/fixtures");
+    return { command: name, given: options, out, overwrite, tables: [...operands, ...trailing].flatMap(splitList) };
+  }
+  const fixtures = [...operands, ...(name === "run" ? [] : trailing), ...(options.fixtures ?? [])];
+  const given = fixtures.length > 0 ? { ...options, fixtures } : options;
+  if (name !== "run") return { command: name, given };
+  const [program, ...rest] = trailing;
+  if (!program) throw cannotRun("run needs a command to run", "Put it after two dashes: fixload run -- npm test");
+  return { command: name, given, program, arguments: rest };
+}
+
+function usageError(error: CommanderError, first: string | undefined): Error {
+  const command = COMMANDS.find(({ name }) => name === first);
+  const names = COMMANDS.map(({ name }) => name).join(", ");
+  const help = command
+    ? `See fixload ${command.name} --help.`
+    : `Begin with one of ${names}; options follow it. See fixload --help.`;
+  if (error.code === "commander.help") return cannotRun("No known command was given", help);
+  const [problem = "", suggestion] = error.message.replace(/^error: /, "").split(/\n\((?=Did you mean)/);
+  const message = problem.charAt(0).toUpperCase() + problem.slice(1);
+  return cannotRun(message, suggestion === undefined ? help : suggestion.slice(0, -1));
+}

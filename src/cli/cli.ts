@@ -1,0 +1,112 @@
+import { cannotRun, messageOf } from "../findings/error.ts";
+import type { Host } from "../host.ts";
+import { resolveSettings } from "../options/resolve.ts";
+import type { Settings } from "../options/settings.ts";
+import type { Report } from "../pipeline/report.ts";
+import { runCommand } from "../pipeline/run.ts";
+import { processHost } from "../process-host.ts";
+import type { Database } from "../provision/database.ts";
+import { provision } from "../provision/provision.ts";
+import type { ReportedCommand } from "../report/closing-line.ts";
+import { failureReport } from "../report/failure.ts";
+import { formatIn, parseArguments, type Request } from "./arguments.ts";
+import { Interruption } from "./interruption.ts";
+import { Output } from "./output.ts";
+
+const FINE = 0;
+const ERRORS_FOUND = 1;
+const COULD_NOT_RUN = 2;
+
+/** Runs one command line and gives the exit status, once everything is printed and the database is stopped. */
+export function runCli(argv: readonly string[]): Promise<number> {
+  return new Invocation(argv).run();
+}
+
+class Invocation {
+  readonly #argv: readonly string[];
+  readonly #output = new Output(process.env);
+  readonly #interruption = new Interruption();
+  #command: ReportedCommand = "load";
+  #format: string | undefined;
+  #database: Database | undefined;
+
+  constructor(argv: readonly string[]) {
+    this.#argv = argv;
+    this.#format = formatIn(argv);
+  }
+
+  async run(): Promise<number> {
+    try {
+      const request = parseArguments(this.#argv);
+      if (typeof request !== "string") return await this.#serve(request);
+      process.stdout.write(request);
+      return FINE;
+    } catch (thrown) {
+      const { signal, status } = this.#interruption;
+      // What an interrupted step throws is only a consequence.
+      this.#print(failureReport(signal.aborted ? signal.reason : thrown, performance.now()), true);
+      return status ?? COULD_NOT_RUN;
+    } finally {
+      await this.#database?.stop().catch((error) => {
+        this.#output.onOutput(`The database could not be stopped: ${messageOf(error)}\n`);
+      });
+      await this.#output.flush();
+    }
+  }
+
+  async #serve(request: Request): Promise<number> {
+    const { onProgress, onSecret, onOutput } = this.#output;
+    const host = processHost({ onProgress, onSecret, onOutput });
+    this.#command = request.command === "run" ? "load" : request.command;
+    const settings = await resolveSettings(request.given, host);
+    this.#format = settings.format;
+    if (settings.format === "mermaid" && request.command !== "plan") {
+      throw cannotRun("Only plan can print Mermaid", "Run fixload plan --format mermaid, or choose another format.");
+    }
+    // Not raced: it has to remove what it started before the process may end.
+    const database = await provision(settings, host, { signal: this.#interruption.signal });
+    this.#database = database;
+    const mayBeKilled = database.dialect === "sqlite" && !database.isStarted;
+    const work = (): Promise<Report> => perform(request, settings, host, database);
+    const report = await (mayBeKilled ? this.#interruption.killable(work) : this.#interruption.race(work));
+    if (request.command === "run" && report.ok) return this.#runAfter(report, request, host, database);
+    this.#print(report, request.command === "run");
+    return report.ok ? FINE : ERRORS_FOUND;
+  }
+
+  async #runAfter(
+    report: Report,
+    request: Request & { command: "run" },
+    host: Host,
+    { url }: Database,
+  ): Promise<number> {
+    if (url === undefined || url.endsWith(":memory:")) {
+      throw cannotRun(
+        "Another process cannot reach a database in memory",
+        "Use --database sqlite, which makes a file.",
+      );
+    }
+    const { runUserCommand } = await import("./user-command.ts");
+    // A document comes last, so that there is just one even if the command cannot be started.
+    const isDocument = this.#format === "json" || this.#format === "sarif";
+    if (!isDocument) this.#print(report, true);
+    await this.#output.flush();
+    const command = { ...request, databaseUrl: url, hasStandardOutput: !isDocument };
+    const status = await runUserCommand(command, host, this.#interruption);
+    this.#interruption.signal.throwIfAborted();
+    if (isDocument) this.#print(report, true);
+    return status;
+  }
+
+  #print(report: Report, isAside: boolean): void {
+    this.#output.report(report, { command: this.#command, format: this.#format, isAside });
+  }
+}
+
+async function perform(request: Request, settings: Settings, host: Host, database: Database): Promise<Report> {
+  if (request.command !== "dump") {
+    return runCommand(request.command === "run" ? "load" : request.command, settings, host, database);
+  }
+  const { dump } = await import("../dump/dump.ts");
+  return dump(request, settings, host, database);
+}

@@ -1,0 +1,91 @@
+import type { OptionKey } from "../options/declarations.ts";
+import type { Command } from "../pipeline/report.ts";
+
+export type CommandName = Command | "run" | "dump";
+
+export interface CommandDeclaration {
+  readonly name: CommandName;
+  readonly usage: string;
+  readonly summary: string;
+  readonly description: string;
+  readonly examples: readonly string[];
+  /** Accepted, so that one set of flags serves every command, but left out of its help. */
+  readonly unused: readonly OptionKey[];
+}
+
+const WITH_PATHS = "[options] [PATH...]";
+
+export const COMMANDS: readonly CommandDeclaration[] = [
+  {
+    name: "load",
+    usage: WITH_PATHS,
+    summary: "Empty the fixtures' tables and load them",
+    description:
+      "Empties the fixtures' tables, children first, and loads them, parents first, in one transaction. " +
+      "It deletes existing rows only in a test database, or in one named by --confirm-database.",
+    examples: [
+      "fixload load --database postgres://app@localhost/app_test",
+      "fixload load test/fixtures --only users,posts",
+    ],
+    unused: [],
+  },
+  {
+    name: "check",
+    usage: WITH_PATHS,
+    summary: "Find every mistake, and change nothing",
+    description: "Finds all that load would, the database's own objections too, and rolls back.",
+    examples: [
+      "fixload check --database embedded --schema db/schema.sql",
+      "fixload check --format sarif > fixload.sarif",
+    ],
+    unused: ["keysFile"],
+  },
+  {
+    name: "plan",
+    usage: WITH_PATHS,
+    summary: "Print the load order and the key behind each step",
+    description: "Prints the order in which the tables would be loaded, and why. It writes nothing.",
+    examples: ["fixload plan", "fixload plan --format mermaid > order.mmd"],
+    unused: ["keysFile"],
+  },
+  {
+    name: "clean",
+    usage: WITH_PATHS,
+    summary: "Only empty the tables",
+    description:
+      "Empties the fixtures' tables, children first, in one transaction. " +
+      "It does so only in a test database, or in one named by --confirm-database.",
+    examples: ["fixload clean", "fixload clean --clean all --read-only countries"],
+    unused: ["keysFile", "order"],
+  },
+  {
+    name: "run",
+    usage: `${WITH_PATHS} -- CMD [ARG...]`,
+    summary: "Start a database, load it, run a command, and stop it",
+    description:
+      "Starts or finds the database, loads it, and runs CMD with DATABASE_URL set. " +
+      "A database that it started is stopped afterwards, also on Ctrl-C. It exits as CMD did.",
+    examples: ["fixload run -- npm test", "fixload run --database mariadb:11 --schema db/schema.sql -- pytest -x"],
+    unused: [],
+  },
+  {
+    name: "dump",
+    usage: "--out DIR [options] [TABLE...]",
+    summary: "Write a database's rows as fixtures",
+    description: "Writes a database's rows as fixtures that load back the same, one file for each table.",
+    examples: ["fixload dump --out test/fixtures", "fixload dump --out test/fixtures --overwrite users posts"],
+    unused: [
+      "fixtures",
+      "order",
+      "integrity",
+      "clean",
+      "readOnly",
+      "confirmDatabase",
+      "helpers",
+      "ruby",
+      "now",
+      "keysFile",
+      "templateTimeout",
+    ],
+  },
+];
