@@ -7,11 +7,10 @@ function escaped(text: string): string {
   return text.replace(/[&<>[\]`*|$@\\]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** Untrusted text as HTML on one line. Indentation is kept, since a remedy may hold YAML to copy. */
+/** Untrusted text as HTML on one line. What follows a first line keeps its layout: it may be YAML to copy. */
 export function htmlText(text: string): string {
-  return printableLines(shortened(text, LONGEST_TEXT))
-    .map((line) => escaped(line).replace(/^ +/, (indent) => "&nbsp;".repeat(indent.length)))
-    .join("<br>");
+  const [first = "", ...rest] = printableLines(shortened(text, LONGEST_TEXT)).map(escaped);
+  return rest.length === 0 ? first : `${first}<pre>${rest.join("<br>")}</pre>`;
 }
 
 export function htmlCode(text: string): string {

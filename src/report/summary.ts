@@ -61,10 +61,13 @@ function findingRow({ severity, rule, message, help, related, file, line }: Find
   const text = [
     htmlText(message),
     ...(related === undefined ? [] : [`${htmlCode(describePlace(related))} ${htmlText(related.message)}`]),
-    ...(help === undefined ? [] : [`<i>${htmlText(help)}</i>`]),
+    ...(help === undefined ? [] : [`<b>Help:</b> ${htmlText(help)}`]),
   ];
-  const sign = { error: "❌", warning: "⚠️", notice: "ℹ️" }[severity];
-  return htmlRow([file === undefined ? "" : htmlCode(`${file}:${line ?? 1}`), `${sign} ${rule}`, text.join("<br>")]);
+  return htmlRow([
+    file === undefined ? "" : htmlCode(`${file}:${line ?? 1}`),
+    `${severity}: ${rule}`,
+    text.join("<br>"),
+  ]);
 }
 
 function tableSection(tables: readonly TableReport[]): string {
@@ -79,7 +82,7 @@ function tableRow({ name, rows, milliseconds, after, note }: TableReport, index:
     htmlCode(name),
     { number: grouped(rows) },
     { number: milliseconds === undefined ? "" : htmlText(duration(milliseconds)) },
-    [...parents].join(", ") + (note === undefined ? "" : `<br><i>${htmlText(note)}</i>`),
+    [...parents].join(", ") + (note === undefined ? "" : `<br>${htmlText(note)}`),
   ]);
 }
 
