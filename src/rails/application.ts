@@ -10,6 +10,8 @@ export interface TemplateModel {
   readonly enums: Readonly<Record<string, EnumMapping>>;
   /** Each constant's value as Ruby source that holds only literals. */
   readonly constants: Readonly<Record<string, string>>;
+  /** The result of each class method that only returns a literal, in the same form. */
+  readonly methods?: Readonly<Record<string, string>>;
 }
 
 /** What could be read from a Rails application's models. */

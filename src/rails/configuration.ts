@@ -1,0 +1,98 @@
+import { readFile } from "node:fs/promises";
+import * as prism from "@ruby/prism/src/nodes.js";
+import { glob } from "tinyglobby";
+import { Inflector } from "./inflector.ts";
+import { readCall } from "./ruby/call.ts";
+import { evaluate, type Scope } from "./ruby/evaluate.ts";
+import type { Parser } from "./ruby/parser.ts";
+import { argumentsOf, blockOf, callsIn, constantPathOf } from "./ruby/syntax.ts";
+import { ModuleName, nameOf, namesOf, type Value } from "./ruby/value.ts";
+
+/** What an application's configuration and test set-up say about names. */
+export interface Configuration {
+  readonly inflector: Inflector;
+  /** False when there are no initializers to read, or one has a rule that cannot be read. */
+  hasAllInflections: boolean;
+  /** What is assigned to `config.active_record` or `ActiveRecord::Base`, such as `table_name_prefix`. */
+  readonly settings: Map<string, Value>;
+  /** From `set_fixture_class`, by set. Undefined where the class cannot be read. */
+  readonly fixtureClasses: Map<string, string | undefined>;
+}
+
+/** In the order that Rails loads them. */
+const FILES = [
+  "config/application.rb",
+  "config/environments/test.rb",
+  "config/initializers/**/*.rb",
+  "{test,spec}/{*_helper.rb,support/**/*.rb}",
+];
+
+/** A file with none of these is not worth parsing. */
+const SIGNS = ["inflections", "active_record.", "ActiveRecord::Base.", "set_fixture_class"];
+
+export async function readConfiguration(root: string, parse: Parser): Promise<Configuration> {
+  const groups = await Promise.all(FILES.map((pattern) => glob(pattern, { cwd: root, absolute: true })));
+  const paths = groups.flatMap((group) => group.sort());
+  const configuration: Configuration = {
+    inflector: new Inflector(),
+    hasAllInflections: paths.some((path) => path.includes("/config/initializers/")),
+    settings: new Map(),
+    fixtureClasses: new Map(),
+  };
+  for (const text of await Promise.all(paths.map((path) => readFile(path, "utf8").catch(() => "")))) {
+    if (!SIGNS.some((sign) => text.includes(sign))) continue;
+    const file = parse(text);
+    const scope: Scope = { file, constant: (path) => new ModuleName(path) };
+    for (const call of callsIn(file.body)) readSetting(call, scope, configuration);
+  }
+  return configuration;
+}
+
+function readSetting(node: prism.CallNode, scope: Scope, configuration: Configuration): void {
+  if (node.name === "inflections") {
+    const [locale] = readCall(node, scope).values;
+    if ((nameOf(locale) ?? "en") !== "en") return;
+    for (const rule of callsIn(blockOf(node) ?? null)) {
+      if (!readInflection(rule, scope, configuration.inflector)) configuration.hasAllInflections = false;
+    }
+  } else if (node.name === "set_fixture_class") {
+    const classes = evaluate(argumentsOf(node)[0], scope);
+    for (const [set, model] of classes instanceof Map ? classes : []) {
+      configuration.fixtureClasses.set(nameOf(set) ?? "", nameOf(model));
+    }
+  } else if (node.name.endsWith("=") && isActiveRecord(node.receiver)) {
+    configuration.settings.set(node.name.slice(0, -1), readCall(node, scope).values[0]);
+  }
+}
+
+function isActiveRecord(node: prism.Node | null): boolean {
+  if (node instanceof prism.CallNode) return node.name === "active_record";
+  return constantPathOf(node)?.endsWith("ActiveRecord::Base") ?? false;
+}
+
+/** Tells whether the call was understood. */
+function readInflection(node: prism.CallNode, scope: Scope, inflector: Inflector): boolean {
+  const { name, values } = readCall(node, scope);
+  const words = namesOf(values.flat());
+  const [first, second] = values.map(nameOf);
+  if (name === "plural" || name === "singular") {
+    const pattern = first ?? patternOf(argumentsOf(node)[0]);
+    if (pattern === undefined || second === undefined) return false;
+    inflector.addRule(name, pattern, second.replace(/\\(\d)/g, "$$$1"));
+  } else if (name === "irregular" && first && second) inflector.addIrregular(first, second);
+  else if (name === "acronym" && first) inflector.addAcronym(first);
+  else if (name === "uncountable" && words) for (const word of words) inflector.addUncountable(word);
+  else return name === "human";
+  return true;
+}
+
+function patternOf(node: prism.Node | undefined): RegExp | undefined {
+  if (!(node instanceof prism.RegularExpressionNode)) return undefined;
+  try {
+    const source = node.unescaped.value.replaceAll("\\A", "^").replace(/\\z/gi, "$");
+    return new RegExp(source, node.isIgnoreCase() ? "i" : "");
+  } catch {
+    // Ruby's patterns have syntax that JavaScript's lack.
+    return undefined;
+  }
+}

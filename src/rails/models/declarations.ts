@@ -1,0 +1,74 @@
+import * as prism from "@ruby/prism/src/nodes.js";
+import { type Call, type Options, readCall } from "../ruby/call.ts";
+import { bind, evaluate, evaluateList, type Scope } from "../ruby/evaluate.ts";
+import { argumentsOf, blockOf, possibleStatementsOf } from "../ruby/syntax.ts";
+import { ModuleName, nameOf } from "../ruby/value.ts";
+import type { Code, Definition } from "./definition.ts";
+import type { Namespace } from "./namespace.ts";
+
+/** Calls whose block runs in the class at once. */
+const INLINE_BLOCKS = new Set(["class_eval", "class_exec", "instance_eval", "concerning", "included", "prepended"]);
+const DEEPEST_MACRO = 8;
+
+/** The calls that a class makes on itself as it loads: in its body, its concerns, its loops and its own macros. */
+export function declarationsOf(model: Definition, namespace: Namespace, scopeOf: (code: Code) => Scope): Call[] {
+  const self = new ModuleName(model.name);
+  const superclass = namespace.superclassOf(model);
+  const included = new Set(superclass ? namespace.ancestorsOf(superclass) : []);
+  const calls: Call[] = [];
+  let depth = 0;
+
+  const runBody = (body: prism.Node | null, outer: Scope, shared: Options): void => {
+    const locals = new Map(outer.locals);
+    const scope = { ...outer, locals };
+    for (const node of possibleStatementsOf(body)) {
+      if (node instanceof prism.LocalVariableWriteNode) locals.set(node.name, evaluate(node.value, scope));
+      else if (node instanceof prism.CallNode) run(node, scope, shared);
+    }
+  };
+
+  const run = (node: prism.CallNode, scope: Scope, shared: Options): void => {
+    const block = blockOf(node);
+    const receiver = node.receiver === null ? self : evaluate(node.receiver, scope);
+    if (block && node.name === "each" && (Array.isArray(receiver) || receiver instanceof Map)) {
+      for (const item of receiver) runBody(block.body, bind(block.parameters, [item], scope), shared);
+    }
+    if (!(receiver instanceof ModuleName) || receiver.name !== self.name) return;
+    const call = readCall(node, scope);
+    const options = new Map([...shared, ...call.options]);
+    if (call.name === "include" || call.name === "prepend") {
+      for (const mixin of call.values.toReversed()) include(namespace.find(nameOf(mixin) ?? ""));
+    } else if (block && (call.name === "with_options" || INLINE_BLOCKS.has(call.name))) {
+      runBody(block.body, bind(block.parameters, [self], scope), options);
+    } else {
+      calls.push({ ...call, options });
+      runMethod(namespace.classMethod(model, call.name), evaluateList(argumentsOf(node), scope) ?? []);
+    }
+  };
+
+  const runMethod = (method: Code<prism.DefNode> | undefined, given: Call["values"]): void => {
+    if (method === undefined || depth === DEEPEST_MACRO) return;
+    depth++;
+    runBody(method.node.body, bind(method.node.parameters, given, scopeOf(method)), new Map());
+    depth--;
+  };
+
+  const include = (mixin: Definition | undefined): void => {
+    if (mixin === undefined || !mixin.isModule || included.has(mixin)) return;
+    included.add(mixin);
+    for (const code of mixin.statements) {
+      const { node } = code;
+      const isHook = node instanceof prism.CallNode && ["include", "included", "prepended"].includes(node.name);
+      if (isHook) run(node, scopeOf(code), new Map());
+    }
+    runMethod(mixin.classMethods.get("included"), [self]);
+  };
+
+  const locals = new Map<string, ReturnType<typeof evaluate>>();
+  for (const code of model.statements) {
+    const scope = { ...scopeOf(code), locals };
+    if (code.node instanceof prism.LocalVariableWriteNode) locals.set(code.node.name, evaluate(code.node.value, scope));
+    else if (code.node instanceof prism.CallNode) run(code.node, scope, new Map());
+  }
+  return calls;
+}

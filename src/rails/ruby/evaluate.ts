@@ -1,0 +1,132 @@
+import * as prism from "@ruby/prism/src/nodes.js";
+import { type Block, callMethod } from "./methods.ts";
+import type { RubyFile } from "./parser.ts";
+import { argumentsOf, constantPathOf, statementsOf } from "./syntax.ts";
+import { type Hash, Lambda, ModuleName, nameOf, textOf, type Value } from "./value.ts";
+
+/** What the names in an expression mean. */
+export interface Scope {
+  readonly file: RubyFile;
+  readonly self?: ModuleName;
+  readonly locals?: ReadonlyMap<string, Value>;
+  constant?(path: string): Value;
+  /** The result of a class method without arguments. */
+  ask?(receiver: ModuleName, method: string): Value;
+}
+
+const LONGEST_RANGE = 10_000n;
+
+/** Works out an expression made of literals, constants and Ruby's own pure methods. Anything else is undefined. */
+export function evaluate(node: prism.Node | null | undefined, scope: Scope): Value {
+  if (node instanceof prism.StringNode) return node.unescaped.value;
+  if (node instanceof prism.SymbolNode) return Symbol.for(node.unescaped.value);
+  if (node instanceof prism.IntegerNode) return integer(scope.file.slice(node.location), node.isOctal());
+  if (node instanceof prism.FloatNode) return node.value;
+  if (node instanceof prism.TrueNode) return true;
+  if (node instanceof prism.FalseNode) return false;
+  if (node instanceof prism.NilNode) return null;
+  if (node instanceof prism.SelfNode) return scope.self;
+  if (node instanceof prism.ArrayNode) return evaluateList(node.elements, scope);
+  if (node instanceof prism.HashNode || node instanceof prism.KeywordHashNode) return hash(node.elements, scope);
+  if (node instanceof prism.CallNode) return call(node, scope);
+  if (node instanceof prism.LocalVariableReadNode) return scope.locals?.get(node.name);
+  if (node instanceof prism.ItLocalVariableReadNode) return scope.locals?.get("_1");
+  if (node instanceof prism.ImplicitNode) return evaluate(node.value, scope);
+  if (node instanceof prism.LambdaNode) return new Lambda(evaluate(node.body, scope));
+  if (node instanceof prism.ParenthesesNode) return evaluate(node.body, scope);
+  if (node instanceof prism.EmbeddedStatementsNode) return evaluate(node.statements, scope);
+  if (node instanceof prism.InterpolatedStringNode) return interpolate(node.parts, scope);
+  if (node instanceof prism.InterpolatedSymbolNode) return callMethod(interpolate(node.parts, scope), "to_sym", []);
+  if (node instanceof prism.StatementsNode) {
+    const [only, ...others] = statementsOf(node);
+    return others.length === 0 ? evaluate(only, scope) : undefined;
+  }
+  const path = constantPathOf(node ?? null);
+  return path === undefined ? undefined : scope.constant?.(path);
+}
+
+/** The items of an array or the arguments of a call, with splats spread. */
+export function evaluateList(nodes: readonly prism.Node[], scope: Scope): Value[] | undefined {
+  const values: Value[] = [];
+  for (const node of nodes) {
+    const items = node instanceof prism.SplatNode ? evaluateItems(node.expression, scope) : [evaluate(node, scope)];
+    if (!Array.isArray(items)) return undefined;
+    values.push(...items);
+  }
+  return values;
+}
+
+/** The scope inside a block or method that is given these arguments. */
+export function bind(parameters: prism.Node | null, given: readonly Value[], scope: Scope): Scope {
+  const locals = new Map(scope.locals);
+  const assign = (targets: readonly prism.Node[], values: readonly Value[]): void => {
+    for (const [index, target] of targets.entries()) {
+      const value = values[index];
+      if (target instanceof prism.MultiTargetNode) assign(target.lefts, Array.isArray(value) ? value : []);
+      else if (target instanceof prism.OptionalParameterNode && index >= values.length) {
+        locals.set(target.name, evaluate(target.value, scope));
+      } else if ("name" in target && target.name !== null) locals.set(target.name, value);
+    }
+  };
+  const list = parameters instanceof prism.BlockParametersNode ? parameters.parameters : parameters;
+  const [first] = given;
+  const spread =
+    given.length === 1 && Array.isArray(first) && !(parameters instanceof prism.ParametersNode) ? first : given;
+  if (list instanceof prism.ParametersNode) {
+    const targets = [...list.requireds, ...list.optionals];
+    assign(targets, targets.length > 1 ? spread : given);
+  } else {
+    const values = list instanceof prism.NumberedParametersNode && list.maximum > 1 ? spread : given;
+    for (const [index, value] of values.entries()) locals.set(`_${index + 1}`, value);
+  }
+  return { ...scope, locals };
+}
+
+/** From the source, because Prism's JavaScript reader overflows at 2^31. */
+function integer(source: string, isOctal: boolean): Value {
+  const digits = source.replaceAll("_", "").replace(/^[-+]?(0[do])?/i, "");
+  const magnitude = BigInt(isOctal ? `0o${digits}` : digits);
+  return source.startsWith("-") ? -magnitude : magnitude;
+}
+
+function hash(elements: readonly prism.Node[], scope: Scope): Hash {
+  const pairs = elements.flatMap((element): [Value, Value][] => {
+    if (element instanceof prism.AssocNode) return [[evaluate(element.key, scope), evaluate(element.value, scope)]];
+    const spread = element instanceof prism.AssocSplatNode ? evaluate(element.value, scope) : undefined;
+    return spread instanceof Map ? [...spread] : [[undefined, undefined]];
+  });
+  return new Map(pairs);
+}
+
+function interpolate(parts: readonly prism.Node[], scope: Scope): Value {
+  const texts = parts.map((part) => textOf(evaluate(part, scope)));
+  return texts.includes(undefined) ? undefined : texts.join("");
+}
+
+/** Where a range is walked, it stands for its items. */
+function evaluateItems(node: prism.Node | null, scope: Scope): Value {
+  const [range] = node instanceof prism.ParenthesesNode ? statementsOf(node.body) : [node];
+  if (!(range instanceof prism.RangeNode)) return evaluate(node, scope);
+  const first = evaluate(range.left, scope);
+  const last = evaluate(range.right, scope);
+  if (typeof first !== "bigint" || typeof last !== "bigint" || last - first > LONGEST_RANGE) return undefined;
+  const length = Number(last - first) + (range.isExcludeEnd() ? 0 : 1);
+  return Array.from({ length }, (_, index) => first + BigInt(index));
+}
+
+function call(node: prism.CallNode, scope: Scope): Value {
+  if (node.name === "freeze") return evaluate(node.receiver, scope);
+  const receiver = node.receiver === null ? scope.self : evaluateItems(node.receiver, scope);
+  if (receiver === undefined) return undefined;
+  const given = evaluateList(argumentsOf(node), scope);
+  if (given === undefined) return undefined;
+  const answer = receiver instanceof ModuleName && given.length === 0 ? scope.ask?.(receiver, node.name) : undefined;
+  return answer === undefined ? callMethod(receiver, node.name, given, block(node.block, scope)) : answer;
+}
+
+function block(node: prism.Node | null, scope: Scope): Block | undefined {
+  if (node instanceof prism.BlockNode) return (...given) => evaluate(node.body, bind(node.parameters, given, scope));
+  if (!(node instanceof prism.BlockArgumentNode)) return undefined;
+  const method = nameOf(evaluate(node.expression, scope));
+  return (receiver) => (method === undefined ? undefined : callMethod(receiver, method, []));
+}

@@ -1,0 +1,162 @@
+import { snakeCase } from "../inflector.ts";
+import { type Hash, ModuleName, nameOf, textOf, type Value } from "./value.ts";
+
+export type Block = (...given: Value[]) => Value;
+
+/** The pure methods of Ruby and Active Support with which enums, names and constants are commonly put together. */
+export function callMethod(receiver: Value, name: string, given: readonly Value[], block?: Block): Value {
+  if (receiver === undefined) return undefined;
+  if (["itself", "freeze", "dup", "clone"].includes(name)) return receiver;
+  if (Array.isArray(receiver)) return arrayMethod(receiver, name, given, block);
+  if (receiver instanceof Map) return receiver.has(undefined) ? undefined : hashMethod(receiver, name, given, block);
+  if (receiver instanceof ModuleName) return moduleMethod(receiver, name, given);
+  if (typeof receiver === "bigint" && typeof given[0] === "bigint") return arithmetic(receiver, name, given[0]);
+  const text = textOf(receiver);
+  const result = text === undefined ? undefined : textMethod(text, name, given);
+  const staysSymbol = typeof receiver === "symbol" && (name === "downcase" || name === "upcase");
+  return staysSymbol && typeof result === "string" ? Symbol.for(result) : result;
+}
+
+function moduleMethod({ name }: ModuleName, method: string, [first]: readonly Value[]): Value {
+  if (name === "Hash" && method === "[]") return callMethod(first, "to_h", []);
+  return method === "name" || method === "to_s" ? name : undefined;
+}
+
+function arithmetic(left: bigint, operator: string, right: bigint): Value {
+  if (operator === "+") return left + right;
+  if (operator === "-") return left - right;
+  if (operator === "*") return left * right;
+  if (operator === "|") return left | right;
+  if (right < 0n || right > 64n) return undefined;
+  if (operator === "<<") return left << right;
+  return operator === "**" ? left ** right : undefined;
+}
+
+function textMethod(text: string, name: string, [first]: readonly Value[]): Value {
+  if (name === "+") return typeof first === "string" ? text + first : undefined;
+  if (first !== undefined) return undefined;
+  switch (name) {
+    case "to_s":
+    case "name":
+      return text;
+    case "to_sym":
+      return Symbol.for(text);
+    case "downcase":
+      return text.toLowerCase();
+    case "upcase":
+      return text.toUpperCase();
+    case "underscore":
+      return text.split("::").map(snakeCase).join("/");
+    case "camelize":
+      return text.replace(/(?:^|_|(?<=\/))([a-z\d])/g, (_, first: string) => first.toUpperCase()).replaceAll("/", "::");
+    case "demodulize":
+      return text.split("::").at(-1);
+    case "strip":
+      return text.trim();
+    case "squish":
+      return text.trim().replace(/\s+/g, " ");
+    default:
+      return undefined;
+  }
+}
+
+function arrayMethod(items: Value[], name: string, given: readonly Value[], block?: Block): Value {
+  const [first] = given;
+  const mapped = (): Value[] => (block ? items.map((item) => block(item)) : items);
+  switch (name) {
+    case "to_a":
+    case "each":
+      return items;
+    case "map":
+    case "collect":
+      return mapped();
+    case "each_with_index":
+    case "with_index": {
+      const start = typeof first === "bigint" ? first : 0n;
+      const pairs = items.map((item, index): Value[] => [item, start + BigInt(index)]);
+      // Only `map.with_index` takes a block in an expression whose value is used.
+      return block && name === "with_index" ? pairs.map((pair) => block(...pair)) : pairs;
+    }
+    case "to_h":
+      return hashOf(mapped());
+    case "index_by":
+      return block && new Map(items.map((item) => [block(item), item]));
+    case "index_with":
+      return new Map(items.map((item) => [item, block ? block(item) : first]));
+    case "zip":
+      return Array.isArray(first) ? items.map((item, index) => [item, itemAt(first, index)]) : undefined;
+    case "+":
+      return Array.isArray(first) ? [...items, ...first] : undefined;
+    case "-":
+      return Array.isArray(first) && isFlat([...items, ...first])
+        ? items.filter((item) => !first.includes(item))
+        : undefined;
+    case "uniq":
+      return isFlat(items) && !block ? [...new Set(items)] : undefined;
+    case "[]":
+      return typeof first === "bigint" && given.length === 1 ? itemAt(items, Number(first)) : undefined;
+    case "first":
+    case "last":
+      return given.length === 0 ? itemAt(items, name === "first" ? 0 : -1) : undefined;
+    case "size":
+    case "length":
+      return BigInt(items.length);
+    default:
+      return undefined;
+  }
+}
+
+function hashMethod(hash: Hash, name: string, given: readonly Value[], block?: Block): Value {
+  const [first] = given;
+  const withKeys = (change: Block): Hash => new Map(Array.from(hash, ([key, value]) => [change(key), value]));
+  switch (name) {
+    case "keys":
+      return [...hash.keys()];
+    case "values":
+      return [...hash.values()];
+    case "[]":
+    case "fetch":
+      return hash.get(hash.has(first) ? first : nameOf(first));
+    case "invert":
+      return new Map(Array.from(hash, ([key, value]) => [value, key]));
+    case "merge":
+      return given.every((other) => other instanceof Map)
+        ? new Map([hash, ...given].flatMap((one) => [...one]))
+        : undefined;
+    case "slice":
+    case "except":
+      return isFlat(given)
+        ? new Map([...hash].filter(([key]) => given.includes(key) === (name === "slice")))
+        : undefined;
+    case "stringify_keys":
+      return withKeys(textOf);
+    case "symbolize_keys":
+      return withKeys((key) => callMethod(key, "to_sym", []));
+    case "transform_keys":
+      return block && withKeys(block);
+    case "transform_values":
+      return block && new Map(Array.from(hash, ([key, value]) => [key, block(value)]));
+    case "with_indifferent_access":
+      return withKeys((key) => nameOf(key) ?? key);
+    case "to_a":
+    case "to_h":
+    case "map":
+    case "size":
+      return arrayMethod([...hash], name, given, block);
+    default:
+      return undefined;
+  }
+}
+
+function hashOf(pairs: readonly Value[]): Value {
+  return pairs.every((pair) => Array.isArray(pair)) ? new Map(pairs.map(([key, value]) => [key, value])) : undefined;
+}
+
+function itemAt(items: readonly Value[], index: number): Value {
+  return index < items.length && index >= -items.length ? items.at(index) : null;
+}
+
+/** Whether JavaScript compares all of these as Ruby does. */
+function isFlat(items: readonly Value[]): boolean {
+  return items.every((item) => item === null || (item !== undefined && typeof item !== "object"));
+}
