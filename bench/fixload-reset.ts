@@ -1,0 +1,15 @@
+// The counterpart of active-record.rb: node fixload-reset.ts URL TIMES SQL...
+import { queryAsText } from "../test/support/servers-query.ts";
+
+const [database = "", times, ...changes] = process.argv.slice(2);
+const { open } = await import(new URL("../dist/index.js", import.meta.url).href);
+
+const fixtures = await open({ database, fixtures: "fixtures" });
+await fixtures.load();
+for (let time = 0; time < Number(times); time++) {
+  await queryAsText(database, changes.join(";"));
+  const started = performance.now();
+  await fixtures.reset();
+  console.log(performance.now() - started);
+}
+await fixtures.close();
