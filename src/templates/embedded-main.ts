@@ -1,0 +1,22 @@
+/** The entry of the child process that runs a Ruby script in WebAssembly: WASM_FILE SCRIPT PREOPENS_AS_JSON. */
+import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { WASI } from "node:wasi";
+import { Worker } from "node:worker_threads";
+import { RubyVM } from "@ruby/wasm-wasi";
+
+const [wasm = "", script = "", preopens = "{}"] = process.argv.slice(2);
+
+// Node 20 crashes when a garbage collection starts inside one of WASI's fast calls.
+setFlagsFromString("--no-turbo-fast-api-calls");
+
+// Ruby never yields this thread, so another one ends a template that outlives Fixload.
+const WATCH_PARENT = `setInterval(() => process.ppid === ${process.ppid} || process.kill(process.pid, "SIGKILL"), 500)`;
+new Worker(WATCH_PARENT, { eval: true }).unref();
+
+const { vm } = await RubyVM.instantiateModule({
+  module: await WebAssembly.compile(readFileSync(wasm)),
+  wasip1: new WASI({ version: "preview1", env: process.env, preopens: JSON.parse(preopens), returnOnExit: false }),
+  args: ["ruby", "-EUTF-8", "--disable=gems,rubyopt", "-e_=0"],
+});
+vm.eval(`load ["${Buffer.from(script).toString("hex")}"].pack("H*").force_encoding("UTF-8")`);

@@ -1,0 +1,52 @@
+import { dirname, extname } from "node:path";
+import { assetPath } from "../assets.ts";
+import type { Environment, Host } from "../host.ts";
+
+/** One way to run the renderer script. */
+export interface Launch {
+  /** For messages. */
+  readonly name: string;
+  readonly file: string;
+  readonly args: readonly string[];
+  readonly shell?: boolean;
+  readonly env?: Environment;
+  /** A file's path as this Ruby spells it. */
+  readonly pathOf: (path: string) => string;
+}
+
+const IS_WINDOWS = process.platform === "win32";
+
+/** The ways to try for a value of the `ruby` option, best first. */
+export function launchesFor(ruby: string, host: Host): Launch[] {
+  const script = assetPath("src/templates/ruby/main.rb");
+  if (ruby === "embedded") return [embedded(script, host)];
+  if (ruby === "auto") return [system(script), embedded(script, host)];
+  return [command(ruby, script, host)];
+}
+
+function system(script: string): Launch {
+  // RubyGems is most of Ruby's start-up time. The script loads it if a template wants a gem.
+  return { name: "ruby", file: "ruby", args: ["--disable-gems", script], pathOf: withSlashes };
+}
+
+function embedded(script: string, host: Host): Launch {
+  const main = assetPath(`src/templates/embedded-main${extname(import.meta.url)}`);
+  const wasm = assetPath("node_modules/@ruby/3.4-wasm-wasi/dist/ruby+stdlib.wasm");
+  const pathOf = (path: string): string => (IS_WINDOWS ? `/${withSlashes(path)}` : path);
+  // The module has a /usr of its own, which hides the machine's but for the folders that are named here.
+  const folders = [...(IS_WINDOWS ? [] : ["/"]), host.root, host.cwd, dirname(script)];
+  const preopens = Object.fromEntries(folders.map((folder) => [pathOf(folder), folder]));
+  const args = ["--no-warnings", main, wasm, pathOf(script), JSON.stringify(preopens)];
+  return { name: "The embedded Ruby", file: process.execPath, args, pathOf };
+}
+
+function command(text: string, script: string, host: Host): Launch {
+  const quoted = IS_WINDOWS ? `"${script}"` : `'${script.replaceAll("'", "'\\''")}'`;
+  const env = { RAILS_ENV: host.env.RAILS_ENV ?? "test" };
+  const name = `The Ruby command ${JSON.stringify(text)}`;
+  return { name, file: `${text.trim()} ${quoted}`, args: [], shell: true, env, pathOf: withSlashes };
+}
+
+function withSlashes(path: string): string {
+  return IS_WINDOWS ? path.replaceAll("\\", "/") : path;
+}

@@ -1,0 +1,72 @@
+# frozen_string_literal: true
+
+module Fixload
+  # The enum mappings and literal constants that were read from app/models. They answer only where Ruby finds
+  # nothing else, so a helpers file may define or reopen any class, and what it defines wins.
+  module Models
+    class << self
+      def install(names)
+        @names = names
+        @facts = {}
+        Module.prepend(Fallback)
+      end
+
+      # Defines the constant that `scope` lacks and returns it; yields if no model has it.
+      def constant(scope, name)
+        lookup_path(scope).each do |owner|
+          source = facts(owner.name)&.dig("constants", name.to_s)
+          return owner.const_set(name, TOPLEVEL_BINDING.eval(source)) if source
+
+          stub = stub_for(owner == Object ? name.to_s : "#{owner.name}::#{name}")
+          return owner.const_set(name, stub) if stub
+        end
+        return yield unless name == :Devise
+
+        require_relative "rails/devise"
+        ::Devise
+      end
+
+      # What a class method returns, or nil.
+      def answer(model, method)
+        model.ancestors.each do |owner|
+          next unless (known = facts(owner.name))
+          return known["table"] if method == :table_name
+
+          mapping = known["enums"][method.to_s]
+          return mapping.with_indifferent_access.freeze if mapping
+        end
+        nil
+      end
+
+      private
+
+      # As Ruby looks for a constant: the scope, the modules around it, its ancestors, the top level.
+      def lookup_path(scope)
+        parts = scope.name.to_s.start_with?("#") ? [] : scope.name.to_s.split("::")
+        around = (parts.size - 1).downto(1).map { |size| Object.const_get(parts.first(size).join("::")) }
+        [scope, *around, *scope.ancestors, Object].uniq.select(&:name)
+      end
+
+      def stub_for(name)
+        return facts(name)["isModule"] ? Module.new : Class.new if facts(name)
+
+        Module.new if @names.any? { |known| known.start_with?("#{name}::") }
+      end
+
+      def facts(name)
+        @facts.fetch(name) { @facts[name] = (JSON.parse(Channel.ask("model", name)) if @names.include?(name)) }
+      end
+    end
+
+    module Fallback
+      def const_missing(name) = Models.constant(self, name) { super }
+
+      private
+
+      def method_missing(name, *arguments) = (Models.answer(self, name) if arguments.empty?) || super
+      ruby2_keywords :method_missing
+
+      def respond_to_missing?(name, include_private) = !Models.answer(self, name).nil? || super
+    end
+  end
+end
