@@ -55,19 +55,23 @@ export function adaptColumn(given: Column, table: Table, crossing: Crossing): Co
 
   const sql = generated && crossing.expression(generated.sql, table);
   if (generated && !sql) crossing.adapt("a virtual column in another engine's SQL becomes an ordinary one", place);
+  const fallback =
+    column.default && "sql" in column.default
+      ? adaptDefault(column.default.sql, column, table, crossing)
+      : column.default;
+  // Fixtures leave out what the database used to fill in.
+  const isUnfilled =
+    Boolean((generated && !sql) || (column.default && !fallback)) && !table.primaryKey.includes(column.name);
   return {
     ...column,
     collation: keepsCollation ? collation : undefined,
-    default:
-      column.default && "sql" in column.default
-        ? adaptDefault(column.default.sql, column, table, crossing)
-        : column.default,
+    default: fallback,
     // PostgreSQL has had only stored ones until version 18.
     generated:
       generated && sql
         ? { sql, isStored: generated.isStored || (target === "postgres" && origin !== target) }
         : undefined,
-    isNullable: column.isNullable || (generated !== undefined && !sql),
+    isNullable: column.isNullable || isUnfilled,
   };
 }
 

@@ -1,11 +1,9 @@
-import { createHash } from "node:crypto";
 import { finding } from "../findings/finding.ts";
 import { SCHEMA_COMMAND_HELP } from "../rails/schema/help.ts";
 import type { ForeignKey, Index, Named, Schema, Script, Table } from "../rails/schema/schema.ts";
 import { adaptColumn } from "./ddl-adapt-column.ts";
 import type { Crossing } from "./ddl-crossing.ts";
-
-const LONGEST_NAME = 63;
+import { withDistinctNames } from "./ddl-names.ts";
 
 /** The schema without what the engine lacks, and with its SQL in the engine's words. */
 export function adaptSchema(schema: Schema, crossing: Crossing): Schema {
@@ -126,38 +124,4 @@ function isUnique(columns: readonly string[], { primaryKey, indexes }: Table): b
     ...indexes.filter((index) => index.isUnique).map((index) => index.columns.map(({ name }) => name)),
   ];
   return keys.some((key) => key.length === columns.length && key.every((name) => columns.includes(name)));
-}
-
-/** Engines differ in how long a name may be, and in whether two tables may both use it. */
-function withDistinctNames(tables: readonly Table[], crossing: Crossing): Table[] {
-  const taken = new Set(tables.map(({ name }) => name.toLowerCase()));
-  const isMysql = crossing.target === "mysql";
-  return tables.map((table) => {
-    const namespace = crossing.target === "postgres" ? table.name.slice(0, table.name.indexOf(".") + 1) : "";
-    const rename = <Thing extends Named>(things: readonly Thing[], scope: string): Thing[] =>
-      things.map((thing) => {
-        const isTooLong =
-          crossing.target !== "sqlite" && Buffer.byteLength(thing.name) > LONGEST_NAME + Number(isMysql);
-        const isFree = !isTooLong && !taken.has((scope + thing.name).toLowerCase());
-        if (!isFree)
-          crossing.adapt(
-            `an index or constraint whose name is ${isTooLong ? "too long" : "taken"} is renamed`,
-            thing.place,
-          );
-        const name = isFree ? thing.name : distinctName(table, thing.name);
-        taken.add((scope + name).toLowerCase());
-        return { ...thing, name };
-      });
-    const ofTable = `${table.name} `;
-    return {
-      ...table,
-      indexes: rename(table.indexes, isMysql ? `index ${ofTable}` : namespace),
-      checks: rename(table.checks, isMysql && !crossing.isMariaDb ? "check " : `check ${ofTable}`),
-      foreignKeys: rename(table.foreignKeys, isMysql ? "key " : `key ${ofTable}`),
-    };
-  });
-}
-
-function distinctName(table: Table, name: string): string {
-  return `${name.slice(0, 50)}_${createHash("sha256").update(`${table.name} ${name}`).digest("hex").slice(0, 10)}`;
 }

@@ -43,6 +43,7 @@ export class Clauses {
     if (type === "json" || type === "jsonb" || typeof value === "object") return this.text(jsonText(value));
     if (type === "boolean") return /^(0|f|false|off)$/i.test(String(value)) ? "FALSE" : "TRUE";
     if (type === "binary" && this.#dialect === "sqlite") return `x'${Buffer.from(String(value)).toString("hex")}'`;
+    if (typeof value === "number" && Number.isSafeInteger(value) && type === "float") return value.toFixed(1);
     const isNumber = /^(integer|bigint|float|decimal)$/.test(type) && /^-?\d+(\.\d+)?$/.test(String(value));
     return isNumber ? String(value) : this.text(String(value));
   }

@@ -1,6 +1,6 @@
 import type { Place } from "../../findings/finding.ts";
 import { type Call, optionsOf, UNKNOWN_OPTIONS } from "../ruby/call.ts";
-import { Lambda, nameOf, namesOf, type Value } from "../ruby/value.ts";
+import { Lambda, nameOf, namesOf, textOf, type Value } from "../ruby/value.ts";
 import type { Default, Literal } from "./schema.ts";
 
 /** A statement that cannot be turned into data. The message says why. */
@@ -70,7 +70,10 @@ export class Statement {
   }
 
   integer(option: string): number | undefined {
-    return this.#read(option, (value) => (typeof value === "bigint" ? Number(value) : undefined), "an integer");
+    // Older dumps write some as strings.
+    const convert = (value: Value): number | undefined =>
+      /^\d+$/.test(textOf(value) ?? "") ? Number(textOf(value)) : undefined;
+    return this.#read(option, convert, "an integer");
   }
 
   choice<const Choice extends string>(option: string, choices: readonly Choice[]): Choice | undefined {

@@ -1,0 +1,2 @@
+class CreateBooks < ActiveRecord::Migration[7.1]
+end

@@ -1,0 +1,2 @@
+class CreateNotes < ActiveRecord::Migration[7.1]
+end

@@ -1,0 +1,2 @@
+class AddPrices < ActiveRecord::Migration[7.1]
+end
