@@ -1,5 +1,6 @@
-import { dirname, extname } from "node:path";
+import { dirname, join } from "node:path";
 import { assetPath } from "../assets.ts";
+import { entryPath } from "../entries.ts";
 import type { Environment, Host } from "../host.ts";
 
 /** One way to run the renderer script. */
@@ -18,7 +19,7 @@ const IS_WINDOWS = process.platform === "win32";
 
 /** The ways to try for a value of the `ruby` option, best first. */
 export function launchesFor(ruby: string, host: Host): Launch[] {
-  const script = assetPath("src/templates/ruby/main.rb");
+  const script = join(assetPath("src/templates/ruby"), "main.rb");
   if (ruby === "embedded") return [embedded(script, host)];
   if (ruby === "auto") return [system(script), embedded(script, host)];
   return [command(ruby, script, host)];
@@ -30,7 +31,7 @@ function system(script: string): Launch {
 }
 
 function embedded(script: string, host: Host): Launch {
-  const main = assetPath(`src/templates/embedded-main${extname(import.meta.url)}`);
+  const main = entryPath("src/templates/ruby-worker.ts");
   const wasm = assetPath("node_modules/@ruby/3.4-wasm-wasi/dist/ruby+stdlib.wasm");
   const pathOf = (path: string): string => (IS_WINDOWS ? `/${withSlashes(path)}` : path);
   // The module has a /usr of its own, which hides the machine's but for the folders that are named here.

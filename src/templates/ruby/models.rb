@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
 module Fixload
-  # The enum mappings and literal constants that were read from app/models. They answer only where Ruby finds
+  # The enum mappings and literals that were read from app/models. They answer only where Ruby finds
   # nothing else, so a helpers file may define or reopen any class, and what it defines wins.
   module Models
     class << self
@@ -26,14 +26,16 @@ module Fixload
         ::Devise
       end
 
-      # What a class method returns, or nil.
-      def answer(model, method)
+      # A lambda that gives what the class method returns, or nil if no model has that method.
+      def class_method(model, name)
         model.ancestors.each do |owner|
           next unless (known = facts(owner.name))
-          return known["table"] if method == :table_name
 
-          mapping = known["enums"][method.to_s]
-          return mapping.with_indifferent_access.freeze if mapping
+          source = known.dig("methods", name.to_s)
+          return -> { TOPLEVEL_BINDING.eval(source) } if source
+
+          value = name == :table_name ? known["table"] : known.dig("enums", name.to_s)&.with_indifferent_access
+          return -> { value.freeze } if value
         end
         nil
       end
@@ -63,10 +65,13 @@ module Fixload
 
       private
 
-      def method_missing(name, *arguments) = (Models.answer(self, name) if arguments.empty?) || super
+      def method_missing(name, *arguments)
+        known = Models.class_method(self, name) if arguments.empty?
+        known ? known.call : super
+      end
       ruby2_keywords :method_missing
 
-      def respond_to_missing?(name, include_private) = !Models.answer(self, name).nil? || super
+      def respond_to_missing?(name, include_private) = !Models.class_method(self, name).nil? || super
     end
   end
 end
