@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { type Connection, createConnection } from "mysql2/promise";
 import { cannotRun } from "../../findings/error.ts";
 import type { Environment } from "../../host.ts";
@@ -38,6 +39,8 @@ const TLS_MODES = new Map<string, TlsMode>([
   ["{}", "verify-full"],
   ['{"rejectunauthorized":true}', "verify-full"],
 ]);
+
+const USUAL_SOCKETS = ["/var/run/mysqld/mysqld.sock", "/var/lib/mysql/mysql.sock", "/tmp/mysql.sock"];
 
 const REFUSALS: Readonly<Record<string, Refusal>> = {
   PROTOCOL_CONNECTION_LOST: "starting",
@@ -82,7 +85,8 @@ export function mysqlAddress(url: string, env: Environment): MysqlAddress {
   const host = parts.host || env.MYSQL_HOST || "localhost";
   const port = Number(parts.port || env.MYSQL_TCP_PORT || 3306);
   if (!Number.isInteger(port) || port < 1 || port > 65535) throw cannotRun("The port must be from 1 to 65535");
-  const socketPath = parameter("socket", "socketpath", "unixsocket") ?? (parts.host ? undefined : env.MYSQL_UNIX_PORT);
+  const socketPath =
+    parameter("socket", "socketpath", "unixsocket") ?? (parts.host || parts.port ? undefined : defaultSocket(env));
   return {
     host,
     port,
@@ -98,6 +102,10 @@ export function mysqlAddress(url: string, env: Environment): MysqlAddress {
     },
     allowPublicKeyRetrieval: isLoopback(host) || parameter("allowpublickeyretrieval") === "true",
   };
+}
+
+function defaultSocket(env: Environment): string | undefined {
+  return env.MYSQL_HOST ? undefined : env.MYSQL_UNIX_PORT || USUAL_SOCKETS.find((path) => existsSync(path));
 }
 
 function tlsMode(given: string | undefined): TlsMode | undefined {
