@@ -10,6 +10,8 @@ export interface Database {
   readonly connection?: object;
   /** Fixload started it, so it may be emptied whatever its name. */
   readonly isStarted: boolean;
+  /** What was started, for people, such as `the embedded PostgreSQL`. */
+  readonly description?: string;
   /** From applying the schema. With an error among them, nothing is loaded. */
   readonly findings: readonly Finding[];
   /** Removes what was started. Safe to call twice. */

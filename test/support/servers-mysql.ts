@@ -4,6 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { connectMysql } from "../../src/engines/mysql/connect.ts";
+import { processHost } from "../../src/process-host.ts";
+import { containerObstacle } from "../../src/provision/container/availability.ts";
 import type { Server } from "./global-setup.ts";
 import { CONNECT, findProgram, freePort, runServer } from "./servers-process.ts";
 
@@ -50,5 +52,20 @@ export async function startMariaDb(flags: readonly string[] = []): Promise<Serve
 }
 
 async function startMariaDbContainer(): Promise<Server | undefined> {
-  return undefined;
+  if ((await containerObstacle(process.env)) !== undefined) return undefined;
+  const { startContainer } = await import("../../src/provision/container/start.ts");
+  const request = {
+    server: "mariadb",
+    image: process.env.TEST_MARIADB_IMAGE ?? "mariadb:11",
+    timeoutSeconds: 120,
+  } as const;
+  let stop = async () => {};
+  const starting = {
+    host: processHost(),
+    handOver: undefined,
+    signal: undefined,
+    onStop: (given: typeof stop) => (stop = given),
+  };
+  const { url } = await startContainer(request, starting);
+  return { url, stop };
 }

@@ -1,0 +1,54 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { FixloadError } from "../../findings/error.ts";
+import type { Source } from "../../findings/source.ts";
+import type { Host } from "../../host.ts";
+import type { Settings } from "../../options/settings.ts";
+import type { RenderedText } from "../../templates/rendering.ts";
+import { readSource } from "../schema/scripts.ts";
+import { asWritten, render, selectDatabase } from "./database-yml.ts";
+
+const EXAMPLE = /^(example\.)?database[._-]?.*\.ya?ml(\.\w+)*$/;
+const TAG = /<%.*?%>/gs;
+const CONTROL_TAG = /<%[^=#]/;
+const FIRST_ADAPTER = /^[^#\n]*\badapter:.*?\b(postgresql|postgis|mysql2?|trilogy|sqlite3)\b/m;
+
+/** The adapter of a Rails application's tests, and the file that says so. Undefined where there is no such file. */
+export async function applicationAdapter(
+  settings: Settings,
+  host: Host,
+): Promise<{ adapter: string; file: string } | undefined> {
+  for (const path of databaseFiles(join(host.cwd, "config"))) {
+    const source = readSource(path, host);
+    // Most files name the adapter outright, and their ERB may need the application's secrets: it runs only if it must.
+    const withoutRuby = adapterIn(source, asWritten(source.text.replace(TAG, "")));
+    const isSure = withoutRuby !== undefined && !CONTROL_TAG.test(source.text);
+    const rendered = isSure ? undefined : await render(source, settings, host).catch(unlessDefect);
+    const adapter = (rendered && adapterIn(source, rendered)) ?? withoutRuby ?? FIRST_ADAPTER.exec(source.text)?.[1];
+    if (adapter !== undefined) return { adapter, file: source.name };
+  }
+  return undefined;
+}
+
+/** database.yml, then its examples: the shortest name is the most general. */
+function databaseFiles(folder: string): string[] {
+  const names = readdirSync(folder).filter((name) => EXAMPLE.test(name));
+  const rank = (name: string): number => (name === "database.yml" ? 0 : /example|sample/.test(name) ? 1 : 2);
+  names.sort((one, other) => rank(one) - rank(other) || one.length - other.length || one.localeCompare(other, "en"));
+  return names.map((name) => join(folder, name));
+}
+
+function adapterIn(source: Source, rendered: RenderedText): string | undefined {
+  try {
+    const { values } = selectDatabase(source, rendered, "test");
+    return /^\w+(?=:)/.exec(values.url ?? "")?.[0] ?? values.adapter;
+  } catch (error) {
+    return unlessDefect(error);
+  }
+}
+
+/** A file that cannot be read this way may yet be read in another. */
+function unlessDefect(error: unknown): undefined {
+  if (!(error instanceof FixloadError)) throw error;
+  return undefined;
+}

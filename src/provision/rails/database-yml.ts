@@ -1,0 +1,80 @@
+import { FixloadError } from "../../findings/error.ts";
+import { type Finding, finding } from "../../findings/finding.ts";
+import type { Source } from "../../findings/source.ts";
+import { isNull, type Mapping, type Node } from "../../fixtures/node.ts";
+import { parseYaml } from "../../fixtures/yaml.ts";
+import { YamlError } from "../../fixtures/yaml-error.ts";
+import type { Host } from "../../host.ts";
+import type { Settings } from "../../options/settings.ts";
+import { isTemplate, type RenderedText } from "../../templates/rendering.ts";
+
+/** One database of a Rails database.yml. */
+export interface DatabaseConfig {
+  /** Its keys that have a scalar other than null. */
+  readonly values: Readonly<Record<string, string>>;
+  fault(message: string, help?: string): FixloadError;
+}
+
+export async function render(source: Source, settings: Settings, host: Host): Promise<RenderedText> {
+  if (!isTemplate(source.text)) return asWritten(source.text);
+  const { renderTemplates } = await import("../../templates/render.ts");
+  const [rendering = asWritten("")] = await renderTemplates([source], settings, host, []);
+  if ("failure" in rendering) throw withoutExcerpt(rendering.failure);
+  return rendering;
+}
+
+export function asWritten(text: string): RenderedText {
+  return { text, sourceOffset: (offset) => offset };
+}
+
+/** `selector` is an environment, or `environment.name` where it has several databases. */
+export function selectDatabase(source: Source, rendered: RenderedText, selector: string): DatabaseConfig {
+  const faultAt = (offset: number, message: string, help?: string): FixloadError =>
+    withoutExcerpt(finding("invalid-config", message, source.place(rendered.sourceOffset(offset)), { help }));
+  const child = (parent: Node | undefined, name: string, what: string): Node => {
+    const entries = parent?.kind === "mapping" ? parent.entries : [];
+    const found = entries.find(({ key }) => key.text === name);
+    if (found !== undefined) return found.value;
+    const names = entries.map(({ key }) => key.text).join(", ") || "none";
+    const help = `It has: ${names}. Choose one as FILE#environment or FILE#environment.database.`;
+    throw faultAt(parent?.start ?? 0, `${source.name} has no ${what} "${name}"`, help);
+  };
+  let root: Node | undefined;
+  try {
+    root = parseYaml(rendered.text);
+  } catch (error) {
+    throw error instanceof YamlError ? faultAt(error.offset, error.message, error.help) : error;
+  }
+  const [environment = "", name] = selector.split(".");
+  let node = child(root, environment, "environment");
+  if (isSeveral(node)) node = child(node, name ?? mainDatabase(node), "database");
+  else if (name !== undefined && name !== "primary")
+    throw faultAt(node.start, `The environment ${environment} has only one database`);
+  return {
+    values: node.kind === "scalar" ? { url: node.text } : scalarsOf(node),
+    fault: (message, help) => faultAt(node.start, message, help),
+  };
+}
+
+function isSeveral(node: Node): node is Mapping {
+  return (
+    node.kind === "mapping" && node.entries.length > 0 && node.entries.every(({ value }) => value.kind === "mapping")
+  );
+}
+
+function mainDatabase({ entries }: Mapping): string {
+  const names = entries.filter(({ value }) => scalarsOf(value).replica !== "true").map(({ key }) => key.text);
+  return names.includes("primary") ? "primary" : (names[0] ?? "primary");
+}
+
+function scalarsOf(node: Node): Record<string, string> {
+  const entries = node.kind === "mapping" ? node.entries : [];
+  return Object.fromEntries(
+    entries.flatMap(({ key, value }) => (value.kind === "scalar" && !isNull(value) ? [[key.text, value.text]] : [])),
+  );
+}
+
+/** The line may hold a password. */
+function withoutExcerpt({ excerpt: _excerpt, related: _related, ...rest }: Finding): FixloadError {
+  return new FixloadError([rest]);
+}

@@ -1,0 +1,34 @@
+import type { ConnectOptions } from "../../engines/connection.ts";
+import type { Dialect } from "../../engines/dialect.ts";
+import { cannotRun } from "../../findings/error.ts";
+import { lastLines, onPath, runProgram } from "./program.ts";
+
+/** The structure of another database, as a script. */
+export async function cloneStructure(dialect: Dialect, url: string, options: ConnectOptions): Promise<string> {
+  if (dialect === "sqlite") return (await import("../../engines/sqlite/script.ts")).sqliteStructure(url, options);
+  const { programs, args, env } =
+    dialect === "postgres"
+      ? (await import("../../engines/postgres/script.ts")).pgDumpCommand(url, options)
+      : (await import("../../engines/mysql/script.ts")).mysqlDumpCommand(url, options);
+  for (const name of programs) {
+    const file = onPath(name, options.env);
+    if (file === undefined) continue;
+    let script = "";
+    let complaints = "";
+    const status = await runProgram({
+      file,
+      args,
+      cwd: options.cwd,
+      env: { ...options.env, ...env },
+      onStdout: (text) => (script += text),
+      onStderr: (text) => (complaints += text),
+    });
+    if (status === 0) return script;
+    const reason = lastLines(complaints.replace(/^.*unknown (option|variable) '(--)?loose-.*$/gim, ""));
+    throw cannotRun(`${name} could not read the schema to clone`, reason);
+  }
+  throw cannotRun(
+    `Cloning a schema needs ${programs.join(" or ")}, which is not on the PATH`,
+    "Install the database's client tools, or commit a dump of the structure and name that file as schema.",
+  );
+}

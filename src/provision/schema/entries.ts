@@ -1,0 +1,25 @@
+import { dialectOfUrl } from "../../engines/connection-url.ts";
+import type { Settings } from "../../options/settings.ts";
+import { badOption } from "../bad-option.ts";
+import { type Engine, schemaFiles, usualSchemaFiles } from "./files.ts";
+
+/** The files and URLs that make the schema, in order. Only a started database looks in the usual places. */
+export function schemaEntries(settings: Settings, engine: Engine, isStarted: boolean, cwd: string): string[] {
+  if (settings.schema.length === 0) {
+    return isStarted && settings.schemaCommand === undefined ? usualSchemaFiles(engine, cwd) : [];
+  }
+  const entries = settings.schema.flatMap((entry) => {
+    const dialect = dialectOfUrl(entry);
+    if (dialect === (engine === "mariadb" ? "mysql" : engine)) return [entry];
+    if (dialect !== undefined) {
+      const help = "Clone a database of the same engine, or give a schema file.";
+      throw badOption(settings, "schema", `A ${dialect} database's schema cannot be cloned into ${engine}`, help);
+    }
+    const files = schemaFiles(entry, engine, cwd);
+    if (files.length > 0) return files;
+    if (entry.includes("://")) throw badOption(settings, "schema", "The schema is a URL, but not of a database");
+    const help = `Name a SQL file, a folder or glob of them, or a schema.rb. Paths start at ${cwd}.`;
+    throw badOption(settings, "schema", `The schema ${entry} matches no file for ${engine}`, help);
+  });
+  return [...new Set(entries)];
+}

@@ -1,0 +1,88 @@
+import { execFileSync } from "node:child_process";
+import { globSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { createDatabase, ENGINES, need } from "../support/servers.ts";
+import { startPostgres } from "../support/servers-postgres.ts";
+import { findProgram } from "../support/servers-process.ts";
+import { queryAsText } from "../support/servers-query.ts";
+import { failureOf, makeFolder, makeProject } from "./project.ts";
+
+const TABLES = `
+  CREATE TABLE users (id int PRIMARY KEY, name varchar(20) DEFAULT 'a;b');
+  CREATE TABLE posts (id int PRIMARY KEY, user_id int, FOREIGN KEY (user_id) REFERENCES users (id));
+  CREATE VIEW names AS SELECT name FROM users;
+  INSERT INTO users VALUES (9, 'not cloned');`;
+
+const SCHEMAS = {
+  postgres: `${TABLES}
+    CREATE FUNCTION add_post() RETURNS trigger AS $$ BEGIN INSERT INTO posts VALUES (1, NEW.id); RETURN NEW; END $$ LANGUAGE plpgsql;
+    CREATE TRIGGER first_post AFTER INSERT ON users FOR EACH ROW EXECUTE FUNCTION add_post()`,
+  mysql: `${TABLES} CREATE TRIGGER first_post AFTER INSERT ON users FOR EACH ROW BEGIN INSERT INTO posts VALUES (1, NEW.id); END`,
+  sqlite: `${TABLES} CREATE TRIGGER first_post AFTER INSERT ON users BEGIN INSERT INTO posts VALUES (1, NEW.id); END;
+    CREATE TABLE counted (id integer PRIMARY KEY AUTOINCREMENT); CREATE VIRTUAL TABLE search USING fts5(body); ANALYZE`,
+};
+const USE_IT = "INSERT INTO users (id) VALUES (2); SELECT name FROM names; SELECT user_id FROM posts";
+
+/** pg_dump refuses a server that is newer than itself, so both come from one installation. */
+function installedPostgres(): string | undefined {
+  const beside = findProgram("initdb");
+  const [initdb] = [...globSync("/usr/lib/postgresql/*/bin/initdb"), ...(beside ? [realpathSync(beside)] : [])];
+  return initdb && dirname(dirname(initdb));
+}
+
+describe("cloning", () => {
+  test("copies a PostgreSQL database's structure and no rows", async (context) => {
+    const installation = installedPostgres();
+    need(context, "PostgreSQL's own server and pg_dump", installation);
+    const server = await startPostgres(undefined, installation);
+    context.onTestFinished(server.stop);
+    await queryAsText(server.url, SCHEMAS.postgres);
+    const project = makeProject({}, { PATH: join(installation, "bin") });
+    const { url, findings } = await project.provision({ database: "embedded", schema: server.url });
+    expect(findings).toEqual([]);
+    expect(await queryAsText(url, USE_IT)).toEqual([["a;b"], ["2"]]);
+    expect(project.secrets).toContain(new URL(server.url).password);
+  });
+
+  test.for(["mysql", "sqlite"] as const)("copies a %s database's structure and no rows", async (dialect, context) => {
+    if (dialect === "mysql")
+      need(context, "MySQL and mysqldump", ENGINES.includes("mysql") && findProgram("mysqldump"));
+    const [source, target] = [await createDatabase(dialect, SCHEMAS[dialect]), await createDatabase(dialect, "")];
+    const { findings } = await makeProject().provision({ database: target.superuserUrl, schema: source.superuserUrl });
+    expect(findings).toEqual([]);
+    expect(await target.query(USE_IT)).toEqual([["a;b"], ["2"]]);
+  });
+
+  test("gives the tool's complaint", async (context) => {
+    need(context, "pg_dump", findProgram("pg_dump"));
+    const { ownerUrl } = await createDatabase("postgres", "");
+    const schema = ownerUrl.replace(/:[^:]+@/, ":wrong-secret@");
+    const { message } = await failureOf(makeProject().provision({ database: ownerUrl, schema }));
+    expect(message).toMatch(/pg_dump could not read.*password authentication failed/s);
+    expect(message).not.toContain("wrong-secret");
+  });
+
+  test("names the tool that is missing", async () => {
+    const { ownerUrl } = await createDatabase("postgres", "");
+    const project = makeProject({}, { PATH: makeFolder() });
+    expect((await failureOf(project.provision({ database: ownerUrl, schema: ownerUrl }))).message).toContain(
+      "needs pg_dump",
+    );
+  });
+
+  test("does not cross engines", async () => {
+    const { url } = await createDatabase("postgres", "");
+    const { message } = await failureOf(makeProject().provision({ database: "sqlite", schema: url }));
+    expect(message).toContain("A postgres database's schema cannot be cloned into sqlite");
+  });
+});
+
+test.for([".schema", ".dump users posts names"])("what sqlite3 prints for %s applies", async (command, context) => {
+  need(context, "sqlite3", findProgram("sqlite3"));
+  const source = await createDatabase("sqlite", SCHEMAS.sqlite);
+  const project = makeProject({ "schema.sql": execFileSync("sqlite3", [source.url.replace("sqlite:", ""), command]) });
+  const { url, findings } = await project.provision({ database: "sqlite" });
+  expect(findings).toEqual([]);
+  expect(await queryAsText(url, USE_IT)).toContainEqual(["a;b"]);
+});
