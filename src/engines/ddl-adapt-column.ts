@@ -46,7 +46,7 @@ const COMMON_DEFAULTS: readonly (readonly [RegExp, Record<Dialect, string> | str
 export function adaptColumn(given: Column, table: Table, crossing: Crossing): Column {
   const { target, origin } = crossing;
   const { place, collation, generated } = given;
-  const column = { ...given, ...standIn(given, crossing) };
+  const column = { ...given, ...standIn(given, table, crossing) };
   if (target !== "mysql" && column.isUnsigned) crossing.adapt("unsigned: is dropped", place);
   if (target !== "mysql" && column.size) crossing.adapt("size: is dropped", place);
   const keepsCollation = collation === undefined || dialectOfCollation(collation) === target;
@@ -75,11 +75,20 @@ export function adaptColumn(given: Column, table: Table, crossing: Crossing): Co
   };
 }
 
-function standIn({ type, isRawType, isArray, place }: Column, crossing: Crossing): Partial<Column> | undefined {
+function standIn(
+  { name, type, isRawType, isArray, place }: Column,
+  table: Table,
+  crossing: Crossing,
+): Partial<Column> | undefined {
   const unsized = { limit: undefined, precision: undefined, scale: undefined };
   if (isArray && crossing.target !== "postgres") {
     crossing.adapt("an array becomes json", place);
     return { ...unsized, type: "json", isArray: false, isRawType: false };
+  }
+  const isIndexed = table.indexes.some(({ columns }) => columns.some((column) => column.name === name));
+  if (type === "json" && isIndexed && crossing.target === "postgres") {
+    crossing.adapt("json in an index becomes jsonb", place);
+    return { type: "jsonb" };
   }
   if (isRawType) {
     const isMysqls = /^(enum|set) ?\(/i.test(type);

@@ -3,7 +3,7 @@ import { quoteName, quoteText } from "./ddl-quoting.ts";
 import type { Dialect } from "./dialect.ts";
 
 const TEXT = /'(?:[^']|'')*'/g;
-const TOKEN = /'(?:[^']|'')*'|"(?:[^"]|"")*"|`(?:[^`]|``)*`|\d+(?:\.\d+)?|\w+|<>|!=|<=|>=|\|\||[^\s\w]+?/g;
+const TOKEN = /'(?:[^']|'')*'|"(?:[^"]|"")*"|`(?:[^`]|``)*`|\d+(?:\.\d+)?|\w+|[-+*/<>=~!@#%^&|?]+|\S/g;
 
 const SIGNS: readonly (readonly [Dialect, RegExp])[] = [
   [

@@ -254,7 +254,7 @@ describe("the model of a set", () => {
   test("may be in an engine or in lib", async () => {
     const application = await applicationWith(models, {
       "engines/blog/app/models/post.rb": "class Post < ApplicationRecord; end",
-      "lib/job.rb": "class Job < ActiveRecord::Base; end",
+      "lib/records/job.rb": "class Job < ActiveRecord::Base; end",
     });
     expect([application.factsFor("posts")?.table, application.factsFor("jobs")?.table]).toEqual(["posts", "jobs"]);
   });

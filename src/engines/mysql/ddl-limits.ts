@@ -1,5 +1,6 @@
-import type { Column, Index, Schema, Table } from "../../rails/schema/schema.ts";
+import type { Check, Column, Index, Schema, Table } from "../../rails/schema/schema.ts";
 import type { Crossing } from "../ddl-crossing.ts";
+import { quoteName } from "../ddl-quoting.ts";
 
 /** InnoDB's limits, in characters of utf8mb4. Those of a row and a key leave room for columns that are not text. */
 const LONGEST_ROW = 15_000;
@@ -16,6 +17,10 @@ export function fitColumns(table: Table, schema: Schema, crossing: Crossing): Co
     if (parent && isInteger(column) && isInteger(parent) && bytesOf(column) !== bytesOf(parent)) {
       crossing.adapt("a foreign key's column gets the type of the column that it refers to", column.place);
       return { ...column, type: parent.type, limit: parent.limit };
+    }
+    if (column.generated && usesChangingColumn(column.generated.sql, table)) {
+      crossing.adapt("a virtual column on a column that the server changes becomes an ordinary one", column.place);
+      return { ...column, generated: undefined, isNullable: true };
     }
     if (column.type !== "text" || !keys.has(column.name)) return column;
     crossing.adapt("text in a key becomes string", column.place);
@@ -49,6 +54,26 @@ export function fitIndex(index: Index, columns: readonly Column[], crossing: Cro
   const texts = parts.filter(({ length }) => length > 0).length;
   const share = Math.floor((LONGEST_KEY - (parts.length - texts) * OTHER_KEY_PART) / texts);
   return { ...index, columns: parts.map(({ part, length }) => (length > share ? { ...part, length: share } : part)) };
+}
+
+export function fitChecks(table: Table, crossing: Crossing): Check[] {
+  if (crossing.origin === "mysql") return table.checks;
+  return table.checks.flatMap((check) =>
+    usesChangingColumn(check.sql, table)
+      ? (crossing.adapt("a check on a column that the server changes is dropped", check.place) ?? [])
+      : check,
+  );
+}
+
+/** MySQL allows no expression on a column that counts up, or that a foreign key's action sets. */
+function usesChangingColumn(sql: string, { columns, foreignKeys }: Table): boolean {
+  const names = [
+    ...columns.filter(({ isAutoIncrement }) => isAutoIncrement).map(({ name }) => name),
+    ...foreignKeys
+      .filter(({ onDelete, onUpdate = "restrict" }) => onDelete === "nullify" || onUpdate !== "restrict")
+      .flatMap((key) => key.columns),
+  ];
+  return names.some((name) => sql.includes(quoteName(name, "mysql")));
 }
 
 function parentColumn({ name }: Column, table: Table, { tables }: Schema): Column | undefined {

@@ -2,7 +2,7 @@ import type { Column, Index, Schema, Table } from "../../rails/schema/schema.ts"
 import type { DdlStatement } from "../ddl.ts";
 import { Clauses, enumValues, words } from "../ddl-clauses.ts";
 import type { Crossing } from "../ddl-crossing.ts";
-import { fitColumns, fitIndex } from "./ddl-limits.ts";
+import { fitChecks, fitColumns, fitIndex } from "./ddl-limits.ts";
 
 const sql = new Clauses("mysql");
 
@@ -16,7 +16,7 @@ export function mysqlDdl(schema: Schema, crossing: Crossing): DdlStatement[] {
 }
 
 function table(given: Table, schema: Schema, crossing: Crossing): DdlStatement {
-  const { name, primaryKey, checks, charset, collation, comment, options = "", place } = given;
+  const { name, primaryKey, charset, collation, comment, options = "", place } = given;
   const columns = fitColumns(given, schema, crossing);
   const indexes = given.indexes.flatMap((one) => fitIndex(one, columns, crossing) ?? []);
   const starts = [primaryKey[0], ...indexes.map((one) => one.columns[0]?.name)];
@@ -28,7 +28,7 @@ function table(given: Table, schema: Schema, crossing: Crossing): DdlStatement {
     ...columns
       .filter((one) => one.isAutoIncrement && !starts.includes(one.name))
       .map((one) => `INDEX (${sql.name(one.name)})`),
-    ...checks.map((check) => sql.check(check)),
+    ...fitChecks(given, crossing).map((check) => sql.check(check)),
   ];
   const hasOwnCharset = collation !== undefined || /\b(CHARSET|COLLATE)\b/i.test(options);
   const statement = sql.createTable(

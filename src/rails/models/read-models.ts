@@ -72,7 +72,7 @@ function impliedFacts(
   }
 
   // Gems keep their models in modules, where they cannot be seen; a class at the top level is the application's.
-  const isInDoubt = set.includes("/") || files.mayHide(classKey(name)) || namespace.hasConstant(name);
+  const isInDoubt = set.includes("/") || files.isUnreadable(classKey(name)) || namespace.hasConstant(name);
   if (isInDoubt) return undefined;
   const [prefix, suffix] = ["table_name_prefix", "table_name_suffix"].map((one) =>
     nameOf(models.setting(undefined, one)),

@@ -17,19 +17,22 @@ export interface SourceFiles {
   readonly models: readonly RubyFile[];
   /** The other files whose path gives this `classKey`. Each is handed out once. */
   autoload(key: string): RubyFile[];
-  /** Whether a file with this base name may define a model that was not seen. */
-  mayHide(key: string): boolean;
+  /** Whether a file with this base name could not be read or parsed, and so may hide a model. */
+  isUnreadable(key: string): boolean;
 }
 
 export async function findSourceFiles(root: string, parse: Parser): Promise<SourceFiles> {
   const models: RubyFile[] = [];
   const others = new Map<string, string[]>();
-  const unseen = new Set<string>();
+  const done = new Set<string>();
+  const unreadable = new Set<string>();
   const read = (path: string): RubyFile[] => {
+    if (done.has(path)) return [];
+    done.add(path);
     const text = readText(join(root, path));
     const file = text === undefined ? undefined : parse(text);
     if (file && !file.error) return [file];
-    unseen.add(classKey(basename(path, ".rb")));
+    unreadable.add(classKey(basename(path, ".rb")));
     return [];
   };
   for (const path of (await glob(PATTERNS, { cwd: root, ignore: IGNORED })).sort()) {
@@ -37,19 +40,16 @@ export async function findSourceFiles(root: string, parse: Parser): Promise<Sour
       models.push(...read(path));
       continue;
     }
-    const key = classKey(path.replace(AUTOLOAD_ROOT, "").slice(0, -".rb".length));
-    others.set(key, [...(others.get(key) ?? []), path]);
-    // A folder such as lib/models is often put on the load path.
-    if (path.includes("/models/")) unseen.add(classKey(basename(path, ".rb")));
+    // Any folder may be on the load path, so the base name counts too.
+    for (const name of [path.replace(AUTOLOAD_ROOT, ""), basename(path)]) {
+      const key = classKey(name.slice(0, -".rb".length));
+      others.set(key, [...(others.get(key) ?? []), path]);
+    }
   }
   return {
     models,
-    autoload(key) {
-      const paths = others.get(key) ?? [];
-      others.delete(key);
-      return paths.flatMap(read);
-    },
-    mayHide: (key) => unseen.has(key),
+    autoload: (key) => (others.get(key) ?? []).flatMap(read),
+    isUnreadable: (key) => unreadable.has(key),
   };
 }
 

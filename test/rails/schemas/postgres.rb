@@ -17,6 +17,7 @@ ActiveRecord::Schema[8.0].define(version: 1) do
     t.binary "seal", default: "ab"
     t.timestamptz "seen_at", default: -> { "now()" }
     t.index "lower((email)::text)", name: "by_email", unique: true
+    t.index "((settings ->> 'theme'::text))", name: "by_theme"
     t.index ["settings"], name: "by_settings", opclass: :jsonb_path_ops, using: :gin
     t.index ["motto", "seen_at"], name: "by_motto", order: { seen_at: "DESC NULLS LAST" }, include: ["address"]
   end
@@ -34,6 +35,7 @@ ActiveRecord::Schema[8.0].define(version: 1) do
     t.index ["name"], name: "living_names", unique: true, where: "(alive = true)"
     t.check_constraint "kind::text = ANY (ARRAY['cat'::character varying, 'a::b'::character varying]::text[])", name: "known_kind"
     t.check_constraint "name::text ~ '^[A-Z]'::text", name: "capital"
+    t.check_constraint "owner_id IS NULL OR legs >= 0", name: "owned_legs"
     t.exclusion_constraint "stay WITH &&", using: :gist, name: "one_at_a_time"
     t.unique_constraint ["owner_id", "name"], deferrable: :deferred, name: "owners_names"
   end

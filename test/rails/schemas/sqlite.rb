@@ -4,6 +4,8 @@ ActiveRecord::Schema[8.0].define(version: 1) do
     t.text "motto"
     t.decimal "credit"
     t.datetime "seen_at", default: -> { "STRFTIME('%Y-%m-%d %H:%M:%f', 'NOW')" }
+    t.json "settings"
+    t.index ["settings"], name: "by_settings"
     t.index ["email", "motto"], name: "index_owners_on_email_and_motto_with_a_name_that_only_sqlite_would_ever_take", unique: true
   end
 
