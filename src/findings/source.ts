@@ -18,6 +18,11 @@ export class Source {
     this.text = text;
   }
 
+  /** For what is the whole file's fault. Unlike `place`, it does not index the lines. */
+  get top(): Place {
+    return { file: this.name, line: 1, column: 1, excerpt: /^[^\r\n]*/.exec(this.text.slice(0, LONGEST_EXCERPT))?.[0] };
+  }
+
   /** Offsets count UTF-16 units of `text`, from 0. */
   place(start: number, end = start): Place {
     const starts = this.#starts();

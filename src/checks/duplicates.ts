@@ -1,0 +1,45 @@
+import type { Column } from "../engines/catalog.ts";
+import { type Finding, finding } from "../findings/finding.ts";
+import type { Load } from "../resolve/load.ts";
+import { describeKey, keyReader } from "./keys.ts";
+import { certaintyDespiteTriggers, type Verdicts } from "./verdicts.ts";
+
+/** Equal text is an equal key under any collation. Keys that are equal in spite of their text are left to the database. */
+export function checkDuplicates(load: Load, verdicts: Verdicts): void {
+  const certainty = certaintyDespiteTriggers([load]);
+  const reported = new Set<string>();
+  for (const { columns } of load.table.uniqueKeys) {
+    for (const [row, earlier] of verdicts.indexes.of(load, columns).repeats) {
+      // A row that was copied repeats every key, for one reason.
+      if (reported.has(`${row} ${earlier}`)) continue;
+      reported.add(`${row} ${earlier}`);
+      verdicts.suspect(load, row, {
+        kind: "unique",
+        certainty,
+        cause: "",
+        explain: () => duplicateKey(load, row, earlier, columns),
+      });
+    }
+  }
+}
+
+export function duplicateKey(load: Load, row: number, earlier: number, columns: readonly Column[]): Finding {
+  const place = load.place(row, columns);
+  const start = load.place(row);
+  const isFromLabel =
+    columns === load.table.primaryKey || columns.every((column) => load.table.primaryKey.includes(column));
+  const hasCollided =
+    isFromLabel && !load.listItems.has(row) && place.line === start.line && place.column === start.column;
+  const key = describeKey(columns, keyReader(load, columns)(row) ?? "");
+  return finding(
+    "duplicate-key",
+    `${load.describe(row)} has the same key as ${load.describe(earlier)}: ${key}`,
+    place,
+    {
+      help: hasCollided
+        ? "That is the id made from its label. Rename one of the rows, or give it its own id."
+        : "Change one of the two.",
+      related: { ...load.place(earlier, columns), message: "the earlier row" },
+    },
+  );
+}

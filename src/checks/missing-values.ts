@@ -1,0 +1,32 @@
+import type { Column } from "../engines/catalog.ts";
+import { type Finding, finding } from "../findings/finding.ts";
+import type { Load } from "../resolve/load.ts";
+import { certaintyDespiteTriggers, type Verdicts } from "./verdicts.ts";
+
+export function checkMissingValues(load: Load, verdicts: Verdicts): void {
+  const certainty = certaintyDespiteTriggers([load]);
+  for (const column of load.table.columns) {
+    if (column.isNullable || column.isGenerated) continue;
+    const cells = load.cells[column.index] ?? [];
+    for (let row = 0; row < load.count; row++) {
+      const cell = cells[row];
+      if ((cell !== null && (cell !== undefined || column.hasDefault)) || load.lost.get(row)?.has(column)) continue;
+      verdicts.suspect(load, row, {
+        kind: "not-null",
+        certainty,
+        cause: column.name,
+        explain: () => missingValue(load, row, column),
+      });
+    }
+  }
+}
+
+export function missingValue(load: Load, row: number, column: Column): Finding {
+  const isNull = load.cell(row, column) === null;
+  const message = `${load.describe(row)} ${isNull ? "gives NULL" : "has no value"} for ${column.name}, which is NOT NULL`;
+  const help =
+    isNull && column.hasDefault
+      ? `Give it a value, or leave ${column.name} out to take its default.`
+      : `Give the row a value for ${column.name}.`;
+  return finding("missing-value", message, load.place(row, isNull ? [column] : []), { help });
+}

@@ -1,0 +1,82 @@
+import type { RejectionDetails } from "../engines/rejection.ts";
+import type { Collector } from "../findings/collector.ts";
+import type { Finding } from "../findings/finding.ts";
+import { type Graph, graphOf, targetsOf } from "../order/graph.ts";
+import type { Link, RowSpace } from "../order/row-space.ts";
+import type { Load } from "../resolve/load.ts";
+import { KeyIndexes } from "./keys.ts";
+
+/** `likely` is reported even if the row never reaches the database; `possible` only if the database agrees. */
+export type Certainty = "certain" | "likely" | "possible";
+
+/** A mistake that a trigger or a collation may make no mistake. */
+export interface Doubt {
+  readonly kind: RejectionDetails["kind"];
+  readonly constraint?: string;
+  readonly certainty: Certainty;
+  readonly cause: string;
+  explain(): Finding;
+}
+
+export function certaintyDespiteTriggers(loads: readonly Load[]): Certainty {
+  if (loads.some(({ table }) => table.triggers === "some")) return "possible";
+  return loads.some(({ table }) => table.triggers === "unknown") ? "likely" : "certain";
+}
+
+/**
+ * What is known of each row in one run. A row with an error is left out of the write with all that depend on
+ * it, so that the database can judge the others, and none is blamed for another's fault.
+ */
+export class Verdicts {
+  readonly space: RowSpace;
+  readonly findings: Collector;
+  readonly indexes = new KeyIndexes();
+  readonly links: Link[] = [];
+  readonly doubts = new Map<number, Doubt[]>();
+  /** Rows that the configuration allows to lack a parent. */
+  readonly orphans = new Set<number>();
+  /** Rows that are at fault themselves. */
+  readonly refused = new Set<number>();
+  #children: Graph | undefined;
+
+  constructor(space: RowSpace, findings: Collector) {
+    this.space = space;
+    this.findings = findings;
+    for (const load of space.loads) for (const row of load.broken) this.refuse(load, row);
+  }
+
+  refuse(load: Load, row: number): void {
+    this.refused.add(this.space.base(load) + row);
+  }
+
+  suspect(load: Load, row: number, doubt: Doubt): void {
+    const number = this.space.base(load) + row;
+    if (doubt.certainty !== "certain") this.doubts.set(number, [...(this.doubts.get(number) ?? []), doubt]);
+    else if (this.findings.add(doubt.explain(), doubt.cause)) this.refused.add(number);
+  }
+
+  /** These rows, and all that refer to them however indirectly. It needs the links to be complete. */
+  withDependents(rows: Iterable<number>): Set<number> {
+    const reached = new Set(rows);
+    for (const row of reached) for (const child of this.childrenOf(row)) reached.add(child);
+    return reached;
+  }
+
+  childrenOf(row: number): Int32Array {
+    this.#children ??= graphOf(this.space.size, (add) => {
+      for (const { child, parents } of this.links) {
+        const base = this.space.base(child);
+        for (const [childRow, parent] of parents.entries()) if (parent >= 0) add(parent, base + childRow);
+      }
+    });
+    return targetsOf(this.#children, row);
+  }
+
+  /** Reports the likely doubts about rows that the database did not get to judge. */
+  reportUntried(wasTried: (row: number) => boolean): void {
+    for (const [row, doubts] of this.doubts) {
+      if (wasTried(row)) continue;
+      for (const doubt of doubts) if (doubt.certainty === "likely") this.findings.add(doubt.explain(), doubt.cause);
+    }
+  }
+}

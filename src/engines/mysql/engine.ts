@@ -1,0 +1,187 @@
+import type { Catalog, Right, Table } from "../catalog.ts";
+import type { Cell } from "../cell.ts";
+import type { BeginOptions, Change, Emptying, EmptyOptions, Engine } from "../engine.ts";
+import { lockTimedOut } from "../failures.ts";
+import type { EngineOptions } from "../open-engine.ts";
+import { SqlEngine } from "../sql-engine.ts";
+import { clearReferences } from "../statements.ts";
+import { type MysqlCatalog, readMysqlCatalog } from "./catalog.ts";
+import { translate } from "./errors.ts";
+import { openSession, type Session } from "./session.ts";
+import { changeSettings, restoreSettings } from "./settings.ts";
+import { decoder, MYSQL_SYNTAX } from "./values.ts";
+import { changeStatements, messageBytes } from "./write.ts";
+
+/** Loads of one database wait for each other on this lock. A name may have 64 characters. */
+const LOAD_LOCK = "CONCAT('fixload ', RIGHT(DATABASE(), 56))";
+const SMALLEST_PACKET = 1024 * 1024;
+
+export async function openMysql(options: EngineOptions): Promise<Engine> {
+  return new MysqlEngine(await openSession(options), options.lockTimeoutSeconds);
+}
+
+class MysqlEngine extends SqlEngine implements Engine {
+  readonly loadsCycles = false;
+  readonly connection: object;
+  protected readonly syntax = MYSQL_SYNTAX;
+  protected readonly decoder = decoder;
+  readonly #session: Session;
+  readonly #lockTimeoutSeconds: number;
+  #catalog: MysqlCatalog | undefined;
+  #isNested = false;
+  #areChecksOff = false;
+
+  constructor(session: Session, lockTimeoutSeconds: number) {
+    super();
+    this.connection = session.connection;
+    this.#session = session;
+    this.#lockTimeoutSeconds = lockTimeoutSeconds;
+  }
+
+  async readCatalog(): Promise<Catalog> {
+    await this.run(changeSettings(this.#lockTimeoutSeconds, false));
+    try {
+      this.#catalog = await readMysqlCatalog((sql) => this.run(sql));
+      return this.#catalog;
+    } finally {
+      await this.run(restoreSettings());
+    }
+  }
+
+  close(): Promise<void> {
+    return this.#session.release();
+  }
+
+  async begin({ purpose, wantsChecksOff }: BeginOptions): Promise<boolean> {
+    this.#isNested = await this.#guard(this.#session.isInTransaction());
+    this.#areChecksOff = wantsChecksOff;
+    const results = await this.run([
+      ...changeSettings(this.#lockTimeoutSeconds, wantsChecksOff),
+      purpose === "read" ? "SELECT 1" : `SELECT GET_LOCK(${LOAD_LOCK}, ${Math.ceil(this.#lockTimeoutSeconds)})`,
+      this.#isNested ? "SAVEPOINT fixload" : "START TRANSACTION",
+    ]);
+    if (results.at(-2)?.[0]?.[0] !== "1") throw lockTimedOut(this.#lockTimeoutSeconds);
+    return wantsChecksOff;
+  }
+
+  async end(outcome: "commit" | "rollback"): Promise<void> {
+    const nested = [...(outcome === "commit" ? [] : ["ROLLBACK TO SAVEPOINT fixload"]), "RELEASE SAVEPOINT fixload"];
+    try {
+      await this.run(this.#isNested ? nested : [outcome === "commit" ? "COMMIT" : "ROLLBACK"]);
+    } finally {
+      await this.run([`DO RELEASE_LOCK(${LOAD_LOCK})`, ...restoreSettings()]).catch(() => undefined);
+    }
+  }
+
+  async withoutChecks(work: () => Promise<void>): Promise<boolean> {
+    await this.run(["SET foreign_key_checks = 0"]);
+    try {
+      await work();
+    } finally {
+      await this.run([`SET foreign_key_checks = ${this.#areChecksOff ? 0 : 1}`]);
+    }
+    return true;
+  }
+
+  async empty(groups: readonly Emptying[], { maySwitchChecksOff }: EmptyOptions): Promise<Table[]> {
+    let waiting: string[] = [];
+    for (const group of groups) {
+      const deletes = group.tables.map((table) => `DELETE FROM ${this.syntax.table(table)}`);
+      if (group.keys.length === 0 || this.#areChecksOff) {
+        waiting.push(...deletes);
+        continue;
+      }
+      await this.run(waiting);
+      waiting = [];
+      // MySQL checks row by row, so a cycle must be untied first.
+      const rejection = await this.attempt(() => this.run([...clearReferences(this.syntax, group.keys), ...deletes]));
+      if (rejection && maySwitchChecksOff) await this.withoutChecks(async () => void (await this.run(deletes)));
+      else if (rejection && !(await this.#emptyFromTheLeaves(group))) throw rejection;
+    }
+    await this.run(waiting);
+    return [];
+  }
+
+  /** Each message is built while the server works on the one before. */
+  async apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void> {
+    const packetBytes = this.#catalog?.packetBytes ?? SMALLEST_PACKET;
+    let inFlight: Promise<unknown> = Promise.resolve();
+    let message: string[] = [];
+    let bytes = 0;
+    const send = async (count: number): Promise<void> => {
+      await inFlight;
+      inFlight = this.run(message).then(() => onApplied?.(count));
+      [message, bytes] = [[], 0];
+      await Promise.race([inFlight, new Promise(setImmediate)]);
+    };
+    try {
+      for (const [index, change] of changes.entries()) {
+        for (const statement of changeStatements(change, packetBytes)) {
+          const size = Buffer.byteLength(statement) + 2;
+          if (bytes + size > messageBytes(packetBytes)) await send(index);
+          message.push(statement);
+          bytes += size;
+        }
+      }
+      await send(changes.length);
+    } finally {
+      await inFlight;
+    }
+  }
+
+  /** MySQL defers nothing. */
+  async settle(): Promise<void> {}
+
+  async unsettledTable(): Promise<undefined> {}
+
+  /** An insert moves AUTO_INCREMENT past its value by itself. */
+  async advanceCounters(): Promise<[]> {
+    return [];
+  }
+
+  grant(rights: readonly Right[], table: Table): string {
+    return `GRANT ${rights.join(", ")} ON ${this.syntax.table(table)} TO ${this.#catalog?.account};`;
+  }
+
+  protected async run(sql: readonly string[]): Promise<Cell[][][]> {
+    const room = this.#session.takesSeveralStatements ? messageBytes(this.#catalog?.packetBytes ?? SMALLEST_PACKET) : 0;
+    const results: Cell[][][] = [];
+    for (let start = 0, end = 0; start < sql.length; start = end) {
+      let bytes = 0;
+      do bytes += Buffer.byteLength(sql[end++] ?? "") + 2;
+      while (end < sql.length && bytes + Buffer.byteLength(sql[end] ?? "") + 2 <= room);
+      for (const rows of await this.#guard(this.#session.query(sql.slice(start, end)))) results.push(rows);
+    }
+    return results;
+  }
+
+  protected async beginBare(): Promise<boolean> {
+    if (await this.#guard(this.#session.isInTransaction())) return false;
+    await this.run(["START TRANSACTION"]);
+    return true;
+  }
+
+  /** For NOT NULL keys with checks kept: deletes rows that nothing refers to, until none is left or a cycle is. */
+  async #emptyFromTheLeaves({ tables, keys }: Emptying): Promise<boolean> {
+    await this.attempt(() => this.run(clearReferences(this.syntax, keys)));
+    for (let left = Number.POSITIVE_INFINITY; ; ) {
+      const counts = await this.run(tables.map((table) => `SELECT count(*) FROM ${this.syntax.table(table)}`));
+      const total = counts.reduce((sum, rows) => sum + Number(rows[0]?.[0]), 0);
+      if (total === 0 || total === left) return total === 0;
+      left = total;
+      // IGNORE passes over each row that a foreign key still holds.
+      await this.run(tables.map((table) => `DELETE IGNORE FROM ${this.syntax.table(table)}`));
+    }
+  }
+
+  #guard<Result>(pending: Promise<Result>): Promise<Result> {
+    return pending.catch((thrown) => {
+      throw translate(
+        thrown,
+        this.#catalog?.account ?? "",
+        this.#catalog?.databaseName ?? "",
+        this.#lockTimeoutSeconds,
+      );
+    });
+  }
+}

@@ -1,0 +1,40 @@
+import { messageOf } from "../../findings/error.ts";
+import { databaseFailed, lockTimedOut } from "../failures.ts";
+import { Rejection, type RejectionDetails } from "../rejection.ts";
+
+const LOCK_WAIT_TIMEOUT = 1205;
+const COMMAND_DENIED = [1142, 1143];
+/** Full disk, memory or table; shutdown; deadlock; a read-only server; a killed query or connection; a lost savepoint. */
+const FATAL = [1021, 1030, 1037, 1038, 1041, 1053, 1114, 1213, 1290, 1305, 1317, 1792, 1836, 1927, 1969];
+const KINDS: readonly (readonly [RejectionDetails["kind"], readonly number[]])[] = [
+  ["not-null", [1048, 1364]],
+  ["unique", [1062, 1586, 1859]],
+  ["foreign-key", [1216, 1217, 1451, 1452]],
+  ["value", [1264, 1265, 1292, 1366, 1367, 1406, 1416, 3140]],
+];
+
+export function translate(thrown: unknown, account: string, database: string, lockTimeoutSeconds: number): Error {
+  const number =
+    thrown instanceof Error && "sqlState" in thrown && "errno" in thrown ? Number(thrown.errno) : undefined;
+  if (number === LOCK_WAIT_TIMEOUT) return lockTimedOut(lockTimeoutSeconds);
+  if (
+    number === undefined ||
+    FATAL.includes(number) ||
+    String(Reflect.get(Object(thrown), "sqlState")).startsWith("08")
+  )
+    return databaseFailed(thrown);
+  const message = messageOf(thrown);
+  if (COMMAND_DENIED.includes(number)) {
+    const table = /['`]([^'`]+)['`]$/.exec(message)?.[1];
+    return new Rejection(message, {
+      kind: "privilege",
+      table,
+      grant: `GRANT ${message.split(" ")[0]} ON \`${database}\`.\`${table}\` TO ${account};`,
+    });
+  }
+  return new Rejection(message, {
+    kind: KINDS.find(([, numbers]) => numbers.includes(number))?.[0] ?? "other",
+    column: /(?:column|field) (?:['`][^'`]*['`]\.)*['`](?:[^'`.]*\.)?([^'`]+)['`]/i.exec(message)?.[1],
+    constraint: /(?:for key|constraint) ['`](?:[^'`.]*\.)?([^'`]+)['`]/i.exec(message)?.[1],
+  });
+}

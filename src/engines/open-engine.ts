@@ -1,0 +1,17 @@
+import type { ConnectOptions } from "./connection.ts";
+import type { Dialect } from "./dialect.ts";
+import type { Engine } from "./engine.ts";
+
+export interface EngineOptions extends ConnectOptions {
+  readonly url: string | undefined;
+  /** Used in place of the URL, and left open. */
+  readonly connection: object | undefined;
+  readonly lockTimeoutSeconds: number;
+}
+
+/** Loads one driver only. */
+export async function openEngine(dialect: Dialect, options: EngineOptions): Promise<Engine> {
+  if (dialect === "postgres") return (await import("./postgres/engine.ts")).openPostgres(options);
+  if (dialect === "mysql") return (await import("./mysql/engine.ts")).openMysql(options);
+  return (await import("./sqlite/engine.ts")).openSqliteEngine(options);
+}

@@ -1,0 +1,273 @@
+import type { ClientBase, Pool, QueryArrayResult } from "pg";
+import type { Catalog, Right, Table } from "../catalog.ts";
+import type { Cell } from "../cell.ts";
+import type { BeginOptions, Change, Emptying, EmptyOptions, Engine, TableColumn } from "../engine.ts";
+import type { EngineOptions } from "../open-engine.ts";
+import { SqlEngine } from "../sql-engine.ts";
+import { changeRows } from "../statements.ts";
+import { buildCatalog, type PostgresCatalog } from "./catalog.ts";
+import { CATALOG_QUERY, type RawCatalog } from "./catalog-query.ts";
+import { fieldOf, translate } from "./errors.ts";
+import { decoder, postgresSyntax, quoteName, quoteText } from "./values.ts";
+import { advanceStatement, asCopy, type Copy, emptyStatement, insertStatements } from "./write.ts";
+
+/** "fixload" as a number: the advisory lock on which loads of one database wait for each other. */
+const LOAD_LOCK = "28826613785256292";
+const LONGEST_QUERY = 16 * 1024 * 1024;
+const AS_TEXT = { getTypeParser: () => (text: string) => text };
+const NO_ACTIVE_TRANSACTION = "25P01";
+
+export async function openPostgres(options: EngineOptions): Promise<Engine> {
+  const { connection, url = "" } = options;
+  if (connection === undefined) {
+    const client = await (await import("./connect.ts")).connectPostgres(url, options);
+    return new PostgresEngine(client, () => client.end(), options.lockTimeoutSeconds);
+  }
+  if (!("totalCount" in connection))
+    return new PostgresEngine(connection as ClientBase, () => {}, options.lockTimeoutSeconds);
+  const client = await (connection as Pool).connect();
+  return new PostgresEngine(client, () => client.release(), options.lockTimeoutSeconds);
+}
+
+class PostgresEngine extends SqlEngine implements Engine {
+  readonly loadsCycles = true;
+  readonly connection: ClientBase;
+  protected readonly syntax = postgresSyntax((table) => this.#catalog?.raw.get(table)?.kind === "p");
+  protected readonly decoder = decoder;
+  readonly #release: () => Promise<void> | void;
+  readonly #lockTimeoutSeconds: number;
+  #catalog: PostgresCatalog | undefined;
+  /** Inside the user's transaction: the statements that put their settings back. */
+  #restore: string[] | undefined;
+
+  constructor(client: ClientBase, release: () => Promise<void> | void, lockTimeoutSeconds: number) {
+    super();
+    this.connection = client;
+    this.#release = release;
+    this.#lockTimeoutSeconds = lockTimeoutSeconds;
+  }
+
+  async readCatalog(): Promise<Catalog> {
+    // Reading a locked table's defaults waits for the lock. The settings end with the message's own transaction.
+    const settings = (await this.#isInTransaction())
+      ? []
+      : [setLocal("lock_timeout", this.#lockTimeout), setLocal("jit", "off")];
+    const results = await this.run([...settings, CATALOG_QUERY]);
+    this.#catalog = buildCatalog(JSON.parse(String(results.at(-1)?.[0]?.[0])) as RawCatalog);
+    return this.#catalog;
+  }
+
+  async close(): Promise<void> {
+    await this.#release();
+  }
+
+  async begin({ purpose, wantsChecksOff }: BeginOptions): Promise<boolean> {
+    const settings = {
+      lock_timeout: this.#lockTimeout,
+      TimeZone: "UTC",
+      DateStyle: "ISO",
+      IntervalStyle: "postgres",
+      bytea_output: "hex",
+      extra_float_digits: "3",
+      jit: "off",
+    };
+    const start = [`BEGIN ISOLATION LEVEL ${purpose === "read" ? "REPEATABLE READ" : "READ COMMITTED"}`];
+    this.#restore = undefined;
+    if (await this.#isInTransaction()) {
+      const changed = [...Object.keys(settings), ...(wantsChecksOff ? ["session_replication_role"] : [])];
+      const before = await this.run(changed.map((name) => `SHOW ${name}`));
+      this.#restore = changed.map((name, index) => setLocal(name, String(before[index]?.[0]?.[0])));
+      start[0] = "SAVEPOINT fixload";
+    }
+    const lock = purpose === "read" ? [] : [`SELECT pg_advisory_xact_lock(${LOAD_LOCK})`];
+    await this.run([...start, ...Object.entries(settings).map(([name, value]) => setLocal(name, value)), ...lock]);
+    const areOff = wantsChecksOff && (await this.#switchChecksOff());
+    if (wantsChecksOff && !areOff) this.#restore?.pop();
+    return areOff;
+  }
+
+  async end(outcome: "commit" | "rollback"): Promise<void> {
+    if (this.#restore === undefined) await this.run([outcome === "commit" ? "COMMIT" : "ROLLBACK"]);
+    else
+      await this.run([
+        ...(outcome === "commit" ? this.#restore : ["ROLLBACK TO SAVEPOINT fixload"]),
+        "RELEASE SAVEPOINT fixload",
+      ]);
+  }
+
+  async withoutChecks(work: () => Promise<void>): Promise<boolean> {
+    const areOff = await this.#switchChecksOff();
+    await work();
+    if (areOff) await this.run(["SET LOCAL session_replication_role = DEFAULT"]);
+    return areOff;
+  }
+
+  async empty(groups: readonly Emptying[], { watched }: EmptyOptions): Promise<Table[]> {
+    // The transaction's own statistics count what a cascade does to rows that the role cannot see.
+    const counts = watched.map((table) => {
+      const id = this.#catalog?.raw.get(table)?.id;
+      return `SELECT pg_stat_get_xact_tuples_deleted(${id}) + pg_stat_get_xact_tuples_updated(${id})`;
+    });
+    const results = await this.run([
+      ...counts,
+      ...groups.map((group) => emptyStatement(this.syntax, group)),
+      ...counts,
+    ]);
+    return watched.filter(
+      (_, index) => results[index]?.[0]?.[0] !== results[counts.length + groups.length + index]?.[0]?.[0],
+    );
+  }
+
+  /** Each message is built while the server works on the one before. */
+  async apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void> {
+    let inFlight: Promise<unknown> = Promise.resolve();
+    for (const { message, count } of this.#messages(changes)) {
+      await inFlight;
+      const { sent, done } = Array.isArray(message)
+        ? { sent: undefined, done: this.run(message) }
+        : await this.#copy(message);
+      inFlight = done.then(() => onApplied?.(count));
+      await Promise.race([sent, inFlight]);
+    }
+    await inFlight;
+  }
+
+  async settle(): Promise<void> {
+    if (!this.#catalog?.deferrable.length) return;
+    // Undone at once, so that the constraints keep their own timing for whatever follows in the transaction.
+    const rejection = await this.attempt(
+      () => this.run(["SET CONSTRAINTS ALL IMMEDIATE"]),
+      this.#restore === undefined,
+    );
+    if (rejection) throw rejection;
+  }
+
+  async unsettledTable(): Promise<Table | undefined> {
+    for (const { table, name } of this.#catalog?.deferrable ?? []) {
+      if (await this.attempt(() => this.run([`SET CONSTRAINTS ${name} IMMEDIATE`]), false)) return table;
+    }
+    return undefined;
+  }
+
+  async advanceCounters(tables: readonly Table[]): Promise<(TableColumn & { grant: string })[]> {
+    const drawn = tables.flatMap((table) =>
+      table.columns.flatMap((column) => {
+        const sequence = this.#catalog?.sequences.get(column);
+        return sequence && !table.lacks.includes("SELECT") ? [{ table, column, sequence }] : [];
+      }),
+    );
+    const behind = await this.run(
+      drawn.map(({ table, column, sequence }) => advanceStatement(this.syntax.from(table), column, sequence)),
+    );
+    return drawn
+      .filter(({ sequence }, index) => !sequence.maySet && behind[index]?.length)
+      .map(({ table, column, sequence }) => ({
+        table,
+        column,
+        grant: `GRANT USAGE, UPDATE ON SEQUENCE ${sequence.name} TO ${this.#role};`,
+      }));
+  }
+
+  grant(rights: readonly Right[], table: Table): string {
+    const shown = (name: string): string => (/^[a-z_][a-z0-9_]*$/.test(name) ? name : quoteName(name));
+    const usage = this.#catalog?.raw.get(table)?.isReachable
+      ? ""
+      : `GRANT USAGE ON SCHEMA ${shown(table.schema)} TO ${this.#role}; `;
+    return `${usage}GRANT ${rights.join(", ")} ON ${shown(table.schema)}.${shown(table.bareName)} TO ${this.#role};`;
+  }
+
+  protected async run(sql: readonly string[]): Promise<Cell[][][]> {
+    if (sql.length === 0) return [];
+    try {
+      const result: QueryArrayResult<Cell[]> | QueryArrayResult<Cell[]>[] = await this.connection.query({
+        text: sql.join(";\n"),
+        rowMode: "array",
+        types: AS_TEXT,
+      });
+      return [result].flat().map(({ rows }) => rows);
+    } catch (thrown) {
+      throw translate(thrown, this.#role, this.#lockTimeoutSeconds);
+    }
+  }
+
+  protected async beginBare(): Promise<boolean> {
+    if (await this.#isInTransaction()) return false;
+    await this.run(["BEGIN"]);
+    return true;
+  }
+
+  get #role(): string {
+    return this.#catalog?.role ?? "";
+  }
+
+  get #lockTimeout(): string {
+    return `${Math.ceil(this.#lockTimeoutSeconds * 1000)}ms`;
+  }
+
+  async #isInTransaction(): Promise<boolean> {
+    // The user's own pg may be too old to say.
+    const status = this.connection.getTransactionStatus?.();
+    if (status === "I") return false;
+    try {
+      await this.connection.query("SAVEPOINT fixload_probe; RELEASE SAVEPOINT fixload_probe");
+      return true;
+    } catch (thrown) {
+      if (fieldOf(thrown, "code") === NO_ACTIVE_TRANSACTION) return false;
+      throw translate(thrown, this.#role, this.#lockTimeoutSeconds);
+    }
+  }
+
+  /** Managed services grant this in ways that no catalog shows, so it is tried. */
+  async #switchChecksOff(): Promise<boolean> {
+    return (await this.attempt(() => this.run(["SET LOCAL session_replication_role = replica"]))) === undefined;
+  }
+
+  /** `count` is how many changes are complete once the message is. */
+  *#messages(changes: readonly Change[]): Generator<{ message: string[] | Copy; count: number }> {
+    let message: string[] = [];
+    let length = 0;
+    for (const [index, change] of changes.entries()) {
+      const copy = this.#asCopy(change);
+      if (copy) {
+        if (message.length > 0) yield { message, count: index };
+        [message, length] = [[], 0];
+        yield { message: copy, count: index + 1 };
+        continue;
+      }
+      for (const statement of change.kind === "insert"
+        ? insertStatements(this.syntax, change)
+        : changeRows(this.syntax, change)) {
+        if (length > LONGEST_QUERY) {
+          yield { message, count: index };
+          [message, length] = [[], 0];
+        }
+        message.push(statement);
+        length += statement.length;
+      }
+    }
+    if (message.length > 0) yield { message, count: changes.length };
+  }
+
+  /** COPY is refused under row-level security, and would skip a table's rules. */
+  #asCopy(change: Change): Copy | undefined {
+    const batch = change.kind === "insert" && change.batches.length === 1 ? change.batches[0] : undefined;
+    if (batch === undefined || this.#catalog?.isEmbedded || batch.table.hidesRows) return undefined;
+    return this.#catalog?.raw.get(batch.table)?.hasRules ? undefined : asCopy(this.syntax, batch);
+  }
+
+  async #copy({ statement, chunks }: Copy): Promise<{ sent: Promise<unknown>; done: Promise<unknown> }> {
+    const { from } = await import("pg-copy-streams");
+    const stream = this.connection.query(from(statement));
+    const done = new Promise((resolve, reject) => {
+      stream.on("finish", resolve);
+      stream.on("error", (thrown) => reject(translate(thrown, this.#role, this.#lockTimeoutSeconds)));
+    });
+    const sent = new Promise((resolve) => stream.write(Buffer.concat(chunks), () => setImmediate(resolve)));
+    stream.end();
+    return { sent, done };
+  }
+}
+
+function setLocal(name: string, value: string): string {
+  return `SET LOCAL ${name} = ${quoteText(value)}`;
+}

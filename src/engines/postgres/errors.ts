@@ -1,0 +1,46 @@
+import { databaseFailed, lockTimedOut } from "../failures.ts";
+import { Rejection, type RejectionDetails } from "../rejection.ts";
+
+const KINDS: Readonly<Record<string, RejectionDetails["kind"]>> = {
+  23502: "not-null",
+  23503: "foreign-key",
+  23001: "foreign-key",
+  23505: "unique",
+};
+/** SQLSTATE classes that are about the server or the connection, not about the rows. */
+const FATAL = /^(08|25|28|3B|40|53|57|58|XX)/;
+const LOCK_NOT_AVAILABLE = "55P03";
+export const INSUFFICIENT_PRIVILEGE = "42501";
+
+export function fieldOf(thrown: unknown, name: string): string | undefined {
+  const value: unknown = thrown instanceof Error ? Reflect.get(thrown, name) : undefined;
+  return typeof value === "string" ? value : undefined;
+}
+
+export function translate(thrown: unknown, role: string, lockTimeoutSeconds: number): Error {
+  const code = fieldOf(thrown, "severity") === undefined ? undefined : fieldOf(thrown, "code");
+  if (code === LOCK_NOT_AVAILABLE) return lockTimedOut(lockTimeoutSeconds);
+  if (code === undefined || FATAL.test(code)) return databaseFailed(thrown);
+  const message = fieldOf(thrown, "message") ?? "";
+  const denied = code === INSUFFICIENT_PRIVILEGE ? /^permission denied for (\w+) (.+)$/.exec(message) : null;
+  if (denied) {
+    const [, type = "", name] = denied;
+    const rights =
+      { table: "SELECT, INSERT, UPDATE, DELETE", sequence: "USAGE, UPDATE", function: "EXECUTE" }[type] ?? "USAGE";
+    return new Rejection(message, {
+      kind: "privilege",
+      grant: `GRANT ${rights} ON ${type.toUpperCase()} ${name} TO ${role};`,
+    });
+  }
+  // An error raised inside a trigger may be about any table, so its class says nothing of this row.
+  const isFromTrigger = /PL\/\w+ function|SQL (statement|function)/.test(fieldOf(thrown, "where") ?? "");
+  const detail = fieldOf(thrown, "detail");
+  return new Rejection(detail === undefined || detail.startsWith("Failing row") ? message : `${message}: ${detail}`, {
+    kind: isFromTrigger
+      ? "other"
+      : (KINDS[code] ?? (code.startsWith("22") || fieldOf(thrown, "dataType") ? "value" : "other")),
+    table: fieldOf(thrown, "table"),
+    column: fieldOf(thrown, "column"),
+    constraint: fieldOf(thrown, "constraint"),
+  });
+}

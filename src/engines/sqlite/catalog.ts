@@ -1,0 +1,128 @@
+import { basename } from "node:path";
+import type { DatabaseSync } from "node:sqlite";
+import { groupBy } from "../../group-by.ts";
+import { type Catalog, type Column, columnsNamed, type Table } from "../catalog.ts";
+import { columnType } from "./types.ts";
+
+/** The catalog, with what only this engine needs of it. */
+export interface SqliteCatalog extends Catalog {
+  /** Tables that may have a foreign key which waits for the commit. */
+  readonly deferring: ReadonlySet<Table>;
+}
+
+type Row = Readonly<Record<string, unknown>>;
+
+const TABLES = `SELECT list.name, list.type, list.wr, master.sql,
+  EXISTS (SELECT 1 FROM sqlite_master WHERE type = 'trigger' AND tbl_name = list.name COLLATE NOCASE AND sql LIKE '%insert%') AS triggered
+  FROM pragma_table_list list JOIN sqlite_master master ON master.name = list.name AND master.type IN ('table', 'view')
+  WHERE list.schema = 'main' AND list.name NOT LIKE 'sqlite\\_%' ESCAPE '\\' ORDER BY list.name`;
+const UNIQUE_KEYS = `SELECT list.name AS key, list.origin, info.name FROM pragma_index_list(?) list, pragma_index_info(list.name) info
+  WHERE list."unique" AND NOT list.partial ORDER BY list.seq DESC, info.seqno`;
+
+export function readSqliteCatalog(database: DatabaseSync): SqliteCatalog {
+  const all = (sql: string, ...values: string[]): Row[] => database.prepare(sql).all(...values);
+  const deferring = new Set<Table>();
+  const tables = all(TABLES).map((row) => {
+    const name = String(row.name);
+    const definition = String(row.sql);
+    const table: Table = {
+      name,
+      schema: "main",
+      bareName: name,
+      kind: row.type === "view" ? "view" : row.type === "table" ? "table" : "system",
+      columns: [],
+      primaryKey: [],
+      uniqueKeys: [],
+      foreignKeys: [],
+      // Like a trigger, ON CONFLICT may let a row in that its constraints seem to forbid.
+      triggers: Number(row.triggered) || /\bON\s+CONFLICT\b/i.test(definition) ? "some" : "none",
+      isTransactional: true,
+      hidesRows: false,
+      lacks: [],
+    };
+    if (/\bDEFERRED\b/i.test(definition)) deferring.add(table);
+    if (table.kind !== "view")
+      addColumns(table, readableColumns(all, name), all(UNIQUE_KEYS, name), /\bCOLLATE\b/i.test(definition));
+    return table;
+  });
+  const named = new Map(tables.map((table) => [table.name.toLowerCase(), table]));
+  for (const table of tables)
+    addForeignKeys(table, all("SELECT * FROM pragma_foreign_key_list(?) ORDER BY id DESC, seq", table.name), named);
+  const file = String(all("SELECT file FROM pragma_database_list WHERE name = 'main'")[0]?.file ?? "");
+  return { databaseName: basename(file), tables, deferring };
+}
+
+/** A virtual table whose module is not loaded cannot be described, and must not stop the others. */
+function readableColumns(all: (sql: string, ...values: string[]) => Row[], table: string): Row[] {
+  try {
+    return all("SELECT * FROM pragma_table_xinfo(?) WHERE hidden <> 1", table);
+  } catch (thrown) {
+    if (String(thrown).includes("no such module")) return [];
+    throw thrown;
+  }
+}
+
+function addColumns(table: Table, rows: readonly Row[], indexes: readonly Row[], hasCollation: boolean): void {
+  const keyRows = rows.filter((row) => Number(row.pk) > 0).sort((one, other) => Number(one.pk) - Number(other.pk));
+  // The one primary key that needs no index of its own is the rowid.
+  const rowId = keyRows.length === 1 && !indexes.some(({ origin }) => origin === "pk") ? keyRows[0] : undefined;
+  for (const row of rows) {
+    const type = columnType(String(row.type));
+    table.columns.push({
+      name: String(row.name),
+      index: table.columns.length,
+      type,
+      typeName: String(row.type).toLowerCase(),
+      isNullable: !Number(row.notnull) && row !== rowId,
+      hasDefault: row === rowId || (row.dflt_value !== null && String(row.dflt_value).toUpperCase() !== "NULL"),
+      isGenerated: Number(row.hidden) > 1,
+      comparesByText: type.kind === "integer" || (!hasCollation && (type.kind === "text" || type.kind === "uuid")),
+      counter: row === rowId ? { name: table.name, start: 1n, step: 1n, isShared: false } : undefined,
+    });
+  }
+  table.primaryKey.push(
+    ...(named(
+      table,
+      keyRows.map((row) => row.name),
+    ) ?? []),
+  );
+  if (table.primaryKey.length > 0) table.uniqueKeys.push({ name: "", columns: table.primaryKey });
+  for (const [key, parts] of groupBy(
+    indexes.filter(({ origin }) => origin !== "pk"),
+    (row) => String(row.key),
+  )) {
+    const columns = named(
+      table,
+      parts.map((part) => part.name),
+    );
+    if (columns) table.uniqueKeys.push({ name: key, columns });
+  }
+}
+
+function addForeignKeys(table: Table, rows: readonly Row[], tables: ReadonlyMap<string, Table>): void {
+  for (const parts of groupBy(rows, (row) => row.id).values()) {
+    const parent = tables.get(String(parts[0].table).toLowerCase());
+    if (parent === undefined) continue;
+    const columns = named(
+      table,
+      parts.map((part) => part.from),
+    );
+    const parentColumns =
+      parts[0].to === null
+        ? parent.primaryKey
+        : named(
+            parent,
+            parts.map((part) => part.to),
+          );
+    if (columns && parentColumns?.length === columns.length)
+      table.foreignKeys.push({ name: "", table, columns, parent, parentColumns });
+  }
+}
+
+function named(table: Table, names: readonly unknown[]): Column[] | undefined {
+  const spelled = (name: unknown): string | undefined =>
+    typeof name === "string"
+      ? table.columns.find((column) => column.name.toLowerCase() === name.toLowerCase())?.name
+      : undefined;
+  return columnsNamed(table, names.map(spelled));
+}

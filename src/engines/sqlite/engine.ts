@@ -1,0 +1,209 @@
+import type { DatabaseSync, SQLOutputValue } from "node:sqlite";
+import { FixloadError } from "../../findings/error.ts";
+import type { Catalog, Table } from "../catalog.ts";
+import type { Cell } from "../cell.ts";
+import type { BeginOptions, Change, Emptying, Engine, Insert } from "../engine.ts";
+import { databaseFailed } from "../failures.ts";
+import type { EngineOptions } from "../open-engine.ts";
+import { Rejection } from "../rejection.ts";
+import { SqlEngine } from "../sql-engine.ts";
+import { changeRows, clearReferences } from "../statements.ts";
+import { readSqliteCatalog, type SqliteCatalog } from "./catalog.ts";
+import { openSqlite } from "./connect.ts";
+import { translate } from "./errors.ts";
+import { decoder, SQLITE_SYNTAX, toCell } from "./values.ts";
+import { insertBatch } from "./write.ts";
+
+/** In KiB. With the default of 2 MB, a large load would spill to the file again and again. */
+const CACHE_SIZE = -200_000;
+
+export async function openSqliteEngine(options: EngineOptions): Promise<Engine> {
+  const database = (options.connection as DatabaseSync | undefined) ?? (await openSqlite(options.url ?? "", options));
+  return new SqliteEngine(database, options.connection === undefined, options.lockTimeoutSeconds);
+}
+
+class SqliteEngine extends SqlEngine implements Engine {
+  readonly loadsCycles = true;
+  readonly connection: DatabaseSync;
+  protected readonly syntax = SQLITE_SYNTAX;
+  protected readonly decoder = decoder;
+  readonly #isOwn: boolean;
+  readonly #lockTimeoutSeconds: number;
+  /** Tables whose keys were not checked as their rows went in. */
+  readonly #unchecked = new Set<Table>();
+  #catalog: SqliteCatalog | undefined;
+  #restore: string[] = [];
+  #isNested = false;
+  #areChecksOff = false;
+
+  constructor(database: DatabaseSync, isOwn: boolean, lockTimeoutSeconds: number) {
+    super();
+    this.connection = database;
+    this.#isOwn = isOwn;
+    this.#lockTimeoutSeconds = lockTimeoutSeconds;
+  }
+
+  async readCatalog(): Promise<Catalog> {
+    const restore = await this.#set({ busy_timeout: this.#lockTimeout });
+    try {
+      this.#catalog = readSqliteCatalog(this.connection);
+      return this.#catalog;
+    } catch (thrown) {
+      const failure = translate(thrown, this.#lockTimeoutSeconds);
+      throw failure instanceof FixloadError ? failure : databaseFailed(thrown);
+    } finally {
+      await this.run(restore);
+    }
+  }
+
+  async close(): Promise<void> {
+    if (this.#isOwn) this.connection.close();
+  }
+
+  async begin({ purpose, wantsChecksOff }: BeginOptions): Promise<boolean> {
+    this.#unchecked.clear();
+    this.#restore = await this.#set({ busy_timeout: this.#lockTimeout });
+    this.#restore.push(...(await this.#set({ foreign_keys: wantsChecksOff ? 0 : 1, cache_size: CACHE_SIZE })));
+    this.#isNested = !(await this.#begin(purpose === "read" ? "BEGIN" : "BEGIN IMMEDIATE"));
+    if (this.#isNested) await this.run(["SAVEPOINT fixload"]);
+    // Inside the user's transaction the setting cannot be changed, so it is read back.
+    this.#areChecksOff = (await this.run(["PRAGMA foreign_keys"]))[0]?.[0]?.[0] === "0";
+    return this.#areChecksOff;
+  }
+
+  async end(outcome: "commit" | "rollback"): Promise<void> {
+    const nested = [...(outcome === "commit" ? [] : ["ROLLBACK TO SAVEPOINT fixload"]), "RELEASE SAVEPOINT fixload"];
+    try {
+      await this.run(this.#isNested ? nested : [outcome === "commit" ? "COMMIT" : "ROLLBACK"]);
+    } catch (thrown) {
+      // A failed COMMIT leaves the transaction open.
+      if (!this.#isNested) await this.run(["ROLLBACK"]).catch(() => undefined);
+      throw thrown;
+    } finally {
+      await this.run(this.#restore);
+    }
+  }
+
+  async withoutChecks(work: () => Promise<void>): Promise<boolean> {
+    await this.#deferring(work);
+    return true;
+  }
+
+  async empty(groups: readonly Emptying[]): Promise<Table[]> {
+    for (const { tables, keys } of groups) {
+      const deletes = tables.map((table) => `DELETE FROM ${this.syntax.table(table)}`);
+      if (keys.length === 0) await this.run(deletes);
+      else {
+        await this.#deferring(async () => {
+          // A cascade down a long chain passes SQLite's depth limit, unless the chain is untied first.
+          if (await this.attempt(() => this.run(deletes)))
+            await this.run([...clearReferences(this.syntax, keys), ...deletes]);
+        });
+      }
+    }
+    return [];
+  }
+
+  async apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void> {
+    for (const [index, change] of changes.entries()) {
+      if (change.kind !== "insert") await this.run(changeRows(this.syntax, change));
+      else if (change.isCycle) await this.#deferring(async () => this.#insert(change));
+      else this.#insert(change);
+      onApplied?.(index + 1);
+    }
+  }
+
+  async settle(): Promise<void> {
+    const table = await this.unsettledTable();
+    if (table) throw new Rejection("FOREIGN KEY constraint failed", { kind: "foreign-key", table: table.name });
+  }
+
+  async unsettledTable(): Promise<Table | undefined> {
+    if (this.#areChecksOff) return undefined;
+    const tables = [...this.#unchecked];
+    const violations = await this.run(
+      tables.map(
+        ({ bareName }) => `SELECT 1 FROM pragma_foreign_key_check('${bareName.replaceAll("'", "''")}') LIMIT 1`,
+      ),
+    );
+    return tables.find((_, index) => violations[index]?.length);
+  }
+
+  /** The next rowid follows the largest by itself. */
+  async advanceCounters(): Promise<[]> {
+    return [];
+  }
+
+  /** SQLite has no roles. */
+  grant(): string {
+    return "Make the database file writable.";
+  }
+
+  protected async run(sql: readonly string[]): Promise<Cell[][][]> {
+    try {
+      return sql.map((text) => {
+        const statement = this.connection.prepare(text);
+        statement.setReadBigInts(true);
+        return statement.all().map((row: Record<string, SQLOutputValue>) => Object.values(row).map(toCell));
+      });
+    } catch (thrown) {
+      throw translate(thrown, this.#lockTimeoutSeconds);
+    }
+  }
+
+  protected beginBare(): Promise<boolean> {
+    return this.#begin("BEGIN");
+  }
+
+  get #lockTimeout(): number {
+    return Math.ceil(this.#lockTimeoutSeconds * 1000);
+  }
+
+  async #begin(statement: string): Promise<boolean> {
+    if (this.#isInTransaction()) return false;
+    await this.run([statement]);
+    return true;
+  }
+
+  /** Node before 22.16 does not say, so it is tried. */
+  #isInTransaction(): boolean {
+    if (typeof this.connection.isTransaction === "boolean") return this.connection.isTransaction;
+    try {
+      this.connection.exec("BEGIN; ROLLBACK");
+      return false;
+    } catch {
+      return true;
+    }
+  }
+
+  /** Resolves to the statements that put the settings back. */
+  async #set(settings: Readonly<Record<string, number>>): Promise<string[]> {
+    const names = Object.keys(settings);
+    const before = await this.run(names.map((name) => `PRAGMA ${name}`));
+    await this.run(names.map((name) => `PRAGMA ${name} = ${settings[name]}`));
+    return names.map((name, index) => `PRAGMA ${name} = ${Number(before[index]?.[0]?.[0])}`);
+  }
+
+  /** Switching the deferral off forgets what it found, so the caller sees to it that the keys are verified. */
+  async #deferring(work: () => Promise<void>): Promise<void> {
+    const restore = await this.#set({ defer_foreign_keys: 1 });
+    try {
+      await work();
+    } finally {
+      await this.run(restore);
+    }
+  }
+
+  #insert({ batches, isCycle }: Insert): void {
+    for (const batch of batches) {
+      if (isCycle || this.#catalog?.deferring.has(batch.table)) this.#unchecked.add(batch.table);
+      insertBatch(this.connection, batch, (thrown, row) =>
+        translate(thrown, this.#lockTimeoutSeconds, {
+          table: batch.table.name,
+          row,
+          endedTransaction: !this.#isInTransaction(),
+        }),
+      );
+    }
+  }
+}

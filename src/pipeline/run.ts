@@ -1,0 +1,42 @@
+import { resolve } from "node:path";
+import { Collector } from "../findings/collector.ts";
+import type { Host } from "../host.ts";
+import type { Settings } from "../options/settings.ts";
+import type { Database } from "../provision/database.ts";
+import { execute } from "./execute.ts";
+import { writeKeysFile } from "./keys-file.ts";
+import { prepare } from "./prepare.ts";
+import type { Command, Report } from "./report.ts";
+import { openSession } from "./session.ts";
+
+/** One command from files to report. Throws FixloadError when it cannot run at all. */
+export async function runCommand(
+  command: Command,
+  settings: Settings,
+  host: Host,
+  database: Database,
+): Promise<Report> {
+  const started = performance.now();
+  const elapsed = (): number => Math.round(performance.now() - started);
+  const ofSchema = new Collector(settings.rules, database.findings);
+  if (ofSchema.hasErrors)
+    return { ok: false, integrity: "kept", tables: [], findings: ofSchema.all(), milliseconds: elapsed() };
+  const session = await openSession(settings, host, database);
+  try {
+    const prepared = await prepare(settings, host, session.schema);
+    const { keysFile } = settings;
+    const afterLoad =
+      keysFile === undefined
+        ? undefined
+        : async (): Promise<void> => writeKeysFile(resolve(host.cwd, keysFile), prepared.loads.all);
+    const report = await execute(
+      command,
+      session,
+      { ...prepared, findings: [...database.findings, ...prepared.findings] },
+      { afterLoad },
+    );
+    return { ...report, milliseconds: elapsed() };
+  } finally {
+    await session.engine.close();
+  }
+}

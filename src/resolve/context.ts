@@ -1,0 +1,18 @@
+import type { Column } from "../engines/catalog.ts";
+import type { Collector } from "../findings/collector.ts";
+import type { Objection } from "../values/objection.ts";
+import type { Knowledge } from "./bind.ts";
+
+/** What resolving needs besides the fixtures. */
+export interface ResolveContext extends Knowledge {
+  readonly now: string;
+  readonly timeZone: string;
+  readonly findings: Collector;
+  /** The bytes for `!file path` in the fixture at `from`. */
+  readFile(path: string, from: string): Uint8Array | Objection;
+}
+
+export interface Resolution extends ResolveContext {
+  /** Encrypted columns that have had their one warning. */
+  readonly warnedPlain: Set<Column>;
+}

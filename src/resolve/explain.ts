@@ -1,0 +1,123 @@
+import type { Column, Table } from "../engines/catalog.ts";
+import { type Finding, finding } from "../findings/finding.ts";
+import { nearest } from "../findings/nearest.ts";
+import type { Fixture } from "../fixtures/fixture.ts";
+import type { Node } from "../fixtures/node.ts";
+import type { Objection } from "../values/objection.ts";
+import type { Load, Part } from "./load.ts";
+import type { ColumnMeaning, UnknownMeaning } from "./meaning.ts";
+
+const LONGEST_SHOWN = 60;
+const MOST_COLUMNS_LISTED = 20;
+/** Suggesting costs a pass over all labels, so only the first mistakes in a large set get one. */
+const SUGGESTION_BUDGET = 5_000_000;
+const spentOnSuggestions = new WeakMap<Load, number>();
+
+export function shown(text: string): string {
+  return JSON.stringify(text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text);
+}
+
+function factsHint(set: string, lines: string): string {
+  return `in fixload.yml:\nsets:\n  ${set}:\n    ${lines.replaceAll("\n", "\n    ")}`;
+}
+
+export function invalidValue(
+  load: Load,
+  row: number,
+  meaning: ColumnMeaning,
+  objection: Objection,
+  node: Node,
+  part: Part,
+  followsRails: boolean,
+): Finding {
+  const { column } = meaning;
+  const value = node.kind === "scalar" ? shown(node.text) : `a ${node.kind}`;
+  const message = `${load.describe(row)}: ${value} for ${column.name} (${column.typeName}) ${objection.problem}`;
+  const word =
+    node.kind === "scalar" && objection.rule === "invalid-value" ? /^:?([a-z]\w*)$/i.exec(node.text)?.[1] : undefined;
+  let { help } = objection;
+  if (word !== undefined && meaning.enum) {
+    const near = nearest(word, Object.keys(meaning.enum));
+    help = `${near ? `Did you mean ${near}? ` : ""}The enum's names are ${Object.keys(meaning.enum).join(", ")}.`;
+  } else if (word !== undefined && followsRails && column.name.endsWith("_id")) {
+    help = `To refer to a row by its label, write ${column.name.slice(0, -3)}: ${word}.`;
+  } else if (word !== undefined && followsRails && column.type.kind === "integer") {
+    help += ` If it is a name in an enum, give the numbers ${factsHint(part.set, `enums: { ${column.name}: { ${word}: NUMBER } }`)}`;
+  }
+  return finding(objection.rule, message, part.fixture.place(node.start, node.end), { help });
+}
+
+export function idTooLarge(load: Load, row: number, column: Column, set: string): Finding {
+  const message = `${load.describe(row)}: the id made from its label does not fit ${column.name} (${column.typeName})`;
+  const help = `Give the row its own ${column.name}, or leave ids to the database ${factsHint(set, "plain: true")}`;
+  return finding("invalid-value", message, load.place(row), { help });
+}
+
+/** The column that an unknown key was probably meant for, and how to spell the key. */
+export function likelyColumn(
+  key: string,
+  table: Table,
+  shape: Fixture["shape"],
+): { column: Column; key: string } | undefined {
+  const spellings = new Map(table.columns.map((column) => [column.name, column]));
+  for (const column of table.columns) if (column.name.endsWith("_id")) spellings.set(column.name.slice(0, -3), column);
+  const near = nearest(key, spellings.keys());
+  const column = near === undefined ? undefined : spellings.get(near);
+  return column && { column, key: shape === "labelled" && near !== undefined ? near : column.name };
+}
+
+export function unknownColumn(
+  load: Load,
+  row: number,
+  cell: number,
+  { candidates }: UnknownMeaning,
+  { fixture, set }: Part,
+): Finding {
+  const { rows } = fixture;
+  const { table } = load;
+  const key = rows.keys[rows.key(cell)] ?? "";
+  const place = fixture.place(rows.keyStart(cell), rows.keyStart(cell) + key.length);
+  const [first] = candidates;
+  if (first) {
+    const lines = `lists: { ${key}: { through: ${first.through.name}, own: ${first.own.name}, other: ${first.other.columns[0]?.name} } }`;
+    const message = `${load.describe(row)}: the list ${key} could go into ${[...new Set(candidates.map(({ through }) => through.name))].join(" or ")}`;
+    return finding("unknown-column", message, place, { help: `Say which ${factsHint(set, lines)}` });
+  }
+  const likely = likelyColumn(key, table, fixture.shape);
+  const names = table.columns.slice(0, MOST_COLUMNS_LISTED).map(({ name }) => name);
+  let help = likely
+    ? `Did you mean ${likely.key}?`
+    : `Its columns are ${names.join(", ")}${names.length < table.columns.length ? ", …" : "."}`;
+  if (!likely && fixture.shape === "labelled") {
+    const node = rows.node(cell);
+    const isList = node.kind === "list" || (node.kind === "scalar" && node.text.includes(","));
+    const lines = isList
+      ? `lists: { ${key}: { through: JOIN_TABLE, own: COLUMN, other: COLUMN } }`
+      : `references: { ${key}: { column: COLUMN, table: TABLE } }`;
+    help += ` If it refers to ${isList ? "other rows" : "another row"}, say how ${factsHint(set, lines)}`;
+  }
+  const subject = fixture.file.format === "csv" ? "" : `${load.describe(row)}: `;
+  return finding("unknown-column", `${subject}${table.name} has no column ${key}`, place, { help });
+}
+
+/** `parents` are the loads of the table that the label should be in. */
+export function unknownLabel(
+  load: Load,
+  row: number,
+  columns: readonly Column[],
+  label: string,
+  parent: Table | undefined,
+  parents: readonly Load[],
+): Finding {
+  const labels = parents.flatMap((each) => {
+    const spent = (spentOnSuggestions.get(each) ?? 0) + each.count;
+    spentOnSuggestions.set(each, spent);
+    return spent > SUGGESTION_BUDGET ? [] : [...each.labels.values()].flatMap((set) => [...set.keys()]);
+  });
+  const near = nearest(label, labels);
+  const message = `${load.describe(row)}: ${parent ? `${parent.name} has no row` : "no row is"} labelled ${label}`;
+  const help = near
+    ? `Did you mean ${near}?`
+    : `Add a row ${label}${parent ? ` to the fixtures of ${parent.name}` : ""}, or refer to one that exists.`;
+  return finding("unknown-label", message, load.place(row, columns), { help });
+}

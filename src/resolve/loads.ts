@@ -1,0 +1,61 @@
+import type { Table } from "../engines/catalog.ts";
+import { Load } from "./load.ts";
+import { sharesRows } from "./schema.ts";
+
+/** The loads of a run, by table. */
+export class Loads {
+  /** Some file that may have held any table's rows could not be read. */
+  hasUnreadFile = false;
+  /** Tables that a file was probably meant for, though its name matches none. */
+  readonly misnamed = new Set<Table>();
+  readonly #selected = new Map<Table, Load>();
+  /** Sets left out of this run. They are read only to learn which key a label stands for. */
+  readonly #consulted = new Map<Table, Load>();
+  readonly #known = new Map<Table, Load[]>();
+
+  get all(): Load[] {
+    return [...this.#selected.values()];
+  }
+
+  selected(table: Table): Load {
+    return this.#obtain(this.#selected, table);
+  }
+
+  consulted(table: Table): Load {
+    return this.#obtain(this.#consulted, table);
+  }
+
+  /** Those whose rows are, or may be, rows of this table. */
+  known(table: Table): readonly Load[] {
+    let loads = this.#known.get(table);
+    if (loads === undefined) {
+      loads = this.everyKnown().filter((load) => sharesRows(load.table, table));
+      this.#known.set(table, loads);
+    }
+    return loads;
+  }
+
+  everyKnown(): Load[] {
+    return [...this.#selected.values(), ...this.#consulted.values()];
+  }
+
+  /** Whether a row of this table may be missing only because of a mistake that has its own finding. */
+  mayLack(table: Table | undefined): boolean {
+    if (table === undefined)
+      return this.hasUnreadFile || this.misnamed.size > 0 || this.all.some((load) => load.isIncomplete);
+    const loads = this.known(table);
+    return (
+      this.misnamed.has(table) || (loads.length === 0 ? this.hasUnreadFile : loads.some((load) => load.isIncomplete))
+    );
+  }
+
+  #obtain(loads: Map<Table, Load>, table: Table): Load {
+    let load = loads.get(table);
+    if (load === undefined) {
+      load = new Load(table);
+      loads.set(table, load);
+      this.#known.clear();
+    }
+    return load;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Column, Table } from "../engines/catalog.ts";
+import type { Cell } from "../engines/cell.ts";
+import type { SetFacts } from "../options/set-facts.ts";
+import { secondsOf } from "../values/calendar.ts";
+import { Encoder } from "../values/encoder.ts";
+import { parseMoment } from "../values/moment.ts";
+import { Objection } from "../values/objection.ts";
+import type { ResolveContext } from "./context.ts";
+import { TIMESTAMPS } from "./meaning.ts";
+
+/** The columns that Rails would fill with the current time, each with that time as a cell. */
+export function timestampsOf(
+  table: Table,
+  wanted: SetFacts["timestamps"],
+  { now }: ResolveContext,
+): (readonly [Column, Cell])[] {
+  if (wanted === false) return [];
+  const names = typeof wanted === "object" ? wanted : TIMESTAMPS;
+  const moment = parseMoment(now, true);
+  return table.columns.flatMap((column) => {
+    if (!names.includes(column.name) || column.isGenerated || moment instanceof Objection) return [];
+    const { kind } = column.type;
+    const text =
+      kind === "integer"
+        ? String(secondsOf(moment))
+        : kind === "text"
+          ? `${now.slice(0, 19).replace("T", " ")} UTC`
+          : now;
+    const context = {
+      shape: "labelled",
+      format: "yaml",
+      timeZone: "UTC",
+      siblings: () => [],
+      readFile: () => new Uint8Array(),
+    } as const;
+    const cell = new Encoder(column.type, context).text(text, false);
+    return cell instanceof Objection ? [] : [[column, cell] as const];
+  });
+}

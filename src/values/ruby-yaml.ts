@@ -1,0 +1,40 @@
+import type { Node, Scalar } from "../fixtures/node.ts";
+
+/** A mapping or list as the YAML document that Rails stores for a serialized attribute. */
+export function toRubyYaml(node: Node): string {
+  const body = block(node, "");
+  return body.startsWith("\n") ? `---${body}\n` : `--- ${body}\n`;
+}
+
+/** What follows `key:` or `-`: on the same line, or from the next if it starts with a line break. */
+function block(node: Node, indent: string): string {
+  if (node.kind === "scalar") return scalar(node);
+  const lines =
+    node.kind === "list"
+      ? node.items.map((item) => `\n${indent}-${spaced(block(item, `${indent}  `).replace(/^\n +/, ""))}`)
+      : node.entries.map(
+          ({ key, value }) =>
+            `\n${indent}${scalar(key)}:${spaced(block(value, value.kind === "list" ? indent : `${indent}  `))}`,
+        );
+  const body = lines.join("") || (node.kind === "list" ? "[]" : "{}");
+  return node.tag === undefined ? body : node.tag + spaced(body);
+}
+
+function spaced(text: string): string {
+  return text === "" || text.startsWith("\n") ? text : ` ${text}`;
+}
+
+/** Plain text stays plain, so that Ruby reads the same symbol, number or date from it as from the fixture. */
+function scalar({ text, isPlain, tag }: Scalar): string {
+  const isWord = /^[a-z](?:[\w ./-]*\w)?$/i.test(text) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(text);
+  const written = (isPlain && !text.includes("\n")) || isWord ? text : quoted(text);
+  return tag === undefined ? written : `${tag} ${written}`;
+}
+
+/** Double quotes, with all that YAML would not keep or allow as it is escaped. */
+export function quoted(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
+    (special) => `\\u${special.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
