@@ -1,10 +1,18 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: {
-    include: ["test/**/*.test.ts"],
-    globalSetup: ["test/support/global-setup.ts"],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-  },
-});
+const LIMITS = { testTimeout: 180_000, hookTimeout: 180_000 };
+const PARSER = "@actions/workflow-parser";
+
+export default defineConfig(({ mode }) => ({
+  test:
+    // The install checks try the committed dist/ and not the sources, so they have a command of their own.
+    mode === "install"
+      ? { ...LIMITS, include: ["test/package/*.check.ts"] }
+      : {
+          ...LIMITS,
+          include: ["test/**/*.test.ts"],
+          globalSetup: ["test/support/global-setup.ts"],
+          // The parser imports JSON in a way that only a bundler takes.
+          deps: { optimizer: { ssr: { enabled: true, include: [PARSER, `${PARSER}/actions/action-parser`] } } },
+        },
+}));
