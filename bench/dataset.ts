@@ -78,7 +78,7 @@ function identify(label: string): number {
   return crc32(label) % (2 ** 30 - 1);
 }
 
-/** Among 50,000 labels two are likely to share an id. */
+/** Ids are hashes, so among very many labels two may share one. */
 function distinctLabels(count: number): string[] {
   const taken = new Set<number>();
   return Array.from({ length: count }, (_, row) => {

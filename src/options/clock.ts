@@ -1,16 +1,17 @@
 import { nearest } from "../findings/nearest.ts";
+import { civilOf } from "../values/calendar.ts";
+import { offsetInZone } from "../values/zones.ts";
 import { type Read, text } from "./reader.ts";
 
 /** A time as written, which needs `time-zone` to become an instant unless it has an offset. */
 export interface WrittenTime {
-  /** The date and the time of day in milliseconds, as if they were in UTC. */
+  /** The date and the time of day in seconds, as if they were in UTC. */
   readonly wallClock: number;
   readonly microseconds: string;
-  readonly offsetMinutes?: number;
+  /** Seconds east of UTC. */
+  readonly offset?: number;
 }
 
-const MINUTE = 60_000;
-const DAY = 1440 * MINUTE;
 const TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d)(?:\.(\d+))?)? ?(?:(Z|UTC)|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i;
 
@@ -28,9 +29,9 @@ export const readTime: Read<WrittenTime> = (node, path, reader) => {
       "Write it as 2026-01-15T12:00:00Z.",
     );
   }
-  const offset = (Number(hours ?? 0) * 60 + Number(minutes ?? 0)) * (sign === "-" ? -1 : 1);
+  const offset = (Number(hours ?? 0) * 3600 + Number(minutes ?? 0) * 60) * (sign === "-" ? -1 : 1);
   const microseconds = fraction.padEnd(6, "0").slice(0, 6);
-  return { wallClock, microseconds, offsetMinutes: utc || sign ? offset : undefined };
+  return { wallClock: wallClock / 1000, microseconds, offset: utc || sign ? offset : undefined };
 };
 
 export const readZone: Read<string> = (node, path, reader) => {
@@ -44,21 +45,8 @@ export const readZone: Read<string> = (node, path, reader) => {
 /** In UTC, as `2026-01-15T12:00:00.000000Z`. Without a time, the present. */
 export function instantOf(time: WrittenTime | undefined, zone: string): string {
   if (time === undefined) return new Date().toISOString().replace("Z", "000Z");
-  const offset = time.offsetMinutes === undefined ? offsetFor(time.wallClock, zone) : time.offsetMinutes * MINUTE;
-  return new Date(time.wallClock - offset).toISOString().replace(".000Z", `.${time.microseconds}Z`);
-}
-
-/** As in Rails, a time that a change of clocks repeats or skips takes the offset from before the change. */
-function offsetFor(wallClock: number, timeZone: string): number {
-  if (timeZone === "UTC") return 0;
-  const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-  const offsetAt = (instant: number): number => {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT([+-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(instant)) ?? [];
-    return (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * (sign === "-" ? -1000 : 1000);
-  };
-  const before = offsetAt(wallClock - DAY);
-  return [before, offsetAt(wallClock + DAY)].find((offset) => offsetAt(wallClock - offset) === offset) ?? before;
+  const { wallClock, microseconds, offset = offsetInZone(civilOf(wallClock), zone) } = time;
+  return new Date((wallClock - offset) * 1000).toISOString().replace(".000Z", `.${microseconds}Z`);
 }
 
 function knownZone(name: string): string | undefined {

@@ -151,7 +151,7 @@ const DECLARATIONS: Readonly<Record<OptionKey, Declaration>> = {
   templateTimeout: {
     kind: "seconds",
     placeholder: "seconds",
-    description: "Seconds that templates may run.",
+    description: "Seconds that one ERB template may run.",
     fallback: 30,
   },
   format: {

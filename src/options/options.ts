@@ -51,7 +51,7 @@ export interface Options {
   readonly connectTimeout?: number;
   /** Seconds to wait for a lock that another client holds. 15 by default. */
   readonly lockTimeout?: number;
-  /** Seconds that templates may run. 30 by default. */
+  /** Seconds that one ERB template may run. 30 by default. */
   readonly templateTimeout?: number;
   /** A configuration file to read in place of `fixload.yml`. */
   readonly config?: string;
