@@ -17,7 +17,8 @@ export type TemplateSettings = Pick<Settings, "ruby" | "helpers" | "now" | "time
 
 /** Booting an application is no template's time. */
 const START_SECONDS = 120;
-const SHOWN_LINES = 15;
+const SHOWN_LINES = 8;
+const SHOWN_WIDTH = 400;
 
 interface Session {
   readonly ruby: RubyProcess;
@@ -79,8 +80,7 @@ export class Renderer {
       const outcome = await ruby.request(request, Math.max(START_SECONDS, templateTimeout));
       if (outcome.kind === "done") return { ruby, launch };
       await ruby.stop();
-      const printed = stripVTControlCharacters(ruby.lastPrinted).trim().split("\n").slice(0, SHOWN_LINES);
-      problem = [`${launch.name} ${failedStart(outcome)}`, ...printed].join("\n").trim();
+      problem = [`${launch.name} ${failedStart(outcome)}`, ...lastWords(ruby.lastPrinted)].join("\n");
     }
     throw cannotRun(
       problem,
@@ -93,4 +93,11 @@ function failedStart(outcome: Exclude<Outcome, { kind: "done" }>): string {
   if (outcome.kind === "timeout") return `did not start within ${outcome.seconds} seconds`;
   if (outcome.kind === "ended") return `ended before it rendered anything (${outcome.how})`;
   return `could not be prepared for templates: ${describeRaised(outcome.fields)}`;
+}
+
+/** Ruby prints the cause first and then a long backtrace, which is left out. */
+function lastWords(printed: string): string[] {
+  const lines = stripVTControlCharacters(printed).split(/\r?\n/);
+  const telling = lines.filter((line) => line.trim() !== "" && !/^\s+from /.test(line));
+  return telling.slice(-SHOWN_LINES).map((line) => line.slice(0, SHOWN_WIDTH));
 }

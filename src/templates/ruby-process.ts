@@ -16,7 +16,7 @@ export type Outcome =
 export type Answerer = (question: readonly string[]) => Promise<string>;
 
 const MOST_PRINTED = 1_000_000;
-const KEPT_PRINTED = 4000;
+const KEPT_PRINTED = 50_000;
 /** A process that a template started may hold the pipes open long after Ruby has gone. */
 const DRAIN_MILLISECONDS = 1000;
 const LONGEST_TIMER = 2 ** 31 - 1;

@@ -14,10 +14,10 @@ module Fixload
       # Defines the constant that `scope` lacks and returns it; yields if no model has it.
       def constant(scope, name)
         lookup_path(scope).each do |owner|
-          source = facts(owner.name)&.dig("constants", name.to_s)
+          source = facts(name_of(owner))&.dig("constants", name.to_s)
           return owner.const_set(name, TOPLEVEL_BINDING.eval(source)) if source
 
-          stub = stub_for(owner == Object ? name.to_s : "#{owner.name}::#{name}")
+          stub = stub_for(owner == Object ? name.to_s : "#{name_of(owner)}::#{name}")
           return owner.const_set(name, stub) if stub
         end
         return yield unless name == :Devise
@@ -29,7 +29,7 @@ module Fixload
       # A lambda that gives what the class method returns, or nil if no model has that method.
       def class_method(model, name)
         model.ancestors.each do |owner|
-          next unless (known = facts(owner.name))
+          next unless (known = facts(name_of(owner)))
 
           source = known.dig("methods", name.to_s)
           return -> { TOPLEVEL_BINDING.eval(source) } if source
@@ -42,11 +42,14 @@ module Fixload
 
       private
 
+      # A class may have its own idea of `name`, as Faker::Company has.
+      def name_of(owner) = Module.instance_method(:name).bind_call(owner)
+
       # As Ruby looks for a constant: the scope, the modules around it, its ancestors, the top level.
       def lookup_path(scope)
-        parts = scope.name.to_s.start_with?("#") ? [] : scope.name.to_s.split("::")
+        parts = name_of(scope).to_s[/\A[^#]+/].to_s.split("::")
         around = (parts.size - 1).downto(1).map { |size| Object.const_get(parts.first(size).join("::")) }
-        [scope, *around, *scope.ancestors, Object].uniq.select(&:name)
+        [scope, *around, *scope.ancestors, Object].uniq.select { |owner| name_of(owner) }
       end
 
       def stub_for(name)

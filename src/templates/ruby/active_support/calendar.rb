@@ -97,6 +97,7 @@ module ActiveSupport
       seconds == 0 ? moved : moved.since(seconds)
     end
 
+    def acts_like_time? = true
     def formatted_offset(colon = true, utc_name = nil) = (utc_name if utc?) || strftime(colon ? "%:z" : "%z")
 
     private

@@ -20,6 +20,7 @@ class Date
     date + options.fetch(:weeks, 0) * 7 + options.fetch(:days, 0)
   end
 
+  def acts_like_date? = true
   def since(seconds) = in_time_zone.since(seconds)
   def in_time_zone(zone = Time.zone) = Time.find_zone!(zone).local(year, month, day)
   def to_time(form = :local) = Time.public_send(form, year, month, day)

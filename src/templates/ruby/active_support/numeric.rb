@@ -15,6 +15,14 @@ class Numeric
   alias fortnight fortnights
 
   def in_milliseconds = self * 1000
+
+  def to_fs(format = nil)
+    return to_s unless format
+    raise LoadError, "the number format #{format.inspect} needs Rails" unless format == :delimited
+
+    to_s.sub(/\d+/) { |digits| digits.gsub(/\B(?=(?:\d{3})+\z)/, ",") }
+  end
+  alias to_formatted_s to_fs
 end
 
 class Integer

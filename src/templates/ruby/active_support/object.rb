@@ -6,6 +6,7 @@ class Object
   def presence = (self if present?)
   def in?(collection) = collection.is_a?(Range) ? collection.cover?(self) : collection.include?(self)
   def presence_in(collection) = (self if in?(collection))
+  def acts_like?(kind) = respond_to?("acts_like_#{kind}?")
   def deep_dup = dup
   def to_param = to_s
   def to_query(key) = [key, self].map { |part| URI.encode_www_form_component(part.to_param.to_s) }.join("=")

@@ -15,6 +15,11 @@ class Time
     def days_in_month(month, year = current.year) = Date.new(year, month, -1).day
     def days_in_year(year = current.year) = Date.new(year, 12, 31).yday
 
+    alias at_instant at
+    def at(time, *fraction, **options)
+      time.instance_of?(ActiveSupport::TimeWithZone) ? at_instant(time.to_r).localtime : at_instant(time, *fraction, **options)
+    end
+
     def zone=(name)
       @zone = name && find_zone!(name)
     end

@@ -35,6 +35,7 @@ module ActiveSupport
     def dst? = @period.dst
     def utc? = zone == "UTC"
     def time = utc_offset.zero? ? utc : utc + utc_offset
+    def to_a = [sec, min, hour, day, month, year, wday, yday, dst?, zone]
     def to_time = utc.getlocal(utc_offset)
     def localtime(offset = nil) = utc.getlocal(offset)
     alias getlocal localtime
