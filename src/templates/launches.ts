@@ -1,4 +1,5 @@
-import { dirname, join } from "node:path";
+import { realpathSync } from "node:fs";
+import { join, parse } from "node:path";
 import { assetPath } from "../assets.ts";
 import { entryPath } from "../entries.ts";
 import type { Environment, Host } from "../host.ts";
@@ -16,6 +17,7 @@ export interface Launch {
 }
 
 const IS_WINDOWS = process.platform === "win32";
+const EMBEDDED_LIBRARY = "/usr/local/lib/ruby";
 
 /** The ways to try for a value of the `ruby` option, best first. */
 export function launchesFor(ruby: string, host: Host): Launch[] {
@@ -34,11 +36,17 @@ function embedded(script: string, host: Host): Launch {
   const main = entryPath("src/templates/ruby-worker.ts");
   const wasm = assetPath("node_modules/@ruby/3.4-wasm-wasi/dist/ruby+stdlib.wasm");
   const pathOf = (path: string): string => (IS_WINDOWS ? `/${withSlashes(path)}` : path);
-  // The module has a /usr of its own, which hides the machine's but for the folders that are named here.
-  const folders = [...(IS_WINDOWS ? [] : ["/"]), host.root, host.cwd, dirname(script)];
-  const preopens = Object.fromEntries(folders.map((folder) => [pathOf(folder), folder]));
+  const folders = foldersToOpen([host.root, host.cwd, script]);
+  const preopens = Object.fromEntries(folders.map((folder) => [pathOf(folder).replace(/(.)\/$/, "$1"), folder]));
   const args = ["--no-warnings", main, wasm, pathOf(script), JSON.stringify(preopens)];
   return { name: "The embedded Ruby", file: process.execPath, args, pathOf };
+}
+
+/** The machine's whole file system. The module has a /usr of its own, so what is needed under it is opened by name. */
+function foldersToOpen(paths: readonly string[]): string[] {
+  if (IS_WINDOWS) return paths.map((path) => parse(path).root);
+  const hidden = paths.map((path) => /^\/usr(?:\/local(?:\/lib)?)?\/[^/]+/.exec(realpathSync(path))?.[0] ?? "/");
+  return ["/", ...hidden.filter((folder) => !`${EMBEDDED_LIBRARY}/`.startsWith(`${folder}/`))];
 }
 
 function command(text: string, script: string, host: Host): Launch {

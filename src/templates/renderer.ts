@@ -98,6 +98,6 @@ function failedStart(outcome: Exclude<Outcome, { kind: "done" }>): string {
 /** Ruby prints the cause first and then a long backtrace, which is left out. */
 function lastWords(printed: string): string[] {
   const lines = stripVTControlCharacters(printed).split(/\r?\n/);
-  const telling = lines.filter((line) => line.trim() !== "" && !/^\s+from /.test(line));
+  const telling = lines.filter((line) => line.trim() !== "" && !/^\s+(from|at) /.test(line));
   return telling.slice(-SHOWN_LINES).map((line) => line.slice(0, SHOWN_WIDTH));
 }

@@ -1,5 +1,9 @@
+import { globSync } from "node:fs";
 import { expect, test } from "vitest";
-import { evaluate, needRuby, render } from "./render-support.ts";
+import { Source } from "../../src/findings/source.ts";
+import { renderTemplates } from "../../src/templates/render.ts";
+import { need } from "../support/servers.ts";
+import { evaluate, NOW, needRuby, render } from "./render-support.ts";
 
 const IS_EMBEDDED = "RUBY_PLATFORM.include?('wasm')";
 const isEmbedded = async (options) => (await evaluate([IS_EMBEDDED], options))[IS_EMBEDDED];
@@ -30,6 +34,15 @@ test("auto takes the embedded Ruby when PATH has none, or one that does not star
 test("the embedded Ruby prints nothing of its own", async () => {
   const { results, printed } = await render({ "a.yml": "<%= [1].to_yaml %>" }, { ruby: "embedded" });
   expect([results[0].text, printed]).toEqual(["---\n- 1\n", ""]);
+});
+
+test("the embedded Ruby sees a project under /usr, where it keeps its own library", async (context) => {
+  const [cwd] = globSync("/usr/share/*/");
+  need(context, "a folder in /usr/share", cwd);
+  const source = new Source(`${cwd}/a.yml`, cwd, "<%= Rails.root.realpath.directory?.to_json %>");
+  const settings = { ruby: "embedded", helpers: [], now: NOW, timeZone: "UTC", templateTimeout: 60 };
+  const [rendering] = await renderTemplates([source], settings, { cwd, root: cwd, env: {} }, []);
+  expect(rendering).toMatchObject({ text: "true" });
 });
 
 test("a command's own Active Support, Active Record and classes are used", async (context) => {

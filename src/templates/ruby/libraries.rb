@@ -30,7 +30,7 @@ module Fixload
       def install
         Object.prepend(Require)
         CONSTANTS.each { |name, feature| Object.autoload(name, feature) unless Object.const_defined?(name) }
-        METHODS.each { |name, feature| define_loader(name, feature) }
+        METHODS.each { |name, feature| define_loader(name, feature) unless respond_to?(name, true) }
         $LOAD_PATH.push("#{__dir__}/lib")
       end
 

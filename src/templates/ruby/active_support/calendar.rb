@@ -66,7 +66,7 @@ module ActiveSupport
     alias midnight beginning_of_day
     alias midday middle_of_day
     alias noon middle_of_day
-    instance_methods.grep(/\A(?:beginning_of|end_of|middle_of|mid|noon)/).each { |name| alias_method "at_#{name}", name }
+    instance_methods.grep(/\A(?:beginning_of|end_of|mid|noon)/).each { |name| alias_method "at_#{name}", name }
 
     %i[day week month quarter year].each do |unit|
       define_method("all_#{unit}") { public_send("beginning_of_#{unit}")..public_send("end_of_#{unit}") }

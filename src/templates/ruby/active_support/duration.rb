@@ -39,7 +39,8 @@ module ActiveSupport
         sign, *counts = ISO_8601.match(text)&.captures
         raise ArgumentError, "Invalid ISO 8601 duration: #{text.inspect}" if counts.none?
 
-        parts = SECONDS.keys.zip(counts).to_h.compact.transform_values { |count| count.include?(".") ? count.to_f : count.to_i }
+        numbers = counts.map { |count| count&.include?(".") ? count.to_f : count&.to_i }
+        parts = SECONDS.keys.zip(numbers).to_h.compact
         new(parts.sum { |unit, count| count * SECONDS[unit] }, parts) * (sign == "-" ? -1 : 1)
       end
     end
@@ -107,14 +108,16 @@ module ActiveSupport
     def seconds_in(other) = other.is_a?(Duration) ? other.value : other
 
     def scale(operator, number)
-      Duration.new(value.public_send(operator, number), parts.transform_values { |count| count.public_send(operator, number) })
+      scaled = parts.transform_values { |count| count.public_send(operator, number) }
+      Duration.new(value.public_send(operator, number), scaled)
     end
 
     def shift(time, sign)
       return time.since(sign * value) if parts.empty?
 
       parts.inject(time) do |result, (unit, count)|
-        CALENDAR_UNITS.include?(unit) ? result.advance(unit => sign * count) : result.since(sign * count * SECONDS[unit])
+        count *= sign
+        CALENDAR_UNITS.include?(unit) ? result.advance(unit => count) : result.since(count * SECONDS[unit])
       end
     end
 

@@ -13,7 +13,9 @@ class Hash
   def reverse_merge(defaults) = defaults.merge(self)
   alias with_defaults reverse_merge
 
-  %i[stringify_keys symbolize_keys deep_stringify_keys deep_symbolize_keys deep_merge reverse_merge except].each do |name|
+  %i[
+    stringify_keys symbolize_keys deep_stringify_keys deep_symbolize_keys deep_merge reverse_merge except
+  ].each do |name|
     define_method("#{name}!") { |*arguments, &block| replace(public_send(name, *arguments, &block)) }
   end
 

@@ -24,7 +24,8 @@ module ActiveSupport
     }.freeze
 
     # Letters that are not a plain letter with an accent.
-    LETTERS = "ÆAE æae ÐD ðd ĐD đd ĦH ħh ıi ŁL łl ØO øo ŒOE œoe ßss ÞTh þth ×x".split.to_h { |pair| [pair[0], pair[1..]] }
+    LETTERS = "ÆAE æae ÐD ðd ĐD đd ĦH ħh ıi ŁL łl ØO øo ŒOE œoe ßss ÞTh þth ×x"
+      .split.to_h { |pair| [pair[0], pair[1..]] }
 
     extend self
 

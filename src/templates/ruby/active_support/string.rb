@@ -43,7 +43,7 @@ class String
     classify constantize dasherize deconstantize demodulize foreign_key humanize parameterize safe_constantize
     singularize tableize titleize underscore
   ].each do |name|
-    define_method(name) { |*arguments, **options| ActiveSupport::Inflector.public_send(name, self, *arguments, **options) }
+    define_method(name) { |*rest, **options| ActiveSupport::Inflector.public_send(name, self, *rest, **options) }
   end
   alias titlecase titleize
 

@@ -17,7 +17,9 @@ class Time
 
     alias at_instant at
     def at(time, *fraction, **options)
-      time.instance_of?(ActiveSupport::TimeWithZone) ? at_instant(time.to_r).localtime : at_instant(time, *fraction, **options)
+      return at_instant(time.to_r).localtime if time.instance_of?(ActiveSupport::TimeWithZone)
+
+      at_instant(time, *fraction, **options)
     end
 
     def zone=(name)

@@ -97,7 +97,8 @@ module ActiveSupport
       return at(parts[:seconds]) if parts[:seconds]
 
       day = parts[:mday] || (parts[:year] || parts[:mon] ? 1 : now.day)
-      wall = Time.utc(parts.fetch(:year, now.year), parts.fetch(:mon, now.month), day, *parts.values_at(:hour, :min, :sec))
+      date = [parts.fetch(:year, now.year), parts.fetch(:mon, now.month), day]
+      wall = Time.utc(*date, *parts.values_at(:hour, :min, :sec))
       wall += parts.fetch(:sec_fraction, 0)
       parts[:offset] ? TimeWithZone.new(wall - parts[:offset], self) : from_wall_clock(wall)
     end

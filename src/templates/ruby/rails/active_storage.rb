@@ -26,13 +26,13 @@ module ActiveStorage
 
       def find_file(name)
         folders = file_fixture_path ? [Rails.root.join(file_fixture_path)] : usual_folders
-        folders.map { |folder| folder.join(name) }.find(&:file?) or
-          raise ArgumentError, "no file #{name} in #{folders.find(&:directory?) || Rails.root.join("test/fixtures/files")}"
+        found = folders.map { |folder| folder.join(name) }.find(&:file?)
+        found or raise ArgumentError, "no file #{name} in #{folders.find(&:directory?) || folders.first}"
       end
 
       def usual_folders
         above = Pathname.new(Fixload.template_path).dirname.ascend.take_while { |folder| folder != Rails.root }
-        [*above, Rails.root.join("test/fixtures"), Rails.root.join("spec/fixtures")].map { |folder| folder.join("files") }
+        [*above, Rails.root / "test/fixtures", Rails.root / "spec/fixtures"].map { |folder| folder / "files" }
       end
 
       def configured_service
