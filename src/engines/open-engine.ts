@@ -1,3 +1,4 @@
+import type { Catalog } from "./catalog.ts";
 import type { ConnectOptions } from "./connection.ts";
 import type { Dialect } from "./dialect.ts";
 import type { Engine } from "./engine.ts";
@@ -7,6 +8,8 @@ export interface EngineOptions extends ConnectOptions {
   /** Used in place of the URL, and left open. */
   readonly connection: object | undefined;
   readonly lockTimeoutSeconds: number;
+  /** From an earlier engine on the same database, so that it is not read again. */
+  readonly catalog?: Catalog;
 }
 
 /** Loads one driver only. */

@@ -7,6 +7,7 @@ import * as statements from "./statements.ts";
 /** The part of Engine that is the same in every dialect. */
 export abstract class SqlEngine {
   protected abstract readonly syntax: statements.Syntax;
+  #savepoints = 0;
 
   /** Runs statements in as few round trips as it can, and gives the rows of each. */
   protected abstract run(sql: readonly string[]): Promise<Cell[][][]>;
@@ -18,9 +19,10 @@ export abstract class SqlEngine {
   protected abstract beginBare(): Promise<boolean>;
 
   async attempt(work: () => Promise<unknown>, keep = true): Promise<Rejection | undefined> {
-    const release = "RELEASE SAVEPOINT fixload_attempt";
-    const undo = ["ROLLBACK TO SAVEPOINT fixload_attempt", release];
-    await this.run(["SAVEPOINT fixload_attempt"]);
+    const savepoint = this.#savepoint();
+    const release = `RELEASE ${savepoint}`;
+    const undo = [`ROLLBACK TO ${savepoint}`, release];
+    await this.run([savepoint]);
     try {
       await work();
     } catch (thrown) {
@@ -34,8 +36,9 @@ export abstract class SqlEngine {
 
   async isolate<Result>(work: () => Promise<Result>): Promise<Result> {
     const isOwn = await this.beginBare();
-    if (!isOwn) await this.run(["SAVEPOINT fixload_test"]);
-    const undo = isOwn ? ["ROLLBACK"] : ["ROLLBACK TO SAVEPOINT fixload_test", "RELEASE SAVEPOINT fixload_test"];
+    const savepoint = this.#savepoint();
+    if (!isOwn) await this.run([savepoint]);
+    const undo = isOwn ? ["ROLLBACK"] : [`ROLLBACK TO ${savepoint}`, `RELEASE ${savepoint}`];
     let result: Result;
     try {
       result = await work();
@@ -86,6 +89,11 @@ export abstract class SqlEngine {
 
   literal(cell: Cell, column: Column): string {
     return this.syntax.literal(cell, column);
+  }
+
+  /** In MySQL a savepoint replaces an older one of its name, so nested ones need names of their own. */
+  #savepoint(): string {
+    return `SAVEPOINT fixload_${++this.#savepoints}`;
   }
 
   #decode(rows: Cell[][] = [], columns: readonly Column[]): Tuple[] {

@@ -15,7 +15,13 @@ export interface Session {
   readonly isThrowaway: boolean;
 }
 
-export async function openSession(settings: Settings, host: Host, database: Database): Promise<Session> {
+/** With the `known` schema of an earlier session, the catalog is not read again. */
+export async function openSession(
+  settings: Settings,
+  host: Host,
+  database: Database,
+  known?: Schema,
+): Promise<Session> {
   const engine = await openEngine(database.dialect, {
     url: database.url,
     connection: database.connection,
@@ -23,15 +29,16 @@ export async function openSession(settings: Settings, host: Host, database: Data
     cwd: host.cwd,
     timeoutSeconds: settings.connectTimeout,
     lockTimeoutSeconds: settings.lockTimeout,
+    catalog: known?.catalog,
   });
   try {
-    const catalog = await engine.readCatalog();
+    const schema = known ?? new Schema(await engine.readCatalog());
     return {
       engine,
-      schema: new Schema(catalog),
+      schema,
       settings,
       host,
-      isThrowaway: database.isStarted || catalog.databaseName === "",
+      isThrowaway: database.isStarted || schema.catalog.databaseName === "",
     };
   } catch (thrown) {
     await engine.close();

@@ -33,7 +33,8 @@ export function bindSet(name: string, modelClass: string | undefined, knowledge:
     if (isConfigured) return table && { set, table, facts };
     const found =
       table ??
-      (modelClass && schema.tableOfKind(modelClass)) ??
+      (modelClass ? schema.tableOfKind(modelClass) : undefined) ??
+      schema.table(set) ??
       schema.table(set.replaceAll("/", "_")) ??
       schema.table(set.replace("/", "."));
     if (found) return { set, table: found, facts };

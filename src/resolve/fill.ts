@@ -9,7 +9,7 @@ import { type Encoded, Objection } from "../values/objection.ts";
 import type { Binding } from "./bind.ts";
 import type { Resolution } from "./context.ts";
 import { idTooLarge, invalidValue, likelyColumn, unknownColumn } from "./explain.ts";
-import { keyFromLabel } from "./identify.ts";
+import { keyFromLabel } from "./label-key.ts";
 import { type Load, labelIn, type Part, withOwnLabel } from "./load.ts";
 import { type ColumnMeaning, type Meaning, meaningOf, type UnknownMeaning } from "./meaning.ts";
 import { timestampsOf } from "./timestamps.ts";

@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
 import zlib from "node:zlib";
-import type { Column } from "../engines/catalog.ts";
 import { uuidText } from "../values/text.ts";
 
-const MAX_ID = 2 ** 30 - 1;
+export const MAX_ID = 2 ** 30 - 1;
 const OID_NAMESPACE = Buffer.from("6ba7b8129dad11d180b400c04fd430c8", "hex");
 
 /** Node before 20.15 has no crc32, but a gzip stream ends with one. */
@@ -22,10 +21,4 @@ export function identify(label: string, type?: "uuid"): number | string {
   hash.writeUInt8((hash.readUInt8(6) & 0x0f) | 0x50, 6);
   hash.writeUInt8((hash.readUInt8(8) & 0x3f) | 0x80, 8);
   return uuidText(hash.toString("hex"));
-}
-
-/** `position` is the column's in a composite key. */
-export function keyFromLabel(label: string, column: Column, position: number): string {
-  if (column.type.kind === "uuid") return identify(label, "uuid");
-  return String((identify(label) * 2 ** position) % MAX_ID);
 }

@@ -5,7 +5,7 @@ import { isNull, isNullText, type Node, type Scalar } from "../fixtures/node.ts"
 import type { Resolution } from "./context.ts";
 import { unknownLabel } from "./explain.ts";
 import type { Deferred } from "./fill.ts";
-import { keyFromLabel } from "./identify.ts";
+import { keyFromLabel } from "./label-key.ts";
 import { type Load, labelIn, type Part } from "./load.ts";
 import type { Loads } from "./loads.ts";
 import type { ListMeaning, Pointer, ReferenceMeaning } from "./meaning.ts";

@@ -4,7 +4,7 @@ import type { SetFacts } from "../options/set-facts.ts";
 import { secondsOf } from "../values/calendar.ts";
 import { Encoder } from "../values/encoder.ts";
 import { parseMoment } from "../values/moment.ts";
-import { Objection } from "../values/objection.ts";
+import { Objection, withoutFile } from "../values/objection.ts";
 import type { ResolveContext } from "./context.ts";
 import { TIMESTAMPS } from "./meaning.ts";
 
@@ -26,14 +26,7 @@ export function timestampsOf(
         : kind === "text"
           ? `${now.slice(0, 19).replace("T", " ")} UTC`
           : now;
-    const context = {
-      shape: "labelled",
-      format: "yaml",
-      timeZone: "UTC",
-      siblings: () => [],
-      readFile: () => new Uint8Array(),
-    } as const;
-    const cell = new Encoder(column.type, context).text(text, false);
+    const cell = new Encoder(column.type, withoutFile("UTC")).text(text, false);
     return cell instanceof Objection ? [] : [[column, cell] as const];
   });
 }

@@ -86,7 +86,9 @@ export function decimalConverter({ precision, scale = 0 }: TypeOf<"decimal">, co
   const spell = speller(context, false);
   const room = precision === undefined ? Number.POSITIVE_INFINITY : precision - scale;
   const ordinary = new RegExp(`^-?(?:0|[1-9]\\d{0,${Math.max(0, Math.min(room, 40) - 1)}})(?:\\.\\d+)?$`);
-  return (given, isPlain) => {
+  const followsRails = precision !== undefined && context.shape === "labelled" && context.format === "yaml";
+  return (written, isPlain) => {
+    const given = followsRails && isPlain && written.length > 17 ? withoutFloatNoise(written) : written;
     if (room > 0 && context.format !== "csv" && ordinary.test(given)) return given;
     const text = spell(given, isPlain);
     if (typeof text !== "string") return text;
@@ -96,6 +98,15 @@ export function decimalConverter({ precision, scale = 0 }: TypeOf<"decimal">, co
       return new Objection("is too large", `The column has room for ${Math.max(0, room)} digits before the point.`);
     return `${digits.sign}${digits.whole || "0"}${digits.fraction && `.${digits.fraction}`}`;
   };
+}
+
+/**
+ * Ruby prints some floats with a 17th digit that is only binary noise (0.1 + 0.2 is 0.30000000000000004), and
+ * Rails rounds it away. Any number that is not exactly such a print keeps all its digits.
+ */
+function withoutFloatNoise(text: string): string {
+  const isPrintedFloat = /^-?\d+\.\d+$/.test(text) && String(Number(text)) === text;
+  return isPrintedFloat && text.replace(/^[-0.]+|\./g, "").length === 17 ? Number(text).toPrecision(16) : text;
 }
 
 export function floatConverter({ infinity, hasNan = false }: TypeOf<"float">, context: ValueContext): Converter {

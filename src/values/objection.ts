@@ -32,3 +32,9 @@ export interface ValueContext {
   /** For `!file`. */
   readFile(path: string): Uint8Array | Objection;
 }
+
+/** For values that come from no file, read as those of a labelled row would be. */
+export function withoutFile(timeZone: string): ValueContext {
+  const readFile = (): Objection => new Objection("names no file", "Only a fixture can name one.");
+  return { shape: "labelled", format: "yaml", timeZone, siblings: () => [], readFile };
+}

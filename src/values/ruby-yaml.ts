@@ -8,7 +8,9 @@ export function toRubyYaml(node: Node): string {
 
 /** What follows `key:` or `-`: on the same line, or from the next if it starts with a line break. */
 function block(node: Node, indent: string): string {
-  if (node.kind === "scalar") return scalar(node);
+  if (node.kind === "scalar") {
+    return node.tag?.endsWith("!binary") ? `!binary |-\n${indent}${node.text.replace(/\s/g, "")}` : scalar(node);
+  }
   const lines =
     node.kind === "list"
       ? node.items.map((item) => `\n${indent}-${spaced(block(item, `${indent}  `).replace(/^\n +/, ""))}`)
@@ -26,8 +28,7 @@ function spaced(text: string): string {
 
 /** Plain text stays plain, so that Ruby reads the same symbol, number or date from it as from the fixture. */
 function scalar({ text, isPlain, tag }: Scalar): string {
-  const isWord = /^[a-z](?:[\w ./-]*\w)?$/i.test(text) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(text);
-  const written = (isPlain && !text.includes("\n")) || isWord ? text : quoted(text);
+  const written = (isPlain && !text.includes("\n")) || isWord(text) ? text : quoted(text);
   return tag === undefined ? written : `${tag} ${written}`;
 }
 
@@ -37,4 +38,9 @@ export function quoted(text: string): string {
     /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
     (special) => `\\u${special.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
+}
+
+/** Text that every YAML reader takes for the same text without quotes. */
+export function isWord(text: string): boolean {
+  return /^[a-z](?:[\w ./@-]*\w)?$/i.test(text) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(text);
 }

@@ -27,7 +27,7 @@ function tableQueries(schema: string): string[] {
   return [
     `SELECT TABLE_NAME, TABLE_TYPE, ENGINE FROM information_schema.TABLES WHERE TABLE_SCHEMA = ${schema} ORDER BY TABLE_NAME`,
     `SELECT TABLE_NAME, COLUMN_NAME, DATA_TYPE, COLUMN_TYPE, IS_NULLABLE, COLUMN_DEFAULT, EXTRA, CHARACTER_MAXIMUM_LENGTH,
-      CHARACTER_OCTET_LENGTH FROM information_schema.COLUMNS WHERE TABLE_SCHEMA = ${schema} ORDER BY ORDINAL_POSITION`,
+      CHARACTER_OCTET_LENGTH, COLUMN_COMMENT FROM information_schema.COLUMNS WHERE TABLE_SCHEMA = ${schema} ORDER BY ORDINAL_POSITION`,
     `SELECT TABLE_NAME, INDEX_NAME, COLUMN_NAME FROM information_schema.STATISTICS
       WHERE TABLE_SCHEMA = ${schema} AND NON_UNIQUE = 0 ORDER BY SEQ_IN_INDEX`,
     `SELECT EVENT_OBJECT_TABLE FROM information_schema.TRIGGERS WHERE EVENT_OBJECT_SCHEMA = ${schema} AND EVENT_MANIPULATION = 'INSERT'`,
@@ -103,11 +103,13 @@ function buildTables(
 }
 
 function toColumn(row: Row, index: number, checks: readonly Row[], isMariaDb: boolean): Column {
-  const [table, name = "", dataType = "", typeName = "", nullable, given, extra = "", characters, bytes] = row;
+  const [table, name = "", dataType = "", typeName = "", nullable, given, extra = "", characters, bytes, comment] = row;
+  // MySQL has no UUID type, so this is what a schema.rb gives for one.
+  const isUuid = typeName === "char(36)" && comment === "uuid";
   const isJson =
     dataType === "longtext" && checks.some(([, clause]) => clause?.replaceAll('"', "`") === `json_valid(\`${name}\`)`);
   const type = columnType({
-    dataType: isJson ? "json" : dataType,
+    dataType: isJson ? "json" : isUuid ? "uuid" : dataType,
     columnType: typeName,
     characters: characters === undefined ? undefined : Number(characters),
     bytes: bytes === undefined ? undefined : Number(bytes),

@@ -17,7 +17,7 @@ const LOAD_LOCK = "CONCAT('fixload ', RIGHT(DATABASE(), 56))";
 const SMALLEST_PACKET = 1024 * 1024;
 
 export async function openMysql(options: EngineOptions): Promise<Engine> {
-  return new MysqlEngine(await openSession(options), options.lockTimeoutSeconds);
+  return new MysqlEngine(await openSession(options), options);
 }
 
 class MysqlEngine extends SqlEngine implements Engine {
@@ -31,11 +31,12 @@ class MysqlEngine extends SqlEngine implements Engine {
   #isNested = false;
   #areChecksOff = false;
 
-  constructor(session: Session, lockTimeoutSeconds: number) {
+  constructor(session: Session, { lockTimeoutSeconds, catalog }: EngineOptions) {
     super();
     this.connection = session.connection;
     this.#session = session;
     this.#lockTimeoutSeconds = lockTimeoutSeconds;
+    this.#catalog = catalog as MysqlCatalog | undefined;
   }
 
   async readCatalog(): Promise<Catalog> {

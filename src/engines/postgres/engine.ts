@@ -21,12 +21,11 @@ export async function openPostgres(options: EngineOptions): Promise<Engine> {
   const { connection, url = "" } = options;
   if (connection === undefined) {
     const client = await (await import("./connect.ts")).connectPostgres(url, options);
-    return new PostgresEngine(client, () => client.end(), options.lockTimeoutSeconds);
+    return new PostgresEngine(client, () => client.end(), options);
   }
-  if (!("totalCount" in connection))
-    return new PostgresEngine(connection as ClientBase, () => {}, options.lockTimeoutSeconds);
+  if (!("totalCount" in connection)) return new PostgresEngine(connection as ClientBase, () => {}, options);
   const client = await (connection as Pool).connect();
-  return new PostgresEngine(client, () => client.release(), options.lockTimeoutSeconds);
+  return new PostgresEngine(client, () => client.release(), options);
 }
 
 class PostgresEngine extends SqlEngine implements Engine {
@@ -40,11 +39,12 @@ class PostgresEngine extends SqlEngine implements Engine {
   /** Inside the user's transaction: the statements that put their settings back. */
   #restore: string[] | undefined;
 
-  constructor(client: ClientBase, release: () => Promise<void> | void, lockTimeoutSeconds: number) {
+  constructor(client: ClientBase, release: () => Promise<void> | void, { lockTimeoutSeconds, catalog }: EngineOptions) {
     super();
     this.connection = client;
     this.#release = release;
     this.#lockTimeoutSeconds = lockTimeoutSeconds;
+    this.#catalog = catalog as PostgresCatalog | undefined;
   }
 
   async readCatalog(): Promise<Catalog> {

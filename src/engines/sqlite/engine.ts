@@ -19,7 +19,7 @@ const CACHE_SIZE = -200_000;
 
 export async function openSqliteEngine(options: EngineOptions): Promise<Engine> {
   const database = (options.connection as DatabaseSync | undefined) ?? (await openSqlite(options.url ?? "", options));
-  return new SqliteEngine(database, options.connection === undefined, options.lockTimeoutSeconds);
+  return new SqliteEngine(database, options.connection === undefined, options);
 }
 
 class SqliteEngine extends SqlEngine implements Engine {
@@ -36,11 +36,12 @@ class SqliteEngine extends SqlEngine implements Engine {
   #isNested = false;
   #areChecksOff = false;
 
-  constructor(database: DatabaseSync, isOwn: boolean, lockTimeoutSeconds: number) {
+  constructor(database: DatabaseSync, isOwn: boolean, { lockTimeoutSeconds, catalog }: EngineOptions) {
     super();
     this.connection = database;
     this.#isOwn = isOwn;
     this.#lockTimeoutSeconds = lockTimeoutSeconds;
+    this.#catalog = catalog as SqliteCatalog | undefined;
   }
 
   async readCatalog(): Promise<Catalog> {

@@ -1,0 +1,97 @@
+import { resolve } from "node:path";
+import { isOrdinary, unsafeDatabase } from "../checks/safety.ts";
+import type { Table } from "../engines/catalog.ts";
+import { FixloadError } from "../findings/error.ts";
+import { execute } from "../pipeline/execute.ts";
+import { writeKeysFile } from "../pipeline/keys-file.ts";
+import type { Prepared } from "../pipeline/prepare.ts";
+import type { Report } from "../pipeline/report.ts";
+import { mayDelete } from "../pipeline/scope.ts";
+import type { Session } from "../pipeline/session.ts";
+import { inTransaction } from "../pipeline/transaction.ts";
+import { findDifferences, repair } from "./repair.ts";
+import { LabelledRows } from "./rows.ts";
+import { type Snapshot, takeSnapshot } from "./snapshot.ts";
+
+/** Remembers the database as a load left it, and brings it back there. */
+export class Loaded {
+  rows: LabelledRows | undefined;
+  readonly #prepared: Prepared;
+  /** The tables that a reset looks after. */
+  readonly #watched: readonly Table[];
+  #snapshot: Snapshot | undefined;
+  /** Those that had no rows before the first load. */
+  #wereEmpty: readonly Table[] | undefined;
+
+  constructor(prepared: Prepared) {
+    const { schema, readOnly, loads } = prepared;
+    const tables = new Set([
+      ...schema.catalog.tables.filter(isOrdinary),
+      ...loads.all.map(({ table }) => table.partitionOf ?? table),
+    ]);
+    this.#prepared = prepared;
+    this.#watched = [...tables].filter((table) => !readOnly.has(table) && !table.lacks.includes("SELECT"));
+  }
+
+  async load(session: Session): Promise<Report> {
+    const { engine } = session;
+    if (this.#wereEmpty === undefined) {
+      const occupied = await inTransaction(
+        engine,
+        { purpose: "read", wantsChecksOff: false },
+        () => engine.occupied(this.#watched),
+        () => false,
+      );
+      this.#wereEmpty = this.#watched.filter((table) => !occupied.includes(table));
+    }
+    return this.#load(session, [], async () => {});
+  }
+
+  /** Most tests change a few rows, and undoing just those is far quicker than loading again. */
+  async reset(session: Session): Promise<void> {
+    const { engine, settings, schema } = session;
+    const snapshot = this.#snapshot;
+    if (snapshot === undefined) return void (await this.load(session));
+    const mend = async (tables: readonly Table[]): Promise<boolean> => {
+      const differences = await findDifferences(engine, snapshot, tables);
+      if (differences.length === 0) return true;
+      if (!mayDelete(session))
+        throw new FixloadError([
+          unsafeDatabase(
+            schema.catalog.databaseName,
+            differences.map(({ table }) => table),
+          ),
+        ]);
+      return repair(engine, snapshot, tables, differences);
+    };
+    const loaded = new Set(this.#prepared.loads.all.map(({ table }) => table));
+    const wereEmpty = this.#wereEmpty ?? [];
+    const staying = (): Table[] => this.#watched.filter((table) => !loaded.has(table) && !wereEmpty.includes(table));
+    const options = { purpose: "write", wantsChecksOff: settings.integrity === "disable" } as const;
+    if (await inTransaction(engine, options, () => mend(this.#watched), Boolean)) return;
+    // Rows added to tables that stay may refer to fixtures, or be referred to by them: hence before and after.
+    await inTransaction(engine, options, () => mend(staying()), Boolean);
+    await this.#load(
+      session,
+      wereEmpty.filter(({ lacks }) => !lacks.includes("DELETE")),
+      () => mend(staying()),
+    );
+  }
+
+  async #load(session: Session, alsoEmptied: readonly Table[], finish: () => Promise<unknown>): Promise<Report> {
+    const { engine, settings, host } = session;
+    const loads = this.#prepared.loads.all;
+    let taken: { snapshot: Snapshot; rows: LabelledRows } | undefined;
+    const afterLoad = async (): Promise<void> => {
+      await finish();
+      const snapshot = await takeSnapshot(engine, [...new Set([...this.#watched, ...loads.map(({ table }) => table)])]);
+      taken = { snapshot, rows: new LabelledRows(loads, snapshot) };
+      if (settings.keysFile !== undefined) writeKeysFile(resolve(host.cwd, settings.keysFile), loads);
+    };
+    const report = await execute("load", session, this.#prepared, { alsoEmptied, afterLoad });
+    if (!report.ok) throw new FixloadError(report.findings);
+    this.#snapshot = taken?.snapshot;
+    this.rows = taken?.rows;
+    return report;
+  }
+}
