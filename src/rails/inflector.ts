@@ -98,6 +98,11 @@ export function snakeCase(name: string): string {
   return name.replace(/(?<=[A-Z])(?=[A-Z][a-z])|(?<=[a-z\d])(?=[A-Z])/g, "_").toLowerCase();
 }
 
+/** `Admin::LineItem` for `admin/line_item`. */
+export function camelCase(path: string): string {
+  return path.replace(/(?:^|_|(?<=\/))([a-z\d])/g, (_, first: string) => first.toUpperCase()).replaceAll("/", "::");
+}
+
 function literal(text: string): string {
   return text.replace(/[^\w]/g, "\\$&");
 }

@@ -83,7 +83,6 @@ describe("enums", () => {
 
   test("through a concern in lib", async () => {
     const application = await applicationWith("class Post < ApplicationRecord; include Flows::Simple; end", {
-      "lib/flows.rb": "module Flows; end",
       "lib/flows/simple.rb": "module Flows::Simple; included { enum :state, %i[draft live] }; end",
     });
     expect(application.factsFor("posts")?.enums).toEqual(numbered);
@@ -241,6 +240,16 @@ describe("the model of a set", () => {
     expect(application.factsFor("flows")).toEqual({ plain: true });
     expect(application.factsFor("reports")).toEqual({ plain: true });
     expect(application.factsFor("flows", "Rule")?.table).toBe("flows");
+  });
+
+  test("is told from one whose name differs only in capitals", async () => {
+    const application = await applicationWith(
+      "class TimeZone < ApplicationRecord; end; class Timezone < ApplicationRecord; end",
+    );
+    expect(["time_zones", "timezones"].map((set) => application.factsFor(set)?.table)).toEqual([
+      "time_zones",
+      "timezones",
+    ]);
   });
 
   test("may be set in the tests' set-up", async () => {

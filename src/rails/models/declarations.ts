@@ -18,14 +18,20 @@ export function declarationsOf(model: Definition, namespace: Namespace, scopeOf:
   const calls: Call[] = [];
   let depth = 0;
 
-  const runBody = (body: prism.Node | null, outer: Scope, shared: Options): void => {
-    const locals = new Map(outer.locals);
-    const scope = { ...outer, locals };
-    for (const node of possibleStatementsOf(body)) {
+  const runStatements = (statements: readonly (readonly [prism.Node, Scope])[], shared: Options): void => {
+    const locals = new Map(statements[0]?.[1].locals);
+    for (const [node, outer] of statements) {
+      const scope = { ...outer, locals };
       if (node instanceof prism.LocalVariableWriteNode) locals.set(node.name, evaluate(node.value, scope));
       else if (node instanceof prism.CallNode) run(node, scope, shared);
     }
   };
+
+  const runBody = (body: prism.Node | null, scope: Scope, shared: Options): void =>
+    runStatements(
+      possibleStatementsOf(body).map((node) => [node, scope]),
+      shared,
+    );
 
   const run = (node: prism.CallNode, scope: Scope, shared: Options): void => {
     const block = blockOf(node);
@@ -64,11 +70,9 @@ export function declarationsOf(model: Definition, namespace: Namespace, scopeOf:
     runMethod(mixin.classMethods.get("included"), [self]);
   };
 
-  const locals = new Map<string, ReturnType<typeof evaluate>>();
-  for (const code of model.statements) {
-    const scope = { ...scopeOf(code), locals };
-    if (code.node instanceof prism.LocalVariableWriteNode) locals.set(code.node.name, evaluate(code.node.value, scope));
-    else if (code.node instanceof prism.CallNode) run(code.node, scope, new Map());
-  }
+  runStatements(
+    model.statements.map((code) => [code.node, scopeOf(code)]),
+    new Map(),
+  );
   return calls;
 }

@@ -1,5 +1,5 @@
 import * as prism from "@ruby/prism/src/nodes.js";
-import { classKey } from "../inflector.ts";
+import { camelCase, classKey } from "../inflector.ts";
 import type { RubyFile } from "../ruby/parser.ts";
 import { argumentsOf, constantPathOf } from "../ruby/syntax.ts";
 import { type Code, collectDefinitions, type Definition, parentsOf } from "./definition.ts";
@@ -14,7 +14,7 @@ export function isDefinition(constant: Constant | undefined): constant is Defini
 /** An application's classes and modules, found by name as Ruby finds them. */
 export class Namespace {
   readonly #definitions = new Map<string, Definition>();
-  readonly #namesByKey = new Map<string, string>();
+  readonly #byKey = new Map<string, Definition>();
   readonly #ancestors = new Map<Definition, Definition[]>();
   readonly #autoload: (key: string) => RubyFile[];
 
@@ -35,7 +35,7 @@ export class Namespace {
   find(name: string): Definition | undefined {
     const key = classKey(name);
     for (const file of this.#autoload(key)) this.add(file);
-    return this.#definitions.get(name) ?? this.#definitions.get(this.#namesByKey.get(key) ?? name);
+    return this.#definitions.get(name) ?? this.#definitions.get(camelCase(name)) ?? this.#byKey.get(key);
   }
 
   /** Whether such a name is assigned at the top level, as in `Tag = Gem::Tag`. */
@@ -45,6 +45,8 @@ export class Namespace {
 
   resolve(path: string, nesting: readonly string[]): Constant | undefined {
     const [first = "", ...rest] = path.split("::");
+    // The modules on the way may be no more than the folders of the last one's file.
+    if (rest.length > 0) this.find(path.replace(/^::/, ""));
     let found = first === "" ? this.#open("") : this.#lookUp(first, nesting);
     for (const name of rest) found = isDefinition(found) ? this.#inherited(found, name) : undefined;
     return found;
@@ -140,7 +142,7 @@ export class Namespace {
       instanceMethods: new Map(),
     };
     this.#definitions.set(name, definition);
-    this.#namesByKey.set(classKey(name), name);
+    this.#byKey.set(classKey(name), definition);
     return definition;
   }
 }

@@ -13,6 +13,8 @@ import { Namespace } from "./namespace.ts";
 import { findSourceFiles, type SourceFiles } from "./source-files.ts";
 import { templateModels } from "./template-models.ts";
 
+const APPLICATION_RECORD = "class ApplicationRecord < ActiveRecord::Base; primary_abstract_class; end";
+
 /** Undefined when app/models holds no Active Record model. */
 export async function readModels(root: string): Promise<Application | undefined> {
   const parse = await loadParser();
@@ -45,8 +47,6 @@ export async function readModels(root: string): Promise<Application | undefined>
     templateModels: () => templateModels(own(), models),
   };
 }
-
-const APPLICATION_RECORD = "class ApplicationRecord < ActiveRecord::Base; primary_abstract_class; end";
 
 /** Rails takes the class from the set's name alone: `admin/users` is `Admin::User`, whatever table a model has. */
 function impliedFacts(

@@ -1,4 +1,4 @@
-import { snakeCase } from "../inflector.ts";
+import { camelCase, snakeCase } from "../inflector.ts";
 import { type Hash, ModuleName, nameOf, textOf, type Value } from "./value.ts";
 
 export type Block = (...given: Value[]) => Value;
@@ -48,7 +48,7 @@ function textMethod(text: string, name: string, [first]: readonly Value[]): Valu
     case "underscore":
       return text.split("::").map(snakeCase).join("/");
     case "camelize":
-      return text.replace(/(?:^|_|(?<=\/))([a-z\d])/g, (_, first: string) => first.toUpperCase()).replaceAll("/", "::");
+      return camelCase(text);
     case "demodulize":
       return text.split("::").at(-1);
     case "strip":
