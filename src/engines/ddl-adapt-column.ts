@@ -55,10 +55,7 @@ export function adaptColumn(given: Column, table: Table, crossing: Crossing): Co
 
   const sql = generated && crossing.expression(generated.sql, table);
   if (generated && !sql) crossing.adapt("a virtual column in another engine's SQL becomes an ordinary one", place);
-  const fallback =
-    column.default && "sql" in column.default
-      ? adaptDefault(column.default.sql, column, table, crossing)
-      : column.default;
+  const fallback = column.default && adaptDefault(column.default, column, table, crossing);
   // Fixtures leave out what the database used to fill in.
   const isUnfilled =
     Boolean((generated && !sql) || (column.default && !fallback)) && !table.primaryKey.includes(column.name);
@@ -110,7 +107,12 @@ function dialectOfCollation(collation: string): Dialect {
   return /^(utf8|utf16|utf32|latin\d|ascii|ucs2|cp\d)\w*$/.test(collation) ? "mysql" : "postgres";
 }
 
-function adaptDefault(sql: string, column: Column, table: Table, crossing: Crossing): Default | undefined {
+function adaptDefault(given: Default, column: Column, table: Table, crossing: Crossing): Default | undefined {
+  if ("value" in given) {
+    const isHeld = crossing.target === "postgres" || typeof given.value !== "number" || Number.isFinite(given.value);
+    return isHeld ? given : crossing.adapt("a default of infinity or NaN is dropped", column.place);
+  }
+  const { sql } = given;
   const common = COMMON_DEFAULTS.find(([pattern]) => pattern.test(sql))?.[1];
   // Rails' own default for a UUID key is PostgreSQL's, whatever the schema's engine.
   const isNative =

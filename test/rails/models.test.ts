@@ -22,6 +22,7 @@ describe("enums", () => {
     ["enum :state, %i[draft live].each_with_index.to_h", numbered],
     ["enum :state, %i[draft live].map.with_index { |name, i| [name, i] }.to_h", numbered],
     ["enum :state, Hash[%i[draft live].zip([0, 1])]", numbered],
+    ["STEPS = (0...2).freeze\nenum :state, %i[draft live].zip(STEPS.to_a).to_h", numbered],
     ["LABELS = { draft: -> { t }, live: t }\nenum :state, LABELS.keys", numbered],
     ["FIRST = { draft: 0 }\nenum :state, { **FIRST, live: 1 << 0 }", numbered],
     ["states = %w[draft live]\nenum :state, states.index_by(&:to_sym)", named],
@@ -299,6 +300,7 @@ test("templates get enums, and constants and class methods that are literal", as
   const application = await applicationWith(`
     class Vote < ApplicationRecord
       BEST = 3
+      SCALE = 1..BEST
       WORDS = { "it's" => [:a, 1.5, nil] }.freeze
       SECRET = ENV["SECRET"]
       enum :status, [:cast]
@@ -310,7 +312,7 @@ test("templates get enums, and constants and class methods that are literal", as
     isModule: false,
     table: "votes",
     enums: { statuses: { cast: 0 } },
-    constants: { BEST: "3", WORDS: "{'it\\'s' => [:'a', 1.5e+0, nil]}" },
+    constants: { BEST: "3", SCALE: "(1..3)", WORDS: "{'it\\'s' => [:'a', 1.5e+0, nil]}" },
     methods: { worst: "-3" },
   });
 });

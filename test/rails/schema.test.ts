@@ -125,6 +125,9 @@ describe("PostgreSQL gets what Rails would create", () => {
       "owners_names UNIQUE (owner_id, name) DEFERRABLE INITIALLY DEFERRED",
       "one_at_a_time EXCLUDE USING gist (stay WITH &&)",
     ]);
+    expect(await database.query("INSERT INTO bills DEFAULT VALUES RETURNING floor, terms")).toEqual([
+      ["-Infinity", "[1,5)"],
+    ]);
     expect(await database.query("INSERT INTO owners (email) VALUES ('a') RETURNING tags, labels, seal")).toEqual([
       ['{a,"b c"}', '"a"=>"1"', "\\x6162"],
     ]);
@@ -200,6 +203,8 @@ describe("findings", () => {
         "35 notice schema-adapted: On MySQL, an index with where: is dropped",
         "40 notice schema-adapted: On MySQL, deferrable: is dropped (here and in 1 more place)",
         "37 notice schema-adapted: On MySQL, a check in another engine's SQL is dropped",
+        "51 notice schema-adapted: On MySQL, a default of infinity or NaN is dropped",
+        "52 notice schema-adapted: On MySQL, int4range becomes text",
         "2 notice schema-adapted: On MySQL, enable_extension is dropped (here and in 3 more places)",
         "22 notice schema-adapted: On MySQL, an index that is too long covers the start of its columns",
         "38 notice schema-adapted: On MySQL, a check on a column that the server changes is dropped",

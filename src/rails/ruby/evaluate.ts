@@ -2,7 +2,7 @@ import * as prism from "@ruby/prism/src/nodes.js";
 import { type Block, callMethod } from "./methods.ts";
 import type { RubyFile } from "./parser.ts";
 import { argumentsOf, constantPathOf, statementsOf } from "./syntax.ts";
-import { type Hash, Lambda, ModuleName, nameOf, textOf, type Value } from "./value.ts";
+import { type Hash, Lambda, ModuleName, nameOf, Range, textOf, type Value } from "./value.ts";
 
 /** What the names in an expression mean. */
 export interface Scope {
@@ -14,7 +14,10 @@ export interface Scope {
   ask?(receiver: ModuleName, method: string): Value;
 }
 
-const LONGEST_RANGE = 10_000n;
+const FLOATS = new Map([
+  ["Float::INFINITY", Number.POSITIVE_INFINITY],
+  ["Float::NAN", Number.NaN],
+]);
 
 /** Works out an expression made of literals, constants and Ruby's own pure methods. Anything else is undefined. */
 export function evaluate(node: prism.Node | null | undefined, scope: Scope): Value {
@@ -28,6 +31,7 @@ export function evaluate(node: prism.Node | null | undefined, scope: Scope): Val
   if (node instanceof prism.SelfNode) return scope.self;
   if (node instanceof prism.ArrayNode) return evaluateList(node.elements, scope);
   if (node instanceof prism.HashNode || node instanceof prism.KeywordHashNode) return hash(node.elements, scope);
+  if (node instanceof prism.RangeNode) return range(node, scope);
   if (node instanceof prism.CallNode) return call(node, scope);
   if (node instanceof prism.LocalVariableReadNode) return scope.locals?.get(node.name);
   if (node instanceof prism.ItLocalVariableReadNode) return scope.locals?.get("_1");
@@ -42,14 +46,17 @@ export function evaluate(node: prism.Node | null | undefined, scope: Scope): Val
     return others.length === 0 ? evaluate(only, scope) : undefined;
   }
   const path = constantPathOf(node ?? null);
-  return path === undefined ? undefined : scope.constant?.(path);
+  return path === undefined ? undefined : (FLOATS.get(path.replace(/^::/, "")) ?? scope.constant?.(path));
 }
 
 /** The items of an array or the arguments of a call, with splats spread. */
 export function evaluateList(nodes: readonly prism.Node[], scope: Scope): Value[] | undefined {
   const values: Value[] = [];
   for (const node of nodes) {
-    const items = node instanceof prism.SplatNode ? evaluateItems(node.expression, scope) : [evaluate(node, scope)];
+    const items =
+      node instanceof prism.SplatNode
+        ? callMethod(evaluate(node.expression, scope), "to_a", [])
+        : [evaluate(node, scope)];
     if (!Array.isArray(items)) return undefined;
     values.push(...items);
   }
@@ -103,20 +110,15 @@ function interpolate(parts: readonly prism.Node[], scope: Scope): Value {
   return texts.includes(undefined) ? undefined : texts.join("");
 }
 
-/** Where a range is walked, it stands for its items. */
-function evaluateItems(node: prism.Node | null, scope: Scope): Value {
-  const [range] = node instanceof prism.ParenthesesNode ? statementsOf(node.body) : [node];
-  if (!(range instanceof prism.RangeNode)) return evaluate(node, scope);
-  const first = evaluate(range.left, scope);
-  const last = evaluate(range.right, scope);
-  if (typeof first !== "bigint" || typeof last !== "bigint" || last - first > LONGEST_RANGE) return undefined;
-  const length = Number(last - first) + (range.isExcludeEnd() ? 0 : 1);
-  return Array.from({ length }, (_, index) => first + BigInt(index));
+function range(node: prism.RangeNode, scope: Scope): Value {
+  const [first, last] = [evaluate(node.left, scope), evaluate(node.right, scope)];
+  return typeof first === "bigint" && typeof last === "bigint"
+    ? new Range(first, last, node.isExcludeEnd())
+    : undefined;
 }
 
 function call(node: prism.CallNode, scope: Scope): Value {
-  if (node.name === "freeze") return evaluate(node.receiver, scope);
-  const receiver = node.receiver === null ? scope.self : evaluateItems(node.receiver, scope);
+  const receiver = node.receiver === null ? scope.self : evaluate(node.receiver, scope);
   if (receiver === undefined) return undefined;
   const given = evaluateList(argumentsOf(node), scope);
   if (given === undefined) return undefined;

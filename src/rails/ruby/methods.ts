@@ -1,13 +1,17 @@
 import { camelCase, snakeCase } from "../inflector.ts";
-import { type Hash, ModuleName, nameOf, textOf, type Value } from "./value.ts";
+import { type Hash, ModuleName, nameOf, Range, textOf, type Value } from "./value.ts";
 
 export type Block = (...given: Value[]) => Value;
+
+const LONGEST_RANGE = 10_000;
 
 /** The pure methods of Ruby and Active Support with which enums, names and constants are commonly put together. */
 export function callMethod(receiver: Value, name: string, given: readonly Value[], block?: Block): Value {
   if (receiver === undefined) return undefined;
   if (["itself", "freeze", "dup", "clone"].includes(name)) return receiver;
   if (Array.isArray(receiver)) return arrayMethod(receiver, name, given, block);
+  if (receiver instanceof Range) return name === "last" ? undefined : callMethod(itemsOf(receiver), name, given, block);
+  if (name === "-@" && (typeof receiver === "number" || typeof receiver === "bigint")) return -receiver;
   if (receiver instanceof Map) return receiver.has(undefined) ? undefined : hashMethod(receiver, name, given, block);
   if (receiver instanceof ModuleName) return moduleMethod(receiver, name, given);
   if (typeof receiver === "bigint" && typeof given[0] === "bigint") return arithmetic(receiver, name, given[0]);
@@ -15,6 +19,11 @@ export function callMethod(receiver: Value, name: string, given: readonly Value[
   const result = text === undefined ? undefined : textMethod(text, name, given);
   const staysSymbol = typeof receiver === "symbol" && (name === "downcase" || name === "upcase");
   return staysSymbol && typeof result === "string" ? Symbol.for(result) : result;
+}
+
+function itemsOf({ first, last, excludesLast }: Range): Value {
+  const length = Number(last - first) + (excludesLast ? 0 : 1);
+  return length > LONGEST_RANGE ? undefined : Array.from({ length }, (_, index) => first + BigInt(index));
 }
 
 function moduleMethod({ name }: ModuleName, method: string, [first]: readonly Value[]): Value {

@@ -16,12 +16,25 @@ export class Lambda {
   }
 }
 
+/** A range of integers. */
+export class Range {
+  readonly first: bigint;
+  readonly last: bigint;
+  readonly excludesLast: boolean;
+
+  constructor(first: bigint, last: bigint, excludesLast: boolean) {
+    this.first = first;
+    this.last = last;
+    this.excludesLast = excludesLast;
+  }
+}
+
 /**
  * A Ruby value that is known without running anything. An Integer is a bigint, a Float a number and a Symbol a
  * registered symbol. Undefined is what only the running application knows; an array or hash may hold some.
  */
 export type Value =
-  undefined | null | boolean | string | symbol | bigint | number | Value[] | Hash | ModuleName | Lambda;
+  undefined | null | boolean | string | symbol | bigint | number | Value[] | Hash | Range | ModuleName | Lambda;
 
 export type Hash = Map<Value, Value>;
 
@@ -51,6 +64,7 @@ export function sourceOf(value: Value): string | undefined {
   if (typeof value === "symbol") return `:${quote(value.description ?? "")}`;
   if (typeof value === "boolean" || typeof value === "bigint") return String(value);
   if (typeof value === "number") return Number.isFinite(value) ? value.toExponential() : undefined;
+  if (value instanceof Range) return `(${value.first}${value.excludesLast ? "..." : ".."}${value.last})`;
   if (Array.isArray(value)) return enclose("[", value.map(sourceOf), ", ", "]");
   if (!(value instanceof Map)) return undefined;
   const pairs = Array.from(value, (pair) => enclose("", pair.map(sourceOf), " => ", ""));

@@ -1,6 +1,6 @@
 import type { Place } from "../../findings/finding.ts";
 import { type Call, optionsOf, UNKNOWN_OPTIONS } from "../ruby/call.ts";
-import { Lambda, nameOf, namesOf, textOf, type Value } from "../ruby/value.ts";
+import { Lambda, nameOf, namesOf, Range, textOf, type Value } from "../ruby/value.ts";
 import type { Default, Literal } from "./schema.ts";
 
 /** A statement that cannot be turned into data. The message says why. */
@@ -103,6 +103,7 @@ function defaultOf(given: Value): Default | undefined {
 function literalOf(value: Value): Literal | undefined {
   if (typeof value === "symbol") return value.description;
   if (typeof value !== "object" || value === null) return value;
+  if (value instanceof Range) return `[${value.first},${value.last}${value.excludesLast ? ")" : "]"}`;
   if (Array.isArray(value)) {
     const items = value.map(literalOf);
     return items.every((item) => item !== undefined) ? items : undefined;

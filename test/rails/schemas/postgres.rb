@@ -48,6 +48,8 @@ ActiveRecord::Schema[8.0].define(version: 1) do
   create_table "bills", id: :serial, force: :cascade do |t|
     t.bigint "pet_id"
     t.date "day"
+    t.float "floor", default: -::Float::INFINITY
+    t.int4range "terms", default: 1...5
   end
 
   add_foreign_key "bills", "shots", column: ["pet_id", "day"], primary_key: ["pet_id", "day"], validate: false
