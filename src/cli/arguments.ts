@@ -93,6 +93,12 @@ function requestOf({ name }: CommandDeclaration, operands: string[], flags: Flag
   const { out, overwrite = false, ...options } = flags;
   if (name === "dump") {
     if (!out) throw cannotRun("dump needs a folder to write to", "Name one: fixload dump --out test/fixtures");
+    if ("only" in options || "exclude" in options) {
+      throw cannotRun(
+        "--only and --exclude choose fixture sets",
+        "Name the tables: fixload dump --out DIR users posts",
+      );
+    }
     return { command: name, given: options, out, overwrite, tables: [...operands, ...trailing].flatMap(splitList) };
   }
   const fixtures = [...operands, ...(name === "run" ? [] : trailing), ...(options.fixtures ?? [])];

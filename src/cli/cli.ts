@@ -70,6 +70,9 @@ class Invocation {
     const work = (): Promise<Report> => perform(request, settings, host, database);
     const report = await (mayBeKilled ? this.#interruption.killable(work) : this.#interruption.race(work));
     if (request.command === "run" && report.ok) return this.#runAfter(report, request, host, database);
+    if (request.command === "load" && report.ok && database.isStarted) {
+      onOutput("This database was started for this run and ends with it. To use one, see fixload run --help.\n");
+    }
     this.#print(report, request.command === "run");
     return report.ok ? FINE : ERRORS_FOUND;
   }

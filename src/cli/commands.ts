@@ -76,6 +76,8 @@ export const COMMANDS: readonly CommandDeclaration[] = [
     examples: ["fixload dump --out test/fixtures", "fixload dump --out test/fixtures --overwrite users posts"],
     unused: [
       "fixtures",
+      "only",
+      "exclude",
       "order",
       "integrity",
       "clean",

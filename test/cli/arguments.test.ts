@@ -52,6 +52,7 @@ test.each([
   ["--database x load", /options follow it/],
   ["run npm test", /fixload run -- npm test/],
   ["dump", /--out/],
+  ["dump --out d --only users", /Name the tables/],
 ])("wrong usage: fixload %s", (line, message) => {
   expect(() => parse(line)).toThrow(message);
 });

@@ -42,6 +42,10 @@ test("a mistake is a code frame and status 1, in colour only where that is wante
   expect((await fixload(cwd, ["check", ...IN_SQLITE], { FORCE_COLOR: "1" })).stdout).toContain("\x1b[1;31merror");
 });
 
+test("a load into a database that will not last says so", async () => {
+  expect((await fixload(blogWith(), ["load", ...IN_SQLITE])).stderr).toContain("ends with it");
+});
+
 test("what stops a run goes to standard error with status 2", async () => {
   expect(await fixload(blogWith(), ["load", "--format", "mermaid"])).toMatchObject({
     status: 2,

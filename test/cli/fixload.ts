@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
-import { projectWith } from "../options/project.ts";
+import { makeFolder } from "../provision/project.ts";
 
 const MAIN = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
 
@@ -10,7 +10,7 @@ export const SCHEMA = `CREATE TABLE users (id integer PRIMARY KEY, name text NOT
 CREATE TABLE posts (id integer PRIMARY KEY, user_id integer REFERENCES users (id), title text);`;
 
 export function blogWith(files = {}) {
-  return projectWith({
+  return makeFolder({
     "schema.sql": SCHEMA,
     "fixtures/users.yml": "ann:\n  name: Ann\n",
     "fixtures/posts.yml": "hello:\n  user: ann\n  title: Hello\n",

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { isSurvivable, RULES } from "../../src/findings/rules.ts";
 import { resolveSettings } from "../../src/options/resolve.ts";
 import { processHost } from "../../src/process-host.ts";
+import { makeFolder } from "../provision/project.ts";
 import { optionsTable } from "./options-table.ts";
-import { projectWith } from "./project.ts";
 
 const page = readFileSync(new URL("../../docs/options.md", import.meta.url), "utf8");
 
@@ -18,6 +18,6 @@ test("docs/options.md lists the rules that may be lowered", () => {
 });
 
 test("the fixload.yml in docs/options.md is sound", async () => {
-  const cwd = projectWith({ "fixload.yml": /```yaml\n(.*?)```/s.exec(page)?.[1] });
+  const cwd = makeFolder({ "fixload.yml": /```yaml\n(.*?)```/s.exec(page)?.[1] });
   expect((await resolveSettings({}, processHost({ cwd }))).sets["admin/people"].table).toBe("staff");
 });

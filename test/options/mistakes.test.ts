@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { FixloadError } from "../../src/findings/error.ts";
 import { resolveSettings } from "../../src/options/resolve.ts";
 import { processHost } from "../../src/process-host.ts";
-import { projectWith } from "./project.ts";
+import { makeFolder } from "../provision/project.ts";
 
 async function findingsOf(given, file?) {
-  const cwd = projectWith(file === undefined ? {} : { "fixload.yml": file });
+  const cwd = makeFolder(file === undefined ? {} : { "fixload.yml": file });
   const error = await resolveSettings(given, processHost({ cwd, env: {} })).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(FixloadError);
   for (const found of error.findings) expect(found).toMatchObject({ severity: "error", rule: "invalid-config" });

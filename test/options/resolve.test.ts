@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { resolveSettings } from "../../src/options/resolve.ts";
 import { processHost } from "../../src/process-host.ts";
-import { projectWith } from "./project.ts";
+import { makeFolder } from "../provision/project.ts";
 
-const resolve = (given = {}, files = {}) => resolveSettings(given, processHost({ cwd: projectWith(files), env: {} }));
+const resolve = (given = {}, files = {}) => resolveSettings(given, processHost({ cwd: makeFolder(files), env: {} }));
 
 describe("origins", () => {
   test("nothing given means the defaults", async () => {
