@@ -13,7 +13,7 @@ export function statusOfSignal(signal: NodeJS.Signals): number {
 /** Turns a signal or a crash into an abort, so that the database is stopped and a report is printed all the same. */
 export class Interruption {
   readonly #controller = new AbortController();
-  readonly signal = this.#controller.signal;
+  readonly signal: AbortSignal = this.#controller.signal;
   /** The exit status, once a signal has ended the run. */
   status: number | undefined;
   /** While set, signals are the business of the user's command. */
