@@ -57,8 +57,10 @@ export function keysFromOutside(
   catalog: Catalog,
 ): ForeignKey[] {
   const roots = new Set([...deleted].flatMap((table) => table.partitionOf ?? []));
+  // Where only some partitions are emptied, each of the others answers for itself.
+  const split = new Set([...emptied].map((table) => table.partitionOf));
   return catalog.tables
-    .filter((table) => !isAmong(table, emptied))
+    .filter((table) => !isAmong(table, emptied) && !split.has(table))
     .flatMap((table) => table.foreignKeys.filter(({ parent }) => isAmong(parent, deleted) || roots.has(parent)));
 }
 

@@ -2,7 +2,7 @@ import { cannotRun, type FixloadError, messageOf } from "../findings/error.ts";
 
 export function lockTimedOut(seconds: number): FixloadError {
   return cannotRun(
-    `another client held a lock for more than ${seconds} seconds, so nothing was changed`,
+    `another client held a lock for more than ${seconds} ${seconds === 1 ? "second" : "seconds"}, so nothing was changed`,
     "End its transaction (a test, a console or another load), or raise lock-timeout.",
   );
 }

@@ -4,7 +4,7 @@ import { type Finding, finding } from "../findings/finding.ts";
 import { groupBy } from "../group-by.ts";
 import type { Load } from "../resolve/load.ts";
 import { inDependencyOrder } from "./graph.ts";
-import { type Link, NO_PARENT, needsParent } from "./row-space.ts";
+import { type Link, NO_PARENT, needsParent, UNKNOWN_PARENT } from "./row-space.ts";
 
 export interface TableOrder {
   /** Parents first. A group has several loads when their rows refer to each other's tables. */
@@ -26,7 +26,13 @@ export function orderTables(
     loads,
     (load) => all.get(load)?.flatMap(({ parentLoads }) => parentLoads) ?? [],
   ).flat();
-  const groups = inDependencyOrder(bySchema, parentsOf);
+  // A parent that no fixture gives may come from another table's trigger, so the rows that need one wait.
+  const late = new Set<Load>();
+  for (const load of bySchema) {
+    const isWaiting = used.get(load)?.some(({ parents }) => parents.includes(UNKNOWN_PARENT));
+    if (isWaiting || parentsOf(load).some((parent) => late.has(parent))) late.add(load);
+  }
+  const groups = inDependencyOrder([...bySchema.filter((load) => !late.has(load)), ...late], parentsOf);
   if (areChecksOff) return { groups: inSlots(groups.flat(), wanted).map((load) => [load]) };
   if (wanted.length < 2) return { groups };
   const before = new Map(wanted.map((load, position) => [load, wanted.slice(Math.max(0, position - 1), position)]));

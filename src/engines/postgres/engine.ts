@@ -134,11 +134,10 @@ class PostgresEngine extends SqlEngine implements Engine {
 
   async settle(): Promise<void> {
     if (!this.#catalog?.deferrable.length) return;
-    // Undone at once, so that the constraints keep their own timing for whatever follows in the transaction.
-    const rejection = await this.attempt(
-      () => this.run(["SET CONSTRAINTS ALL IMMEDIATE"]),
-      this.#restore === undefined,
-    );
+    const check = (): Promise<unknown> => this.run(["SET CONSTRAINTS ALL IMMEDIATE"]);
+    if (this.#restore === undefined) return void (await check());
+    // Undone at once, so that the constraints keep their own timing for the rest of the user's transaction.
+    const rejection = await this.attempt(check, false);
     if (rejection) throw rejection;
   }
 
@@ -256,8 +255,8 @@ class PostgresEngine extends SqlEngine implements Engine {
   }
 
   async #copy({ statement, chunks }: Copy): Promise<{ sent: Promise<unknown>; done: Promise<unknown> }> {
-    const { from } = await import("pg-copy-streams");
-    const stream = this.connection.query(from(statement));
+    const { default: copyStreams } = await import("pg-copy-streams");
+    const stream = this.connection.query(copyStreams.from(statement));
     const done = new Promise((resolve, reject) => {
       stream.on("finish", resolve);
       stream.on("error", (thrown) => reject(translate(thrown, this.#role, this.#lockTimeoutSeconds)));

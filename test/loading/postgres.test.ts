@@ -1,0 +1,95 @@
+import { expect, it } from "vitest";
+import { brief, project } from "../support/project.ts";
+
+const roleOf = (url) => new URL(url).username;
+
+it("follows the search path, and names other schemas in full", async () => {
+  const shop = await project(
+    "postgres",
+    `CREATE SCHEMA app; CREATE SCHEMA audit;
+     CREATE TABLE app.users (id int GENERATED ALWAYS AS IDENTITY (START 100) PRIMARY KEY, name text, loud text GENERATED ALWAYS AS (upper(name)) STORED);
+     CREATE TABLE audit.users (user_id int REFERENCES app.users)`,
+    { "users.yml": "- {name: ann}\n- {id: 500, name: bob}", "audit.users.yml": "- {user_id: 100}" },
+  );
+  await shop.query(`ALTER ROLE ${roleOf(shop.url)} SET search_path = app`);
+  expect((await shop.load()).tables.map(({ name }) => name)).toEqual(["users", "audit.users"]);
+  await shop.query("INSERT INTO app.users (name) VALUES ('new')");
+  expect(await shop.rows("SELECT id, loud FROM app.users ORDER BY id")).toEqual(["100|ANN", "500|BOB", "501|NEW"]);
+});
+
+it.each(["events", "events_low"])("loads and reloads a partitioned table through %s", async (set) => {
+  const log = await project(
+    "postgres",
+    `CREATE TABLE users (id int PRIMARY KEY);
+     CREATE TABLE events (id int PRIMARY KEY, user_id int REFERENCES users) PARTITION BY RANGE (id);
+     CREATE TABLE events_low PARTITION OF events FOR VALUES FROM (0) TO (10);
+     CREATE TABLE alarms (event_id int REFERENCES events)`,
+    { "users.yml": "ann: {id: 1}", [`${set}.yml`]: "boot: {id: 3, user: ann}", "alarms.yml": "one: {event: boot}" },
+  );
+  await log.load();
+  await log.load();
+  expect(await log.rows("SELECT e.id, user_id FROM events_low e JOIN alarms ON event_id = e.id")).toEqual(["3|1"]);
+});
+
+it("leaves the rows of a table that inherits from a loaded one", async () => {
+  const zoo = await project(
+    "postgres",
+    "CREATE TABLE animals (name text); CREATE TABLE cats () INHERITS (animals); INSERT INTO cats VALUES ('tom')",
+    { "animals.yml": "- {name: rex}" },
+  );
+  await zoo.load();
+  await zoo.load();
+  expect(await zoo.rows("SELECT name FROM animals ORDER BY 1")).toEqual(["rex", "tom"]);
+});
+
+it("loads many rows under row-level security, and traces the one that a policy refuses", async () => {
+  const rows = Array.from({ length: 400 }, (_, id) => `- {id: ${id}}`).join("\n");
+  const notes = await project(
+    "postgres",
+    "CREATE TABLE notes (id int); ALTER TABLE notes ENABLE ROW LEVEL SECURITY; CREATE POLICY small ON notes USING (id < 400)",
+    { "notes.yml": rows },
+  );
+  await notes.load();
+  notes.write({ "notes.yml": `${rows}\n- {id: 400}` });
+  expect(brief(await notes.run("load"))).toEqual(["rejected-row notes.yml:401:3"]);
+  expect(await notes.rows("SELECT count(*) FROM notes")).toEqual(["400"]);
+});
+
+it("does not cascade into rows that the role cannot see", async () => {
+  const bank = await project(
+    "postgres",
+    `CREATE TABLE users (id int PRIMARY KEY); CREATE TABLE secrets (user_id int REFERENCES users ON DELETE CASCADE);
+     ALTER TABLE secrets ENABLE ROW LEVEL SECURITY`,
+    { "users.yml": "ann: {id: 1}" },
+  );
+  await bank.load();
+  await bank.load();
+  await bank.query("INSERT INTO secrets VALUES (1)");
+  expect(brief(await bank.run("load"))).toEqual(["rows-outside-fixtures users.yml:1:1"]);
+  expect(await bank.rows("SELECT * FROM secrets")).toEqual(["1"]);
+});
+
+it("moves no sequence in a check, and warns of one that it may not advance", async () => {
+  const tags = await project("postgres", { tags: "id ID; name text" }, { "tags.yml": "- {name: a}\n- {id: 50}" });
+  expect((await tags.run("check")).ok).toBe(true);
+  expect(await tags.rows("SELECT last_value, is_called::int FROM tags_id_seq")).toEqual(["1|0"]);
+  await tags.query(`REVOKE ALL ON tags_id_seq FROM ${roleOf(tags.url)}`);
+  const report = await tags.load();
+  expect(brief(report)).toEqual(["warning missing-privilege tags.yml:1:1"]);
+  await tags.query(report.findings[0].help.replace(/.*: /, ""));
+  expect(brief(await tags.load())).toEqual([]);
+});
+
+it("fires triggers, unless integrity is disabled", async () => {
+  const tags = await project(
+    "postgres",
+    `CREATE TABLE tags (name text);
+     CREATE FUNCTION shout() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN NEW.name := upper(NEW.name); RETURN NEW; END $$;
+     CREATE TRIGGER shout BEFORE INSERT ON tags FOR EACH ROW EXECUTE FUNCTION shout()`,
+    { "tags.yml": "- {name: a}" },
+  );
+  await tags.load();
+  expect(await tags.rows("SELECT name FROM tags")).toEqual(["A"]);
+  await tags.load({ database: tags.superuserUrl, integrity: "disable" });
+  expect(await tags.rows("SELECT name FROM tags")).toEqual(["a"]);
+});
