@@ -1,9 +1,10 @@
 import { defineConfig } from "vitest/config";
 
 const LIMITS = { testTimeout: 180_000, hookTimeout: 180_000 };
-const PARSER = "@actions/workflow-parser";
 
 export default defineConfig(({ mode }) => ({
+  // Vite would warn of every source map that the workflow parser ships without its source.
+  logLevel: "error",
   test:
     // The install checks try the committed dist/ and not the sources, so they have a command of their own.
     mode === "install"
@@ -13,6 +14,6 @@ export default defineConfig(({ mode }) => ({
           include: ["test/**/*.test.ts"],
           globalSetup: ["test/support/global-setup.ts"],
           // The parser imports JSON in a way that only a bundler takes.
-          deps: { optimizer: { ssr: { enabled: true, include: [PARSER, `${PARSER}/actions/action-parser`] } } },
+          server: { deps: { inline: ["@actions/workflow-parser"] } },
         },
 }));
