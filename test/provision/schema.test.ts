@@ -4,7 +4,7 @@ import { DatabaseSync } from "node:sqlite";
 import mysql from "mysql2";
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { schemaFiles } from "../../src/provision/schema/files.ts";
+import { schemaFiles, usualSchemaFiles } from "../../src/provision/schema/files.ts";
 import { createDatabase, ENGINES, need } from "../support/servers.ts";
 import { failureOf, makeFolder, makeProject } from "./project.ts";
 
@@ -33,6 +33,15 @@ describe("the files of a schema", () => {
     for (const pattern of ["s.sql", "*.sql", "."]) {
       expect(found("s.sql s.mysql.sql s.mariadb.sql s.sqlite.sql", pattern, engine)).toBe(file);
     }
+  });
+
+  test.each([
+    [{}, "db/structure.sql"],
+    [{ "config/application.rb": "# config.active_record.schema_format = :sql" }, "db/schema.rb"],
+    [{ "config/application.rb": "config.active_record.schema_format = :sql" }, "db/structure.sql"],
+  ])("with %j default to %s", (files, file) => {
+    const cwd = makeFolder({ "db/structure.sql": "", "db/schema.rb": "", ...files });
+    expect(usualSchemaFiles("postgres", cwd)).toEqual([join(cwd, file)]);
   });
 
   test("need no plain file, and MariaDB takes MySQL's", () => {

@@ -12,7 +12,12 @@ import { CONNECT, findProgram, freePort, runServer } from "./servers-process.ts"
 /** TEST_MYSQL_URL, else this machine's MariaDB, else a container. */
 export async function startMysql(): Promise<Server | undefined> {
   const given = process.env.TEST_MYSQL_URL;
-  if (given) return { url: Object.assign(new URL(given), { pathname: "/mysql" }).href, stop: async () => {} };
+  if (given) {
+    const url = Object.assign(new URL(given), { pathname: "/mysql" }).href;
+    // Better one failure here than a wait in every test.
+    await (await connectMysql(url, CONNECT)).end();
+    return { url, stop: async () => {} };
+  }
   const server = (await startMariaDb()) ?? (await startMariaDbContainer());
   if (server !== undefined) return server;
   const reason = "MySQL is not tested: there is no mariadbd, no Docker and no TEST_MYSQL_URL.";

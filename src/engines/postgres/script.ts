@@ -23,7 +23,8 @@ const ABOUT_PSQL = /^\\(restrict|unrestrict|set|unset|echo|encoding|timing|pset)
 /** What pg_dump writes about the server it ran on, with the SQLSTATEs that another server answers. */
 const HARMLESS: readonly (readonly [RegExp, RegExp])[] = [
   [/^(ALTER\b.*\bOWNER\s+TO\s+\S+$|GRANT\b|REVOKE\b|ALTER\s+DEFAULT\s+PRIVILEGES\b)/is, /42704|42501/],
-  [/^SET\s+(transaction_timeout|default_table_access_method|default_with_oids)\b/i, /42704/],
+  [/^SET\s+(transaction_timeout|default_table_access_method|default_with_oids)\b/i, /42704|0A000/],
+  [/^SET\s+(standard_conforming_strings|escape_string_warning)\b/i, /42704|0A000/],
   [/^COMMENT\s+ON\s+(EXTENSION|SCHEMA)\b/i, /42501/],
   [/^CREATE\s+SCHEMA\s+"?public"?$/i, /42P06/],
 ];

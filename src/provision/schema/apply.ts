@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { type Objection, openScriptSession, type ScriptSession } from "../../engines/script.ts";
 import { type Finding, finding, isError } from "../../findings/finding.ts";
 import type { Host } from "../../host.ts";
@@ -20,7 +22,8 @@ export function checkSchemaExists(settings: Settings, engine: Engine, host: Host
   if (schemaEntries(settings, engine, true, host.cwd).length > 0 || settings.schemaCommand !== undefined) return;
   // An image of the user's may bring its tables with it.
   if (settings.image !== undefined) return;
-  const help = `Give schema or schema-command, or the URL of a database that has the tables. Looked for ${USUAL_SCHEMAS.join(", ")}.`;
+  const example = existsSync(join(host.cwd, "db/migrate")) ? "bin/rails db:migrate" : "npx prisma migrate deploy";
+  const help = `Give schema, or a schema-command such as ${example}, or the URL of a database that has the tables. Looked for ${USUAL_SCHEMAS.join(", ")}.`;
   throw badOption(settings, "schema", "There is no schema for the new database", help);
 }
 

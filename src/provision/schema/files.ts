@@ -1,4 +1,4 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import type { Dialect } from "../../engines/dialect.ts";
@@ -19,6 +19,8 @@ const MARKED = new RegExp(`(\\.(${Object.values(MARKS).flat().join("|")}))?\\.sq
 /** The files that undo a migration, as golang-migrate, Diesel and Flyway name them. */
 const UNDOES = /(^|[._-])down\.|^U\d[\d._]*__/;
 
+const SQL_FORMAT = /^[^#\n]*\bschema_format\b[^#\n]*\bsql\b/m;
+
 const NATURAL = new Intl.Collator("en", { numeric: true });
 
 /** The absolute paths that a file, folder or glob gives for this engine, in the order they are applied. */
@@ -35,7 +37,16 @@ export function schemaFiles(pattern: string, engine: Engine, cwd: string): strin
 }
 
 export function usualSchemaFiles(engine: Engine, cwd: string): string[] {
-  return USUAL_SCHEMAS.flatMap((path) => schemaFiles(path, engine, cwd)).slice(0, 1);
+  const found = USUAL_SCHEMAS.flatMap((path) => schemaFiles(path, engine, cwd));
+  const ruby = found.find((path) => path.endsWith(".rb"));
+  return ruby !== undefined && found[0] !== ruby && railsLoadsRuby(cwd) ? [ruby] : found.slice(0, 1);
+}
+
+/** An application that went back to schema.rb often keeps its stale structure.sql. */
+function railsLoadsRuby(cwd: string): boolean {
+  if (!existsSync(resolve(cwd, "config/application.rb"))) return false;
+  const configuration = globSync("config/**/*.{rb,yml}", { cwd, absolute: true });
+  return !configuration.some((path) => SQL_FORMAT.test(readFileSync(path, "utf8")));
 }
 
 function variants(path: string, engine: Engine): string[] {

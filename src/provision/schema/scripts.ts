@@ -22,6 +22,8 @@ export interface Script {
 /** dbmate, goose and sql-migrate keep a migration's undoing in its file. */
 const UNDOING = /^--\s*(migrate:down|\+goose\s+down|\+migrate\s+down)\b/im;
 
+const RUBY_FILE = /\.rb(\.\w+)?$/;
+
 /** Reads one entry of the schema: a URL to clone, a schema.rb, or a file of SQL. */
 export async function readScript(
   entry: string,
@@ -36,7 +38,7 @@ export async function readScript(
     return { statements: statements.map((statement) => ({ ...statement, place: () => undefined })), findings: [] };
   }
   const source = readSource(entry, host);
-  if (entry.endsWith(".rb")) {
+  if (RUBY_FILE.test(entry)) {
     const { translateSchema } = await import("../../rails/schema/translate.ts");
     const { statements, findings } = await translateSchema(source, dialect, { isMariaDb: session.isMariaDb });
     return { statements: statements.map(({ sql, place }) => ({ sql, start: 0, place: () => place })), findings };
