@@ -1,0 +1,49 @@
+import * as core from "@actions/core";
+import { parseServerUrl } from "../engines/connection-url.ts";
+import { sqliteFile } from "../engines/sqlite/connect.ts";
+import type { Report } from "../pipeline/report.ts";
+import type { Database } from "../provision/database.ts";
+import { rowCount } from "../report/closing-line.ts";
+
+export const OUTPUTS = {
+  url: "The database's URL, with its password. For a database that the action started it is also `DATABASE_URL`.",
+  host: "The database's host. Empty for SQLite, as are the port, the user and the password.",
+  port: "The database's port.",
+  user: "The database's user.",
+  password: "The user's password.",
+  database: "The database's name. For SQLite, the path of its file.",
+  order: "The tables in load order, separated by commas.",
+  rows: "The number of rows loaded, or that `check` would load.",
+  errors: "The number of errors.",
+  warnings: "The number of warnings.",
+  report: "The path of the report as JSON.",
+} as const;
+
+const USUAL_PORTS = { postgres: "5432", mysql: "3306" };
+
+export function publishDatabase({ dialect, url, connection, isStarted }: Database, cwd: string): void {
+  // A database in memory ends with this step.
+  if (url === undefined || connection !== undefined) return;
+  if (isStarted) core.exportVariable("DATABASE_URL", url);
+  if (dialect === "sqlite") {
+    publish({ url, database: sqliteFile(url, cwd) });
+  } else {
+    const { host, port, user, password, database } = parseServerUrl(url);
+    publish({ url, host, port: port || USUAL_PORTS[dialect], user, password, database });
+  }
+}
+
+export function publishReport(report: Report, path: string): void {
+  const count = (severity: string): number => report.findings.filter((found) => found.severity === severity).length;
+  publish({
+    order: report.tables.map(({ name }) => name).join(","),
+    rows: rowCount(report),
+    errors: count("error"),
+    warnings: count("warning"),
+    report: path,
+  });
+}
+
+function publish(outputs: Partial<Record<keyof typeof OUTPUTS, string | number>>): void {
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+}
