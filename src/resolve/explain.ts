@@ -34,7 +34,9 @@ export function invalidValue(
   const value = node.kind === "scalar" ? shown(node.text) : `a ${node.kind}`;
   const message = `${load.describe(row)}: ${value} for ${column.name} (${column.typeName}) ${objection.problem}`;
   const word =
-    node.kind === "scalar" && objection.rule === "invalid-value" ? /^:?([a-z]\w*)$/i.exec(node.text)?.[1] : undefined;
+    node.kind === "scalar" && objection.rule === "invalid-value"
+      ? /^:?(\p{L}[\p{L}\d_ -]*)$/u.exec(node.text)?.[1]
+      : undefined;
   let { help } = objection;
   if (word !== undefined && meaning.enum) {
     const near = nearest(word, Object.keys(meaning.enum));

@@ -114,11 +114,11 @@ describe.each(ENGINES)("on %s", (dialect) => {
   it("rolls a test's transaction back, whether it passes or fails", async () => {
     const { blog, fixtures } = await opened(dialect);
     await fixtures.load();
-    const wipe = (connection) => execute(connection, "DELETE FROM likes");
+    const wipe = async (connection) => execute(connection, "DELETE FROM likes");
     const failure = new Error("the test's own");
     const outcomes = await Promise.allSettled([
-      fixtures.transaction(async (connection) => (await wipe(connection), fixtures.transaction(() => "nested"))),
-      fixtures.transaction(async (connection) => (await wipe(connection), Promise.reject(failure))),
+      fixtures.transaction((connection) => wipe(connection).then(() => fixtures.transaction(() => "nested"))),
+      fixtures.transaction((connection) => wipe(connection).then(() => Promise.reject(failure))),
     ]);
     expect(outcomes.map(({ value, reason }) => value ?? reason)).toEqual(["nested", failure]);
     expect(await blog.rows("SELECT count(*) FROM likes")).toEqual(["2"]);

@@ -102,13 +102,14 @@ describe.each(ENGINES.filter((dialect) => dialect !== "sqlite"))("on %s", (diale
   });
 });
 
-it.for(["MyISAM", "MEMORY"])(
-  "keeps the rows of a %s table through a check and a failed load",
+it.for(["MyISAM", "MEMORY", "Aria"])(
+  "keeps the rows of a table in %s through a check and a failed load",
   async (engine, context) => {
     need(context, "a MySQL server", ENGINES.includes("mysql"));
+    const [version] = await (await project("mysql", "")).rows("SELECT version()");
     const shop = await project(
       "mysql",
-      `CREATE TABLE tags (name varchar(9) COLLATE utf8mb4_general_ci UNIQUE) ENGINE = ${engine}; CREATE TABLE users (id int); INSERT INTO tags VALUES ('old')`,
+      `CREATE TABLE tags (name varchar(9) COLLATE utf8mb4_general_ci UNIQUE) ENGINE = ${version.includes("MariaDB") ? engine : engine.replace("Aria", "MyISAM")}; CREATE TABLE users (id int); INSERT INTO tags VALUES ('old')`,
       { "tags.yml": "- {name: new}", "users.yml": "- {id: 1}" },
     );
     expect((await shop.run("check")).ok).toBe(true);
@@ -130,4 +131,11 @@ it("does not cascade into another MySQL database", async (context) => {
   expect(brief(await shop.run("load", { database: shop.superuserUrl }))).toEqual([
     "rows-outside-fixtures users.yml:1:1",
   ]);
+});
+
+it("puts AUTO_INCREMENT back after a check, where the role may", async (context) => {
+  need(context, "a MySQL server", ENGINES.includes("mysql"));
+  const shop = await project("mysql", { users: "id ID" }, { "users.yml": "ann: {id: 500}" });
+  expect((await shop.run("check", { database: shop.ownerUrl })).ok).toBe(true);
+  expect(await shop.rows("INSERT INTO users VALUES (NULL); SELECT id FROM users")).toEqual(["1"]);
 });

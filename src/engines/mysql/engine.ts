@@ -4,8 +4,9 @@ import type { BeginOptions, Change, Emptying, EmptyOptions, Engine } from "../en
 import { lockTimedOut } from "../failures.ts";
 import type { EngineOptions } from "../open-engine.ts";
 import { SqlEngine } from "../sql-engine.ts";
-import { clearReferences } from "../statements.ts";
+import { clearReferences, selectAnyRow } from "../statements.ts";
 import { type MysqlCatalog, readMysqlCatalog } from "./catalog.ts";
+import { type Counters, readCounters, restoreCounters } from "./counters.ts";
 import { translate } from "./errors.ts";
 import { openSession, type Session } from "./session.ts";
 import { changeSettings, restoreSettings } from "./settings.ts";
@@ -30,6 +31,10 @@ class MysqlEngine extends SqlEngine implements Engine {
   #catalog: MysqlCatalog | undefined;
   #isNested = false;
   #areChecksOff = false;
+  /** During a check: each table's next id from before it. */
+  #counters: Counters | undefined;
+  /** Of the tables without transactions, those that had rows at the start. */
+  #occupiedAtStart: Table[] = [];
 
   constructor(session: Session, { lockTimeoutSeconds, catalog }: EngineOptions) {
     super();
@@ -56,12 +61,21 @@ class MysqlEngine extends SqlEngine implements Engine {
   async begin({ purpose, wantsChecksOff }: BeginOptions): Promise<boolean> {
     this.#isNested = await this.#guard(this.#session.isInTransaction());
     this.#areChecksOff = wantsChecksOff;
+    this.#counters = undefined;
+    // MariaDB refuses savepoints once a transaction has read an Aria table, so such tables are looked at before.
+    const plain =
+      this.#catalog?.tables.filter(({ kind, isTransactional }) => kind === "table" && !isTransactional) ?? [];
+    const settings = changeSettings(this.#lockTimeoutSeconds, wantsChecksOff);
     const results = await this.run([
-      ...changeSettings(this.#lockTimeoutSeconds, wantsChecksOff),
+      ...settings,
       purpose === "read" ? "SELECT 1" : `SELECT GET_LOCK(${LOAD_LOCK}, ${Math.ceil(this.#lockTimeoutSeconds)})`,
+      ...plain.map((table) => selectAnyRow(this.syntax, table)),
       this.#isNested ? "SAVEPOINT fixload" : "START TRANSACTION",
     ]);
-    if (results.at(-2)?.[0]?.[0] !== "1") throw lockTimedOut(this.#lockTimeoutSeconds);
+    const [lock, ...firstRows] = results.slice(settings.length);
+    if (lock?.[0]?.[0] !== "1") throw lockTimedOut(this.#lockTimeoutSeconds);
+    this.#occupiedAtStart = plain.filter((_, index) => firstRows[index]?.length);
+    if (purpose === "check" && !this.#isNested) this.#counters = await readCounters((sql) => this.run(sql));
     return wantsChecksOff;
   }
 
@@ -69,6 +83,7 @@ class MysqlEngine extends SqlEngine implements Engine {
     const nested = [...(outcome === "commit" ? [] : ["ROLLBACK TO SAVEPOINT fixload"]), "RELEASE SAVEPOINT fixload"];
     try {
       await this.run(this.#isNested ? nested : [outcome === "commit" ? "COMMIT" : "ROLLBACK"]);
+      if (this.#counters) await restoreCounters((sql) => this.run(sql), this.#counters);
     } finally {
       await this.run([`DO RELEASE_LOCK(${LOAD_LOCK})`, ...restoreSettings()]).catch(() => undefined);
     }
@@ -82,6 +97,11 @@ class MysqlEngine extends SqlEngine implements Engine {
       await this.run([`SET foreign_key_checks = ${this.#areChecksOff ? 0 : 1}`]);
     }
     return true;
+  }
+
+  override async occupied(tables: readonly Table[]): Promise<Table[]> {
+    const others = await super.occupied(tables.filter(({ isTransactional }) => isTransactional));
+    return tables.filter((table) => others.includes(table) || this.#occupiedAtStart.includes(table));
   }
 
   async empty(groups: readonly Emptying[], { maySwitchChecksOff }: EmptyOptions): Promise<Table[]> {
