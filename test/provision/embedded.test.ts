@@ -76,7 +76,10 @@ test("a connection goes on in step after an error in a query with parameters", a
 });
 
 test("each connection has its own settings and prepared statements", async () => {
-  const [one, other] = [await connect(), await connect(`${url}?options=-c%20search_path%3Delsewhere`)];
+  const [one, other] = [
+    await connect(),
+    await connect(`${url}?options=-c%20unknown%3D1%20-c%20search_path%3Delsewhere`),
+  ];
   await one.query("SET TimeZone = 'Asia/Tokyo'");
   for (let round = 0; round < 2; round++) {
     expect(await value(one, { name: "a1", text: "SELECT current_setting('TimeZone')" })).toBe("Asia/Tokyo");

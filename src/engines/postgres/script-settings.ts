@@ -1,7 +1,7 @@
 /** Name and value. */
 export type SessionSettings = readonly (readonly [string, string])[];
 
-/** Gives what this session has set, as the JSON of SessionSettings. The role comes last: it may lack the right to set the rest. */
+/** Gives what the session has set, as JSON. The role comes last, since it may lack the right to set the rest. */
 export const READ_SETTINGS = `
   SELECT pg_catalog.json_agg(ARRAY[name, value] ORDER BY name = 'role')::text AS settings FROM (
     SELECT name, pg_catalog.current_setting(name) FROM pg_catalog.pg_settings
@@ -9,11 +9,11 @@ export const READ_SETTINGS = `
     UNION ALL SELECT 'role', pg_catalog.current_setting('role')
   ) AS changed (name, value)`;
 
-/** Leaves the session with these settings and no others. */
-export function restoreSettings(settings: SessionSettings): string {
+/** Statements that leave the session with these settings and no others. */
+export function restoreSettings(settings: SessionSettings): string[] {
   const literal = (text: string): string => `E'${text.replace(/['\\]/g, "$&$&")}'`;
   const calls = settings.map(
     ([name, value]) => `SELECT pg_catalog.set_config(${literal(name)}, ${literal(value)}, false)`,
   );
-  return ["RESET ROLE", "RESET ALL", ...calls].join("; ");
+  return ["RESET ROLE", "RESET ALL", ...calls];
 }

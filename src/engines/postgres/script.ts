@@ -43,7 +43,7 @@ export async function openPostgresScript(source: string | object, options: Conne
       async resetSettings() {
         // A script may fail inside a transaction of its own.
         if (wasIdle) await client.query("ROLLBACK");
-        await client.query(restoreSettings(settings));
+        await client.query(restoreSettings(settings).join("; "));
       },
       close,
     };

@@ -16,21 +16,27 @@ const SHADOW_TABLE = /^CREATE TABLE (IF NOT EXISTS )?['"](\w+)_\w+['"]/i;
 export async function openSqliteScript(source: string | object, options: ConnectOptions): Promise<ScriptSession> {
   const isOurs = typeof source === "string";
   const database = isOurs ? await openSqlite(source, { ...options, create: true }) : (source as DatabaseSync);
-  const close = async (): Promise<void> => (isOurs ? database.close() : undefined);
+  const [foreignKeys] = Object.values(database.prepare("PRAGMA foreign_keys").get() ?? {});
+  const wasInTransaction = database.isTransaction;
+  const resetSettings = async (): Promise<void> => {
+    if (database.isTransaction && !wasInTransaction) database.exec("ROLLBACK");
+    // As in sqlite3, which scripts are written for.
+    database.exec("PRAGMA foreign_keys = OFF");
+  };
+  const close = async (): Promise<void> => {
+    if (isOurs) database.close();
+    else database.exec(`PRAGMA foreign_keys = ${Number(foreignKeys)}`);
+  };
   try {
-    if (isOurs)
-      database.exec(`PRAGMA busy_timeout = ${Math.ceil(options.timeoutSeconds * 1000)}; PRAGMA synchronous = OFF`);
-    const [foreignKeys] = Object.values(database.prepare("PRAGMA foreign_keys").get() ?? {});
-    const wasInTransaction = database.isTransaction;
+    const patience = Math.ceil(options.timeoutSeconds * 1000);
+    if (isOurs) database.exec(`PRAGMA busy_timeout = ${patience}; PRAGMA synchronous = OFF`);
+    await resetSettings();
     return {
       isMariaDb: false,
       hadTables: database.prepare(ANY_TABLE).get() !== undefined,
       split: (script) => splitScript(script, SQLITE_SYNTAX),
       run: async (statement) => run(database, statement),
-      async resetSettings() {
-        if (database.isTransaction && !wasInTransaction) database.exec("ROLLBACK");
-        database.exec(`PRAGMA foreign_keys = ${Number(foreignKeys)}`);
-      },
+      resetSettings,
       close,
     };
   } catch (error) {

@@ -83,7 +83,9 @@ export class Backend {
     if (this.#resident !== undefined) await this.#putAside(this.#resident);
     this.#resident = session;
     const parses = [...session.statements.values()].flatMap((parse) => [parse, SYNC]);
-    await this.exchange([query(EMBEDDED_SQL.forgetStatements), query(restoreSettings(session.settings)), ...parses]);
+    // One query each, so that a setting which the server refuses does not undo the others.
+    const queries = [EMBEDDED_SQL.forgetStatements, ...restoreSettings(session.settings)].map(query);
+    await this.exchange([...queries, ...parses]);
   }
 
   async #putAside(session: Session): Promise<void> {

@@ -44,11 +44,7 @@ export async function applySchema(
   const findings: Finding[] = [];
   const session = await openScriptSession(target, options);
   try {
-    if (session.hadTables) {
-      if (schemaCommand === undefined) return [];
-      const message = "schema-command was not run, because the database has tables already";
-      return [finding("schema-skipped", message, settings.places?.schemaCommand, { severity: "notice" })];
-    }
+    if (session.hadTables) return notApplied(settings);
     // All is read first, so that a fault in the last file does not leave the first applied.
     const scripts: Script[] = [];
     for (const entry of schemaEntries(
@@ -68,6 +64,13 @@ export async function applySchema(
   signal?.throwIfAborted();
   const { runSchemaCommand } = await import("./command.ts");
   return [...findings, ...(await runSchemaCommand(schemaCommand, target.url, settings, host))];
+}
+
+function notApplied({ schema, schemaCommand, places }: Settings): Finding[] {
+  if (schema.length === 0 && schemaCommand === undefined) return [];
+  const what = schemaCommand === undefined ? "The schema was not applied" : "schema-command was not run";
+  const place = places?.schemaCommand ?? places?.schema;
+  return [finding("schema-skipped", `${what}, because the database has tables already`, place, { severity: "notice" })];
 }
 
 async function runScripts(
