@@ -3,6 +3,7 @@ declare namespace WebAssembly {
   type Exports = Record<string, unknown>;
   type Imports = Record<string, Record<string, unknown>>;
 
+  // biome-ignore lint/complexity/noStaticOnlyClass: it describes a class of the platform.
   class Module {
     static imports(module: Module): { module: string; name: string }[];
   }

@@ -29,6 +29,9 @@ export interface Delete extends Batch {
 
 export type Change = Insert | Update | Delete;
 
+/** The next is asked for while the database works on those before. */
+export type Changes = Iterable<Change> | AsyncIterable<Change>;
+
 /** Tables to empty together: one, or those of a cycle. */
 export interface Emptying {
   readonly tables: readonly Table[];
@@ -66,6 +69,8 @@ export interface BeginOptions {
 export interface Engine {
   /** Whether an Insert may be a cycle. */
   readonly loadsCycles: boolean;
+  /** It writes in another process, so this one can read files meanwhile. */
+  readonly isServer: boolean;
   /** The driver's own connection, for a test's queries. */
   readonly connection: object;
 
@@ -98,7 +103,7 @@ export interface Engine {
   /** In the order given. Resolves to the watched tables that changed. */
   empty(groups: readonly Emptying[], options: EmptyOptions): Promise<Table[]>;
   /** In the order given. `onApplied` is told how many are done. */
-  apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void>;
+  apply(changes: Changes, onApplied?: (count: number) => void): Promise<void>;
   /** Runs the checks that would wait for the commit. */
   settle(): Promise<void>;
   /** After `settle` was rejected: the table whose rows are at fault, if that can be found. */

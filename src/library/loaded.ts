@@ -1,14 +1,15 @@
-import { resolve } from "node:path";
 import { isOrdinary, unsafeDatabase } from "../checks/safety.ts";
 import type { Table } from "../engines/catalog.ts";
 import { FixloadError } from "../findings/error.ts";
 import { execute } from "../pipeline/execute.ts";
 import { writeKeysFile } from "../pipeline/keys-file.ts";
-import type { Prepared } from "../pipeline/prepare.ts";
+import type { Preparation, Prepared } from "../pipeline/prepare.ts";
 import type { Report } from "../pipeline/report.ts";
 import { mayDelete } from "../pipeline/scope.ts";
 import type { Session } from "../pipeline/session.ts";
 import { inTransaction } from "../pipeline/transaction.ts";
+import type { Load } from "../resolve/load.ts";
+import type { Schema } from "../resolve/schema.ts";
 import { findDifferences, repair } from "./repair.ts";
 import { LabelledRows } from "./rows.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
@@ -16,20 +17,21 @@ import { type Snapshot, takeSnapshot } from "./snapshot.ts";
 /** Remembers the database as a load left it, and brings it back there. */
 export class Loaded {
   rows: LabelledRows | undefined;
-  readonly #prepared: Prepared;
+  readonly #preparation: Preparation;
+  readonly #loads: readonly Load[];
   /** The tables that a reset looks after. */
   readonly #watched: readonly Table[];
   #snapshot: Snapshot | undefined;
   /** Those that had no rows before the first load. */
   #wereEmpty: readonly Table[] | undefined;
 
-  constructor(prepared: Prepared) {
-    const { schema, readOnly, loads } = prepared;
+  constructor(preparation: Preparation, { readOnly, loads }: Prepared, schema: Schema) {
     const tables = new Set([
       ...schema.catalog.tables.filter(isOrdinary),
       ...loads.all.map(({ table }) => table.partitionOf ?? table),
     ]);
-    this.#prepared = prepared;
+    this.#preparation = preparation;
+    this.#loads = loads.all;
     this.#watched = [...tables].filter((table) => !readOnly.has(table) && !table.lacks.includes("SELECT"));
   }
 
@@ -64,7 +66,7 @@ export class Loaded {
         ]);
       return repair(engine, snapshot, tables, differences);
     };
-    const loaded = new Set(this.#prepared.loads.all.map(({ table }) => table));
+    const loaded = new Set(this.#loads.map(({ table }) => table));
     const wereEmpty = this.#wereEmpty ?? [];
     const staying = (): Table[] => this.#watched.filter((table) => !loaded.has(table) && !wereEmpty.includes(table));
     const options = { purpose: "write", wantsChecksOff: settings.integrity === "disable" } as const;
@@ -79,16 +81,16 @@ export class Loaded {
   }
 
   async #load(session: Session, alsoEmptied: readonly Table[], finish: () => Promise<unknown>): Promise<Report> {
-    const { engine, settings, host } = session;
-    const loads = this.#prepared.loads.all;
+    const { engine } = session;
+    const loads = this.#loads;
     let taken: { snapshot: Snapshot; rows: LabelledRows } | undefined;
     const afterLoad = async (): Promise<void> => {
       await finish();
       const snapshot = await takeSnapshot(engine, [...new Set([...this.#watched, ...loads.map(({ table }) => table)])]);
       taken = { snapshot, rows: new LabelledRows(loads, snapshot) };
-      if (settings.keysFile !== undefined) writeKeysFile(resolve(host.cwd, settings.keysFile), loads);
+      writeKeysFile(session, loads);
     };
-    const report = await execute("load", session, this.#prepared, { alsoEmptied, afterLoad });
+    const report = await execute("load", session, this.#preparation, { alsoEmptied, afterLoad });
     if (!report.ok) throw new FixloadError(report.findings);
     this.#snapshot = taken?.snapshot;
     this.rows = taken?.rows;

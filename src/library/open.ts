@@ -5,7 +5,7 @@ import { type Finding, finding, isError } from "../findings/finding.ts";
 import type { Host } from "../host.ts";
 import { resolveSettings } from "../options/resolve.ts";
 import { execute } from "../pipeline/execute.ts";
-import { prepare } from "../pipeline/prepare.ts";
+import { startPreparing } from "../pipeline/prepare.ts";
 import type { Report } from "../pipeline/report.ts";
 import { openSession, type Session } from "../pipeline/session.ts";
 import { refusedLoad } from "../pipeline/tracer.ts";
@@ -28,14 +28,16 @@ export async function openFixtures<Connection>(
     database = await provision(settings, host, { connection: typeof given === "object" ? given : undefined });
     if (database.findings.some(isError)) throw new FixloadError(database.findings);
     session = await openSession(settings, host, database);
-    const prepared = await prepare(settings, host, session.schema);
-    const { ok, findings } = await execute("plan", session, {
-      ...prepared,
-      findings: [...database.findings, ...prepared.findings],
-    });
+    const preparation = await startPreparing(session, database.findings);
+    const { ok, findings } = await execute("plan", session, preparation);
     if (!ok) throw new FixloadError(findings);
     if (database.connection) await session.engine.close();
-    return new OpenFixtures(database, session, new Loaded(prepared), findings);
+    return new OpenFixtures(
+      database,
+      session,
+      new Loaded(preparation, await preparation.finish(), session.schema),
+      findings,
+    );
   } catch (thrown) {
     await session?.engine.close();
     await database?.stop();

@@ -1,9 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { Column } from "../engines/catalog.ts";
 import { type Cell, hexOf } from "../engines/cell.ts";
 import { cannotRun, messageOf } from "../findings/error.ts";
 import type { Load } from "../resolve/load.ts";
+import type { Session } from "./session.ts";
 
 /** `{ set: { label: { column: value } } }` for each labelled row's primary key. Integers keep all their digits. */
 function keysDocument(loads: readonly Load[]): string {
@@ -30,7 +31,9 @@ function jsonOf(cell: Cell, { type }: Column): string {
   return type.kind === "integer" ? cell : JSON.stringify(cell);
 }
 
-export function writeKeysFile(path: string, loads: readonly Load[]): void {
+export function writeKeysFile({ settings, host }: Session, loads: readonly Load[]): void {
+  if (settings.keysFile === undefined) return;
+  const path = resolve(host.cwd, settings.keysFile);
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, keysDocument(loads));

@@ -2,119 +2,198 @@ import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
 import type { Table } from "../engines/catalog.ts";
 import { Collector } from "../findings/collector.ts";
-import type { Finding } from "../findings/finding.ts";
+import { type Finding, isError } from "../findings/finding.ts";
 import { discoverFiles } from "../fixtures/discover.ts";
 import type { Fixture, FixtureFile } from "../fixtures/fixture.ts";
-import { readFixtures } from "../fixtures/read.ts";
-import type { Host } from "../host.ts";
-import type { Settings } from "../options/settings.ts";
+import { type OpenedFile, openFiles } from "../fixtures/read.ts";
+import { groupBy } from "../group-by.ts";
 import { bindSet, type Knowledge } from "../resolve/bind.ts";
 import type { Load } from "../resolve/load.ts";
-import { type Resolved, resolve } from "../resolve/resolve.ts";
-import type { Schema } from "../resolve/schema.ts";
+import { type Resolved, Resolver } from "../resolve/resolve.ts";
 import { readAttachment } from "./attachments.ts";
 import { answersTo, isSelected, requireKnown } from "./selection.ts";
+import type { Session } from "./session.ts";
 
 /** Fixtures as rows of tables: all that can be known without looking at the rows in the database. */
 export interface Prepared extends Resolved {
-  readonly schema: Schema;
   readonly readOnly: ReadonlySet<Table>;
   /** What `order` asks for. */
   readonly wanted: readonly Load[];
   readonly findings: readonly Finding[];
 }
 
-/** Reads, renders and resolves the fixtures. */
-export async function prepare(settings: Settings, host: Host, schema: Schema): Promise<Prepared> {
+type Surroundings = Pick<Session, "settings" | "host" | "schema">;
+type Named = Pick<Fixture, "set" | "modelClass">;
+
+/** Finds the files and renders their templates. `earlier` findings are reported with the fixtures' own. */
+export async function startPreparing(surroundings: Surroundings, earlier: readonly Finding[]): Promise<Preparation> {
+  const { settings, host, schema } = surroundings;
   const application = existsSync(join(host.cwd, "app/models"))
     ? await (await import("../rails/read-application.ts")).readApplication(host)
     : undefined;
-  const knowledge: Knowledge = { schema, sets: settings.sets, application };
-  const tableOf = ({ set, modelClass }: { set: string; modelClass?: string }): Table | undefined =>
-    bindSet(set, modelClass, knowledge)?.table;
-  const isWanted = (item: FixtureFile | Fixture): boolean =>
-    settings.only.length + settings.exclude.length === 0 || isSelected(settings, item.set, tableOf(item)?.name);
-  const read = (files: readonly FixtureFile[], findings: Finding[]): Promise<Fixture[]> =>
-    readFixtures(files, {
-      host,
-      findings,
-      isColumn: (name) => schema.hasColumn(name),
-      render: async (sources) =>
-        (await import("../templates/render.ts")).renderTemplates(
-          sources,
-          settings,
-          host,
-          application?.templateModels() ?? [],
-        ),
-    });
-
+  const isNamedForTable = ({ set }: FixtureFile): boolean =>
+    Object.hasOwn(settings.sets, set) || schema.table(set.replaceAll("/", "_")) !== undefined;
   // Rails reads only .yml, so its applications keep other test data in the same folder.
   const files = (await discoverFiles(settings.fixtures, host.cwd, settings.places?.fixtures)).filter(
-    (file) => !application || file.isNamed || extname(file.path) === ".yml" || isNamedForTable(file, knowledge),
+    (file) => !application || file.isNamed || extname(file.path) === ".yml" || isNamedForTable(file),
   );
-  // A file that is named for no table may hold several, so `only` cannot leave it out by its name.
-  const mayHoldWanted = (file: FixtureFile): boolean =>
-    tableOf(file) === undefined && isSelected({ ...settings, only: [] }, file.set, undefined);
-  const opened = files.filter((file) => isWanted(file) || mayHoldWanted(file));
-  const readFindings: Finding[] = [];
-  const all = await read(opened, readFindings);
-  const fixtures = all.filter(
-    (fixture) =>
-      isWanted(fixture) || (isWanted(fixture.file) && isSelected({ ...settings, only: [] }, fixture.set, undefined)),
-  );
-  const passedOver = new Set(all.map(({ top }) => top.file));
-  for (const { top } of fixtures) passedOver.delete(top.file);
-  const named = [...files, ...all];
-  for (const option of ["only", "exclude", "order"] as const) {
-    requireKnown(
-      settings,
-      option,
-      (name) => named.some((item) => answersTo(name, item.set, tableOf(item)?.name)),
-      () => named.map(({ set }) => set),
+  const preparation = new Preparation(surroundings, { schema, sets: settings.sets, application }, files, earlier);
+  await preparation.open();
+  return preparation;
+}
+
+/** Reads and resolves the fixtures: all at once, or first those of some tables. */
+export class Preparation {
+  readonly #surroundings: Surroundings;
+  readonly #knowledge: Knowledge;
+  readonly #files: readonly FixtureFile[];
+  readonly #earlier: readonly Finding[];
+  readonly #read = new Map<OpenedFile, Fixture[]>();
+  readonly #resolver: Resolver;
+  #opened: readonly OpenedFile[] = [];
+  #byTable: ReadonlyMap<Table | undefined, OpenedFile[]> | undefined;
+  #hasUnreadable = false;
+  #prepared: Promise<Prepared> | undefined;
+
+  constructor(
+    surroundings: Surroundings,
+    knowledge: Knowledge,
+    files: readonly FixtureFile[],
+    earlier: readonly Finding[],
+  ) {
+    this.#surroundings = surroundings;
+    this.#knowledge = knowledge;
+    this.#files = files;
+    this.#earlier = earlier;
+    this.#resolver = this.#newResolver();
+  }
+
+  /** How much text there is to parse. */
+  get length(): number {
+    return this.#opened.reduce((sum, { length }) => sum + length, 0);
+  }
+
+  async open(): Promise<void> {
+    // A file that is named for no table may hold several, so `only` cannot leave it out by its name.
+    this.#opened = await this.#open(
+      this.#files.filter((file) => this.#isWanted(file) || (!this.#tableOf(file) && !this.#isExcluded(file))),
     );
   }
 
-  const resolveWith = (consulted: readonly Fixture[]): Resolved & { findings: Finding[] } => {
-    const findings = new Collector(
-      settings.rules,
-      readFindings.filter(({ file = "" }) => !passedOver.has(file)),
+  /** The tables that the files are named for. Undefined if one is named for none, or all has been read already. */
+  expectedTables(): Table[] | undefined {
+    this.#byTable ??= groupBy(this.#opened, ({ file }) => this.#tableOf(file));
+    const tables = [...this.#byTable.keys()].flatMap((table) => (table?.kind === "table" ? table : []));
+    return this.#prepared === undefined && tables.length === this.#byTable.size ? tables : undefined;
+  }
+
+  /** Reads the files of an expected table. Gives its load if no error is known and no later file can change its cells. */
+  async readEarly(table: Table): Promise<Load | undefined> {
+    const files = this.#byTable?.get(table) ?? [];
+    this.#resolver.add(await this.#parse(files));
+    this.#hasUnreadable ||= files.some(({ findings }) => findings.some(isError));
+    return this.#hasUnreadable ? undefined : this.#resolver.settle(table);
+  }
+
+  finish(): Promise<Prepared> {
+    this.#prepared ??= this.#finish();
+    return this.#prepared;
+  }
+
+  async #finish(): Promise<Prepared> {
+    const { settings, schema } = this.#surroundings;
+    const isKept = (fixture: Fixture): boolean =>
+      this.#isWanted(fixture) || (this.#isWanted(fixture.file) && !this.#isExcluded(fixture));
+    this.#resolver.add((await this.#parse(this.#opened.filter((file) => !this.#read.has(file)))).filter(isKept));
+    const all = this.#opened.flatMap((file) => this.#read.get(file) ?? []);
+    const named = [...this.#files, ...all];
+    const isSet = (name: string): boolean => named.some((item) => answersTo(name, item.set, this.#tableOf(item)?.name));
+    for (const option of ["only", "exclude", "order"] as const)
+      requireKnown(settings, option, isSet, () => named.map(({ set }) => set));
+    const tableNamed = (name: string): Table | undefined => schema.table(name) ?? this.#tableOf({ set: name });
+    requireKnown(
+      settings,
+      "readOnly",
+      (name) => tableNamed(name) !== undefined,
+      () => schema.catalog.tables.map(({ name }) => name),
     );
-    const { now, timeZone } = settings;
-    const resolved = resolve(fixtures, consulted, {
-      ...knowledge,
+
+    const resolved = await this.#resolve(all.filter(isKept));
+    const ofFiles = this.#opened.flatMap((file) => (this.#read.get(file)?.some(isKept) === false ? [] : file.findings));
+    const loads = resolved.loads.all;
+    const wanted = settings.order.flatMap((name) =>
+      loads.filter(({ labels, table }) => [...labels.keys()].some((set) => answersTo(name, set, table.name))),
+    );
+    return {
+      ...resolved,
+      findings: [...this.#earlier, ...ofFiles, ...resolved.findings],
+      readOnly: new Set(settings.readOnly.flatMap((name) => tableNamed(name) ?? [])),
+      wanted: [...new Set(wanted)],
+    };
+  }
+
+  /** Sets that are left out are read only if a label was looked for in their table, to learn its key. */
+  async #resolve(fixtures: readonly Fixture[]): Promise<Resolved> {
+    const resolved = this.#resolver.finish(fixtures);
+    const opened = new Set(this.#opened.map(({ file }) => file));
+    const toConsult = this.#files.filter(
+      (file) => !opened.has(file) && (resolved.searched.has(undefined) || resolved.searched.has(this.#tableOf(file))),
+    );
+    if (toConsult.length === 0) return resolved;
+    const resolver = this.#newResolver();
+    resolver.add(fixtures);
+    resolver.consult(await this.#parse(await this.#open(toConsult)));
+    return resolver.finish(fixtures);
+  }
+
+  #open(files: readonly FixtureFile[]): Promise<OpenedFile[]> {
+    const { settings, host, schema } = this.#surroundings;
+    return openFiles(files, {
+      host,
+      isColumn: (name) => schema.hasColumn(name),
+      render: async (sources) => {
+        const { renderTemplates } = await import("../templates/render.ts");
+        return renderTemplates(sources, settings, host, this.#knowledge.application?.templateModels() ?? []);
+      },
+    });
+  }
+
+  async #parse(files: readonly OpenedFile[]): Promise<Fixture[]> {
+    for (const file of files) {
+      this.#surroundings.host.onProgress?.({
+        phase: "reading",
+        done: this.#read.size,
+        total: Math.max(this.#opened.length, this.#read.size),
+      });
+      this.#read.set(file, await file.parse());
+    }
+    return files.flatMap((file) => this.#read.get(file) ?? []);
+  }
+
+  #newResolver(): Resolver {
+    const { settings, host } = this.#surroundings;
+    const { now, timeZone, rules } = settings;
+    return new Resolver({
+      ...this.#knowledge,
       now,
       timeZone,
-      findings,
+      findings: new Collector(rules),
       readFile: (path, from) => readAttachment(path, from, host.root),
     });
-    return { ...resolved, findings: findings.all() };
-  };
-  let resolved = resolveWith([]);
-  const { searched } = resolved;
-  const toConsult = files.filter(
-    (file) => !opened.includes(file) && (searched.has(undefined) || searched.has(tableOf(file))),
-  );
-  if (toConsult.length > 0) resolved = resolveWith(await read(toConsult, []));
+  }
 
-  const readOnlyTable = (name: string): Table | undefined => schema.table(name) ?? tableOf({ set: name });
-  requireKnown(
-    settings,
-    "readOnly",
-    (name) => readOnlyTable(name) !== undefined,
-    () => schema.catalog.tables.map(({ name }) => name),
-  );
-  const loads = resolved.loads.all;
-  const wanted = settings.order.flatMap((name) =>
-    loads.filter((load) => [...load.labels.keys()].some((set) => answersTo(name, set, load.table.name))),
-  );
-  return {
-    ...resolved,
-    schema,
-    readOnly: new Set(settings.readOnly.flatMap((name) => readOnlyTable(name) ?? [])),
-    wanted: [...new Set(wanted)],
-  };
-}
+  #tableOf({ set, modelClass }: Named): Table | undefined {
+    return bindSet(set, modelClass, this.#knowledge)?.table;
+  }
 
-function isNamedForTable({ set }: FixtureFile, { schema, sets }: Knowledge): boolean {
-  return Object.hasOwn(sets, set) || schema.table(set.replaceAll("/", "_")) !== undefined;
+  #isWanted(item: Named): boolean {
+    const { settings } = this.#surroundings;
+    return (
+      settings.only.length + settings.exclude.length === 0 || isSelected(settings, item.set, this.#tableOf(item)?.name)
+    );
+  }
+
+  #isExcluded(item: Named): boolean {
+    return this.#surroundings.settings.exclude.some((name) => answersTo(name, item.set, this.#tableOf(item)?.name));
+  }
 }

@@ -1,11 +1,10 @@
-import { resolve } from "node:path";
 import { Collector } from "../findings/collector.ts";
 import type { Host } from "../host.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Database } from "../provision/database.ts";
 import { execute } from "./execute.ts";
 import { writeKeysFile } from "./keys-file.ts";
-import { prepare } from "./prepare.ts";
+import { startPreparing } from "./prepare.ts";
 import type { Command, Report } from "./report.ts";
 import { openSession } from "./session.ts";
 
@@ -23,18 +22,9 @@ export async function runCommand(
     return { ok: false, integrity: "kept", tables: [], findings: ofSchema.all(), milliseconds: elapsed() };
   const session = await openSession(settings, host, database);
   try {
-    const prepared = await prepare(settings, host, session.schema);
-    const { keysFile } = settings;
-    const afterLoad =
-      keysFile === undefined
-        ? undefined
-        : async (): Promise<void> => writeKeysFile(resolve(host.cwd, keysFile), prepared.loads.all);
-    const report = await execute(
-      command,
-      session,
-      { ...prepared, findings: [...database.findings, ...prepared.findings] },
-      { afterLoad },
-    );
+    const preparation = await startPreparing(session, database.findings);
+    const afterLoad = async (): Promise<void> => writeKeysFile(session, (await preparation.finish()).loads.all);
+    const report = await execute(command, session, preparation, { afterLoad });
     return { ...report, milliseconds: elapsed() };
   } finally {
     await session.engine.close();

@@ -25,17 +25,23 @@ export interface Scope {
   readonly outsideKeys: readonly ForeignKey[];
 }
 
+/** The tables in `alreadyEmptied` hold only rows of this run. */
 export async function findScope(
-  { engine, settings }: Session,
+  { engine, settings, schema }: Session,
   prepared: Prepared,
   alsoEmptied: readonly Table[],
+  alreadyEmptied?: ReadonlySet<Table>,
 ): Promise<Scope> {
-  const { schema, readOnly, looseEnds } = prepared;
+  const { readOnly, looseEnds } = prepared;
   const loads = prepared.loads.all;
   const loaded = loads.map(({ table }) => table);
   const emptied = new Set([...tablesToEmpty(settings.clean, loaded, readOnly, schema.catalog), ...alsoEmptied]);
   const looked = new Set([...loaded, ...emptied, ...looseEnds.flatMap(({ parent }) => parent ?? [])]);
-  const occupied = new Set(await engine.occupied([...looked].filter(({ lacks }) => !lacks.includes("SELECT"))));
+  const occupied = new Set(
+    await engine.occupied(
+      [...looked].filter((table) => !table.lacks.includes("SELECT") && !alreadyEmptied?.has(table)),
+    ),
+  );
   const deleted = new Set([...emptied].filter((table) => occupied.has(table)));
   const written = loads.filter(({ table }) => !readOnly.has(table) || !occupied.has(table));
   return { written, emptied, occupied, deleted, outsideKeys: keysFromOutside(deleted, emptied, schema.catalog) };

@@ -22,6 +22,12 @@ export interface Run {
   readonly areChecksOff: boolean;
   /** False for `check`. */
   readonly willCommit: boolean;
+  /** Some rows went in by a head start, so a refusal is not traced: it starts the run again without one. */
+  readonly isAhead: boolean;
+}
+
+export function deletedTables({ scope }: Run, areTransactional: boolean): Table[] {
+  return [...scope.deleted].filter((table) => table.isTransactional === areTransactional);
 }
 
 /** Children first. Resolves to whether it worked. */
@@ -80,14 +86,9 @@ export async function emptyTables(
 export async function write(run: Run, plan: Plan, sender: Sender, tracer: Tracer): Promise<void> {
   const { session, scope, findings, willCommit } = run;
   const { engine } = session;
-  const deleted = [...scope.deleted];
+
   const steps = plan.steps.filter(({ portions }) => portions.every(({ load }) => load.table.isTransactional));
-  if (
-    !(await emptyTables(
-      run,
-      deleted.filter((table) => table.isTransactional),
-    ))
-  ) {
+  if (!(await emptyTables(run, deletedTables(run, true)))) {
     tracer.hasGivenUp = true;
     return;
   }
@@ -97,6 +98,7 @@ export async function write(run: Run, plan: Plan, sender: Sender, tracer: Tracer
       await engine.settle();
     });
   let rejection = await insertAll();
+  if (rejection && run.isAhead) throw rejection;
   if (rejection) {
     await tracer.trace(steps);
     if (!findings.hasErrors) findings.add(refusedLoad(rejection));
@@ -106,7 +108,7 @@ export async function write(run: Run, plan: Plan, sender: Sender, tracer: Tracer
   if (findings.hasErrors || !willCommit) return;
 
   const late = plan.steps.filter((step) => !steps.includes(step));
-  const lateDeleted = deleted.filter((table) => !table.isTransactional);
+  const lateDeleted = deletedTables(run, false);
   if (late.length + lateDeleted.length > 0) await writeWithoutTransactions(engine, lateDeleted, late, sender, tracer);
   if (findings.hasErrors) return;
   for (const { table, column, grant } of await engine.advanceCounters(scope.written.map((load) => load.table))) {

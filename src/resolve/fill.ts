@@ -56,6 +56,10 @@ export class Filler implements Part {
     return this.#meaningsIn(source)[key] ?? { kind: "unknown", candidates: [] };
   }
 
+  allMeanings(): Meaning[] {
+    return [...this.#meanings.values()].flat();
+  }
+
   /** Returns the row's number in the load. */
   fill(source: number): number {
     const { rows } = this.fixture;

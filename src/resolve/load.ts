@@ -11,6 +11,8 @@ export interface Part {
   readonly set: string;
   /** What a key means in a row of the fixture. */
   meaning(row: number, key: number): Meaning;
+  /** What its keys mean in any of its rows. */
+  allMeanings(): Meaning[];
 }
 
 /** The label in a list that gave a row of a join table. */

@@ -17,6 +17,12 @@ export class Loads {
     return [...this.#selected.values()];
   }
 
+  sort(rankOf: (load: Load) => number): void {
+    const sorted = this.all.sort((one, other) => rankOf(one) - rankOf(other));
+    this.#selected.clear();
+    for (const load of sorted) this.#selected.set(load.table, load);
+  }
+
   selected(table: Table): Load {
     return this.#obtain(this.#selected, table);
   }

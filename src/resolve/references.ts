@@ -30,31 +30,46 @@ export class Linker {
   readonly #context: Resolution;
   readonly #storedKeys = new Map<Column, Set<Cell>>();
   readonly #types = new Map<string, Table | undefined>();
+  /** Loads that were linked early, and whose cells are final. */
+  readonly #settled = new Set<Load>();
+  readonly #referenced: ReadonlySet<Column>;
+  /** While a load is linked early: whether all its labels so far were found in settled loads. */
+  #early: { isSure: boolean } | undefined;
   #isFinal = false;
 
   constructor(loads: Loads, context: Resolution) {
     this.#loads = loads;
     this.#context = context;
+    this.#referenced = new Set(
+      context.schema.catalog.tables.flatMap((table) => table.foreignKeys.flatMap((key) => key.parentColumns)),
+    );
+  }
+
+  /** Before all files are read. Unless it returns true, the same cells must be given to `link` later. */
+  linkEarly(load: Load, deferred: readonly Deferred[]): boolean {
+    const hasLists = deferred.some(({ part }) => part.allMeanings().some(({ kind }) => kind === "list"));
+    if (hasLists || deferred.some((each) => this.#setsKey(each))) return false;
+    const early = { isSure: true };
+    this.#early = early;
+    for (const each of deferred) this.#visit(each, "reference");
+    this.#early = undefined;
+    if (early.isSure) this.#settled.add(load);
+    return early.isSure;
   }
 
   link(deferred: readonly Deferred[]): void {
-    const referenced = new Set(
-      this.#context.schema.catalog.tables.flatMap((table) => table.foreignKeys.flatMap((key) => key.parentColumns)),
-    );
-    const sharing = deferred.filter(({ load, part }) =>
-      part.fixture.rows.keys.some((_, key) => {
-        const meaning = part.meaning(0, key);
-        return (
-          meaning.kind === "reference" &&
-          meaning.columns.some((column) => referenced.has(column) || load.table.primaryKey.includes(column))
-        );
-      }),
-    );
+    const sharing = deferred.filter((each) => this.#setsKey(each));
     for (let round = 0; round < Math.min(sharing.length, DEEPEST_SHARED_KEY); round++)
       for (const each of sharing) this.#visit(each, "reference");
     this.#isFinal = true;
     for (const each of deferred) this.#visit(each, "reference");
     for (const each of deferred) this.#visit(each, "list");
+  }
+
+  /** Whether a label gives a column that other rows may take their value from. */
+  #setsKey({ load, part }: Deferred): boolean {
+    const isKey = (column: Column): boolean => this.#referenced.has(column) || load.table.primaryKey.includes(column);
+    return part.allMeanings().some((meaning) => meaning.kind === "reference" && meaning.columns.some(isKey));
   }
 
   #visit({ load, part, places }: Deferred, kind: "reference" | "list"): void {
@@ -129,6 +144,8 @@ export class Linker {
       )
         load.markBroken(row, [column]);
     }
+    if (this.#early && (targetRow === undefined || !(target === load || (target && this.#settled.has(target)))))
+      this.#early.isSure = false;
     if (targetRow === undefined && this.#isFinal) this.#miss(load, row, pointer, label, parents);
   }
 

@@ -1,17 +1,18 @@
 import type { Table } from "../engines/catalog.ts";
 import { Collector } from "../findings/collector.ts";
-import { finding, type Place } from "../findings/finding.ts";
+import { type Finding, finding, type Place } from "../findings/finding.ts";
 import type { Fixture } from "../fixtures/fixture.ts";
 import { groupBy } from "../group-by.ts";
 import { type Binding, bindSet, likelyTable, unknownTable } from "./bind.ts";
 import type { Resolution, ResolveContext } from "./context.ts";
 import { type Deferred, Filler } from "./fill.ts";
-import type { Load } from "./load.ts";
+import type { Load, Part } from "./load.ts";
 import { Loads } from "./loads.ts";
 import { Linker, type LooseEnd } from "./references.ts";
 
 export interface Resolved {
   readonly loads: Loads;
+  readonly findings: readonly Finding[];
   readonly looseEnds: readonly LooseEnd[];
   /** Tables without fixtures in which a label was looked for. Undefined stands for any table. */
   readonly searched: ReadonlySet<Table | undefined>;
@@ -22,18 +23,51 @@ interface Bound {
   readonly binding: Binding;
 }
 
-/** Fixtures to rows of tables. The `consulted` ones are not loaded, and their mistakes are not reported. */
-export function resolve(fixtures: readonly Fixture[], consulted: readonly Fixture[], given: ResolveContext): Resolved {
-  const loads = new Loads();
-  const context: Resolution = { ...given, warnedPlain: new Set() };
-  const silent: Resolution = { ...given, findings: new Collector({}), warnedPlain: new Set() };
-  const deferred = bind(fixtures, loads, context).flatMap((set) =>
-    fillSet(set, loads.selected(set[0].binding.table), context),
-  );
-  for (const set of bind(consulted, new Loads(), silent)) fillSet(set, loads.consulted(set[0].binding.table), silent);
-  const linker = new Linker(loads, context);
-  linker.link(deferred);
-  return { loads, looseEnds: linker.looseEnds, searched: linker.searched };
+/** Fixtures to rows of tables. */
+export class Resolver {
+  readonly #loads = new Loads();
+  readonly #context: Resolution;
+  readonly #linker: Linker;
+  readonly #deferred = new Set<Deferred>();
+
+  constructor(context: ResolveContext) {
+    this.#context = { ...context, warnedPlain: new Set() };
+    this.#linker = new Linker(this.#loads, this.#context);
+  }
+
+  /** All files of one set must come in one call. */
+  add(fixtures: readonly Fixture[]): void {
+    for (const set of bind(fixtures, this.#loads, this.#context)) {
+      for (const deferred of fillSet(set, this.#loads.selected(set[0].binding.table), this.#context))
+        this.#deferred.add(deferred);
+    }
+  }
+
+  /** For sets that are not loaded, and whose mistakes are not reported. */
+  consult(fixtures: readonly Fixture[]): void {
+    const silent: Resolution = { ...this.#context, findings: new Collector({}), warnedPlain: new Set() };
+    for (const set of bind(fixtures, new Loads(), silent))
+      fillSet(set, this.#loads.consulted(set[0].binding.table), silent);
+  }
+
+  /** Resolves one table's labels now. Gives its load if all were found, in rows whose keys are final. */
+  settle(table: Table): Load | undefined {
+    const load = this.#loads.all.find((each) => each.table === table);
+    const own = [...this.#deferred].filter((deferred) => deferred.load === load);
+    if (load === undefined || this.#context.findings.hasErrors || !this.#linker.linkEarly(load, own)) return undefined;
+    for (const deferred of own) this.#deferred.delete(deferred);
+    return this.#context.findings.hasErrors ? undefined : load;
+  }
+
+  /** `inOrder` has the fixtures as their files come, so that the result does not depend on how they were added. */
+  finish(inOrder: readonly Fixture[]): Resolved {
+    const positions = new Map(inOrder.map((fixture, position) => [fixture, position]));
+    const positionOf = (part: Part | undefined): number => (part && positions.get(part.fixture)) ?? 0;
+    this.#loads.sort((load) => positionOf(load.parts[0]));
+    this.#linker.link([...this.#deferred].sort((one, other) => positionOf(one.part) - positionOf(other.part)));
+    const { looseEnds, searched } = this.#linker;
+    return { loads: this.#loads, looseEnds, searched, findings: this.#context.findings.all() };
+  }
 }
 
 /** Gives the fixtures of each set together. */
@@ -61,7 +95,7 @@ function fillSet(set: readonly [Bound, ...Bound[]], load: Load, context: Resolut
     labels,
     context.findings,
   );
-  load.labels.set(set[0].binding.set, labels);
+  if (!load.labels.get(set[0].binding.set)?.size) load.labels.set(set[0].binding.set, labels);
   let position = 0;
   return set.map(({ fixture, binding }) => {
     const filler = new Filler(fixture, binding, load, context);

@@ -14,9 +14,11 @@ setFlagsFromString("--no-turbo-fast-api-calls");
 const WATCH_PARENT = `setInterval(() => process.ppid === ${process.ppid} || process.kill(process.pid, "SIGKILL"), 500)`;
 new Worker(WATCH_PARENT, { eval: true }).unref();
 
+// biome-ignore lint/style/noProcessEnv: this is a process of its own, and was given the host's environment.
+const env = process.env;
 const { vm } = await RubyVM.instantiateModule({
   module: await WebAssembly.compile(readFileSync(wasm)),
-  wasip1: new WASI({ version: "preview1", env: process.env, preopens: JSON.parse(preopens), returnOnExit: false }),
+  wasip1: new WASI({ version: "preview1", env, preopens: JSON.parse(preopens), returnOnExit: false }),
   args: ["ruby", "-EUTF-8", "--disable=gems,rubyopt", "-e_=0"],
 });
 vm.eval(`load ["${Buffer.from(script).toString("hex")}"].pack("H*").force_encoding("UTF-8")`);

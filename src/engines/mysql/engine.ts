@@ -1,8 +1,9 @@
 import type { Catalog, Right, Table } from "../catalog.ts";
 import type { Cell } from "../cell.ts";
-import type { BeginOptions, Change, Emptying, EmptyOptions, Engine } from "../engine.ts";
+import type { BeginOptions, Changes, Emptying, EmptyOptions, Engine } from "../engine.ts";
 import { lockTimedOut } from "../failures.ts";
 import type { EngineOptions } from "../open-engine.ts";
+import { type Flight, relay } from "../relay.ts";
 import { SqlEngine } from "../sql-engine.ts";
 import { clearReferences, selectAnyRow } from "../statements.ts";
 import { type MysqlCatalog, readMysqlCatalog } from "./catalog.ts";
@@ -11,7 +12,7 @@ import { translate } from "./errors.ts";
 import { openSession, type Session } from "./session.ts";
 import { changeSettings, restoreSettings } from "./settings.ts";
 import { decoder, MYSQL_SYNTAX } from "./values.ts";
-import { changeStatements, messageBytes } from "./write.ts";
+import { messageBytes, messagesOf } from "./write.ts";
 
 /** Loads of one database wait for each other on this lock. A name may have 64 characters. */
 const LOAD_LOCK = "CONCAT('fixload ', RIGHT(DATABASE(), 56))";
@@ -23,6 +24,7 @@ export async function openMysql(options: EngineOptions): Promise<Engine> {
 
 class MysqlEngine extends SqlEngine implements Engine {
   readonly loadsCycles = false;
+  readonly isServer = true;
   readonly connection: object;
   protected readonly syntax = MYSQL_SYNTAX;
   protected readonly decoder = decoder;
@@ -123,31 +125,12 @@ class MysqlEngine extends SqlEngine implements Engine {
     return [];
   }
 
-  /** Each message is built while the server works on the one before. */
-  async apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void> {
-    const packetBytes = this.#catalog?.packetBytes ?? SMALLEST_PACKET;
-    let inFlight: Promise<unknown> = Promise.resolve();
-    let message: string[] = [];
-    let bytes = 0;
-    const send = async (count: number): Promise<void> => {
-      await inFlight;
-      inFlight = this.run(message).then(() => onApplied?.(count));
-      [message, bytes] = [[], 0];
-      await Promise.race([inFlight, new Promise(setImmediate)]);
-    };
-    try {
-      for (const [index, change] of changes.entries()) {
-        for (const statement of changeStatements(change, packetBytes)) {
-          const size = Buffer.byteLength(statement) + 2;
-          if (bytes + size > messageBytes(packetBytes)) await send(index);
-          message.push(statement);
-          bytes += size;
-        }
-      }
-      await send(changes.length);
-    } finally {
-      await inFlight;
-    }
+  async apply(changes: Changes, onApplied?: (count: number) => void): Promise<void> {
+    const send = async (message: string[]): Promise<Flight> => ({
+      sent: new Promise(setImmediate),
+      done: this.run(message),
+    });
+    await relay(messagesOf(changes, this.#catalog?.packetBytes ?? SMALLEST_PACKET), send, onApplied);
   }
 
   /** MySQL defers nothing. */

@@ -1,7 +1,8 @@
 import type { Column } from "../catalog.ts";
 import { hexOf } from "../cell.ts";
-import type { Batch, Change } from "../engine.ts";
+import type { Batch, Change, Changes } from "../engine.ts";
 import { Rejection } from "../rejection.ts";
+import type { Counted } from "../relay.ts";
 import { changeRows, givenColumns, names, valuesOf } from "../statements.ts";
 import { MYSQL_SYNTAX } from "./values.ts";
 
@@ -9,12 +10,35 @@ import { MYSQL_SYNTAX } from "./values.ts";
 const PACKET_MARGIN = 1024;
 /** Larger messages gain nothing, and would keep the server idle while the first is built. */
 const LONGEST_MESSAGE = 4 * 1024 * 1024;
+/** After a table that leaves this much to send, the server is not kept waiting for the next. */
+const ENOUGH_TO_SEND = 512 * 1024;
 
 export function messageBytes(packetBytes: number): number {
   return Math.min(packetBytes - PACKET_MARGIN, LONGEST_MESSAGE);
 }
 
-export function* changeStatements(change: Change, packetBytes: number): Generator<string> {
+export async function* messagesOf(changes: Changes, packetBytes: number): AsyncGenerator<Counted<string[]>> {
+  let message: string[] = [];
+  let [bytes, count] = [0, 0];
+  for await (const change of changes) {
+    for (const statement of changeStatements(change, packetBytes)) {
+      const size = Buffer.byteLength(statement) + 2;
+      if (bytes + size > messageBytes(packetBytes)) {
+        yield { message, count };
+        [message, bytes] = [[], 0];
+      }
+      message.push(statement);
+      bytes += size;
+    }
+    count++;
+    if (bytes < ENOUGH_TO_SEND) continue;
+    yield { message, count };
+    [message, bytes] = [[], 0];
+  }
+  yield { message, count };
+}
+
+function* changeStatements(change: Change, packetBytes: number): Generator<string> {
   if (change.kind !== "insert") yield* changeRows(MYSQL_SYNTAX, change);
   else for (const batch of change.batches) yield* insertStatements(batch, packetBytes);
 }

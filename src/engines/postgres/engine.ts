@@ -1,19 +1,19 @@
 import type { ClientBase, Pool, QueryArrayResult } from "pg";
 import type { Catalog, Right, Table } from "../catalog.ts";
 import type { Cell } from "../cell.ts";
-import type { BeginOptions, Change, Emptying, EmptyOptions, Engine, TableColumn } from "../engine.ts";
+import type { BeginOptions, Changes, Emptying, EmptyOptions, Engine, TableColumn } from "../engine.ts";
 import type { EngineOptions } from "../open-engine.ts";
+import { type Flight, relay } from "../relay.ts";
 import { SqlEngine } from "../sql-engine.ts";
-import { changeRows } from "../statements.ts";
 import { buildCatalog, type PostgresCatalog } from "./catalog.ts";
 import { CATALOG_QUERY, type RawCatalog } from "./catalog-query.ts";
 import { fieldOf, translate } from "./errors.ts";
 import { decoder, postgresSyntax, quoteName, quoteText } from "./values.ts";
-import { advanceStatement, asCopy, type Copy, emptyStatement, insertStatements } from "./write.ts";
+import { advanceStatement, type Copy, emptyStatement, messagesOf } from "./write.ts";
 
 /** "fixload" as a number: the advisory lock on which loads of one database wait for each other. */
 const LOAD_LOCK = "28826613785256292";
-const LONGEST_QUERY = 16 * 1024 * 1024;
+
 const AS_TEXT = { getTypeParser: () => (text: string) => text };
 const NO_ACTIVE_TRANSACTION = "25P01";
 
@@ -30,6 +30,7 @@ export async function openPostgres(options: EngineOptions): Promise<Engine> {
 
 class PostgresEngine extends SqlEngine implements Engine {
   readonly loadsCycles = true;
+  readonly isServer = true;
   readonly connection: ClientBase;
   protected readonly syntax = postgresSyntax((table) => this.#catalog?.raw.get(table)?.kind === "p");
   protected readonly decoder = decoder;
@@ -118,18 +119,14 @@ class PostgresEngine extends SqlEngine implements Engine {
     );
   }
 
-  /** Each message is built while the server works on the one before. */
-  async apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void> {
-    let inFlight: Promise<unknown> = Promise.resolve();
-    for (const { message, count } of this.#messages(changes)) {
-      await inFlight;
-      const { sent, done } = Array.isArray(message)
-        ? { sent: undefined, done: this.run(message) }
-        : await this.#copy(message);
-      inFlight = done.then(() => onApplied?.(count));
-      await Promise.race([sent, inFlight]);
-    }
-    await inFlight;
+  async apply(changes: Changes, onApplied?: (count: number) => void): Promise<void> {
+    const send = async (message: string[] | Copy): Promise<Flight> =>
+      Array.isArray(message) ? { done: this.run(message) } : this.#copy(message);
+    await relay(
+      messagesOf(changes, this.syntax, (table) => this.#mayCopy(table)),
+      send,
+      onApplied,
+    );
   }
 
   async settle(): Promise<void> {
@@ -221,40 +218,12 @@ class PostgresEngine extends SqlEngine implements Engine {
     return (await this.attempt(() => this.run(["SET LOCAL session_replication_role = replica"]))) === undefined;
   }
 
-  /** `count` is how many changes are complete once the message is. */
-  *#messages(changes: readonly Change[]): Generator<{ message: string[] | Copy; count: number }> {
-    let message: string[] = [];
-    let length = 0;
-    for (const [index, change] of changes.entries()) {
-      const copy = this.#asCopy(change);
-      if (copy) {
-        if (message.length > 0) yield { message, count: index };
-        [message, length] = [[], 0];
-        yield { message: copy, count: index + 1 };
-        continue;
-      }
-      for (const statement of change.kind === "insert"
-        ? insertStatements(this.syntax, change)
-        : changeRows(this.syntax, change)) {
-        if (length > LONGEST_QUERY) {
-          yield { message, count: index };
-          [message, length] = [[], 0];
-        }
-        message.push(statement);
-        length += statement.length;
-      }
-    }
-    if (message.length > 0) yield { message, count: changes.length };
-  }
-
   /** COPY is refused under row-level security, and would skip a table's rules. */
-  #asCopy(change: Change): Copy | undefined {
-    const batch = change.kind === "insert" && change.batches.length === 1 ? change.batches[0] : undefined;
-    if (batch === undefined || this.#catalog?.isEmbedded || batch.table.hidesRows) return undefined;
-    return this.#catalog?.raw.get(batch.table)?.hasRules ? undefined : asCopy(this.syntax, batch);
+  #mayCopy(table: Table): boolean {
+    return !this.#catalog?.isEmbedded && !table.hidesRows && !this.#catalog?.raw.get(table)?.hasRules;
   }
 
-  async #copy({ statement, chunks }: Copy): Promise<{ sent: Promise<unknown>; done: Promise<unknown> }> {
+  async #copy({ statement, chunks }: Copy): Promise<Flight> {
     const { default: copyStreams } = await import("pg-copy-streams");
     const stream = this.connection.query(copyStreams.from(statement));
     const done = new Promise((resolve, reject) => {

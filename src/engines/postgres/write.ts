@@ -1,13 +1,15 @@
-import type { Column } from "../catalog.ts";
+import type { Column, Table } from "../catalog.ts";
 import { Sql } from "../cell.ts";
-import type { Batch, Emptying, Insert } from "../engine.ts";
-import { givenColumns, names, type Syntax, slices, valuesOf } from "../statements.ts";
+import type { Batch, Changes, Emptying, Insert } from "../engine.ts";
+import type { Counted } from "../relay.ts";
+import { changeRows, givenColumns, names, type Syntax, slices, valuesOf } from "../statements.ts";
 import type { RawSequence } from "./catalog-query.ts";
 import { copyField, quoteName, quoteText } from "./values.ts";
 
 /** Below this, COPY's two round trips cost more than an INSERT that travels with other statements. */
 const FEWEST_ROWS_TO_COPY = 200;
 const ROWS_PER_INSERT = 1000;
+const LONGEST_QUERY = 16 * 1024 * 1024;
 const COPY_CHUNK_LENGTH = 64 * 1024;
 
 /** Foreign keys are checked at the end of a statement, so one statement may hold a whole cycle. */
@@ -20,7 +22,37 @@ export function emptyStatement(syntax: Syntax, { tables }: Emptying): string {
   return together(tables.map((table) => `DELETE FROM ${syntax.from(table)}`));
 }
 
-export function* insertStatements(syntax: Syntax, { batches, isCycle }: Insert): Generator<string> {
+/** Small batches travel together as statements, and each large one as a COPY. */
+export async function* messagesOf(
+  changes: Changes,
+  syntax: Syntax,
+  mayCopy: (table: Table) => boolean,
+): AsyncGenerator<Counted<string[] | Copy>> {
+  let message: string[] = [];
+  let [length, count] = [0, 0];
+  for await (const change of changes) {
+    const batch = change.kind === "insert" && change.batches.length === 1 ? change.batches[0] : undefined;
+    const copy = batch && mayCopy(batch.table) ? asCopy(syntax, batch) : undefined;
+    if (copy) {
+      if (message.length > 0) yield { message, count };
+      [message, length] = [[], 0];
+      yield { message: copy, count: ++count };
+      continue;
+    }
+    for (const statement of change.kind === "insert" ? insertStatements(syntax, change) : changeRows(syntax, change)) {
+      if (length > LONGEST_QUERY) {
+        yield { message, count };
+        [message, length] = [[], 0];
+      }
+      message.push(statement);
+      length += statement.length;
+    }
+    count++;
+  }
+  yield { message, count };
+}
+
+function* insertStatements(syntax: Syntax, { batches, isCycle }: Insert): Generator<string> {
   if (isCycle) {
     yield together(batches.map((batch) => insertStatement(syntax, batch)));
     return;
@@ -42,7 +74,7 @@ export interface Copy {
 }
 
 /** Undefined where INSERT serves better, or must: COPY takes no expression, and no default for just some rows. */
-export function asCopy(syntax: Syntax, batch: Batch): Copy | undefined {
+function asCopy(syntax: Syntax, batch: Batch): Copy | undefined {
   if (batch.rows.length < FEWEST_ROWS_TO_COPY) return undefined;
   const columns = givenColumns(batch);
   const sources = columns.map((column) => batch.cells[column.index] ?? []);

@@ -2,7 +2,7 @@ import type { DatabaseSync, SQLOutputValue } from "node:sqlite";
 import { FixloadError } from "../../findings/error.ts";
 import type { Catalog, Table } from "../catalog.ts";
 import type { Cell } from "../cell.ts";
-import type { BeginOptions, Change, Emptying, Engine, Insert } from "../engine.ts";
+import type { BeginOptions, Changes, Emptying, Engine, Insert } from "../engine.ts";
 import { databaseFailed } from "../failures.ts";
 import type { EngineOptions } from "../open-engine.ts";
 import { Rejection } from "../rejection.ts";
@@ -24,6 +24,7 @@ export async function openSqliteEngine(options: EngineOptions): Promise<Engine> 
 
 class SqliteEngine extends SqlEngine implements Engine {
   readonly loadsCycles = true;
+  readonly isServer = false;
   readonly connection: DatabaseSync;
   protected readonly syntax = SQLITE_SYNTAX;
   protected readonly decoder = decoder;
@@ -105,12 +106,13 @@ class SqliteEngine extends SqlEngine implements Engine {
     return [];
   }
 
-  async apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void> {
-    for (const [index, change] of changes.entries()) {
+  async apply(changes: Changes, onApplied?: (count: number) => void): Promise<void> {
+    let count = 0;
+    for await (const change of changes) {
       if (change.kind !== "insert") await this.run(changeRows(this.syntax, change));
       else if (change.isCycle) await this.#deferring(async () => this.#insert(change));
       else this.#insert(change);
-      onApplied?.(index + 1);
+      onApplied?.(++count);
     }
   }
 
