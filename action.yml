@@ -16,7 +16,7 @@ inputs:
       `sqlite` or `embedded`. Default: `DATABASE_URL`; else a Rails application's own engine or PostgreSQL is started
       (`embedded` without Docker).
   image:
-    description: 'The container image to start, such as `postgis/postgis:17-3.5`. Default: the official one.'
+    description: "The container image to start, such as `postgis/postgis:17-3.5`. Default: the official one."
   schema:
     description: >-
       SQL files, folders or globs in natural order, a `schema.rb`, or the URL of a database whose structure is cloned.
@@ -25,7 +25,7 @@ inputs:
   schema-command:
     description: A shell command that creates the schema, run with `DATABASE_URL` set, such as `npx prisma migrate deploy`.
   only:
-    description: 'Load only these fixture sets. Default: all.'
+    description: "Load only these fixture sets. Default: all."
   exclude:
     description: Leave out these fixture sets.
   order:
@@ -51,23 +51,23 @@ inputs:
       What runs ERB: `auto` (`ruby` on the PATH, else the embedded one), `embedded`, `off`, or a command that runs a
       Ruby script, such as `bin/rails runner`. Default: `auto`.
   now:
-    description: 'The clock of templates and filled timestamps, such as `2026-01-15T12:00:00Z`. Default: the run''s start.'
+    description: "The clock of templates and filled timestamps, such as `2026-01-15T12:00:00Z`. Default: the run's start."
   time-zone:
-    description: 'The zone of times written without one, such as `Europe/Oslo`. Default: `UTC`.'
+    description: "The zone of times written without one, such as `Europe/Oslo`. Default: `UTC`."
   keys-file:
     description: Where to write a JSON file of each row's set, label and primary key.
   connect-timeout:
-    description: 'Seconds to keep trying to connect. Default: `30`.'
+    description: "Seconds to keep trying to connect. Default: `30`."
   lock-timeout:
-    description: 'Seconds to wait for a lock that another client holds. Default: `15`.'
+    description: "Seconds to wait for a lock that another client holds. Default: `15`."
   template-timeout:
-    description: 'Seconds that one ERB template may run. Default: `30`.'
+    description: "Seconds that one ERB template may run. Default: `30`."
   config:
-    description: 'The configuration file. Default: `fixload.yml`.'
+    description: "The configuration file. Default: `fixload.yml`."
   mode:
-    description: '`load` loads the fixtures. `check` finds every mistake and rolls back. Default: `load`.'
+    description: "`load` loads the fixtures. `check` finds every mistake and rolls back. Default: `load`."
   working-directory:
-    description: 'The folder where paths and defaults start. Default: the workspace.'
+    description: "The folder where paths and defaults start. Default: the workspace."
 outputs:
   url:
     description: The database's URL, with its password. For a database that the action started it is also `DATABASE_URL`.
