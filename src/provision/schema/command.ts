@@ -18,10 +18,7 @@ export async function runSchemaCommand(
     host.onOutput?.(text);
   };
   const status = await runProgram({
-    ...(process.platform === "win32"
-      ? { file: "cmd", args: ["/d", "/s", "/c", `"${command}"`] }
-      : // With -e, a command of several lines fails when any of them does, as a workflow's `run` does.
-        { file: "/bin/sh", args: ["-ec", command] }),
+    ...inShell(command),
     cwd: host.cwd,
     env: { ...host.env, DATABASE_URL: url },
     onStdout: onOutput,
@@ -35,4 +32,13 @@ export async function runSchemaCommand(
       help: ending ? `Its output ends:\n${ending}` : undefined,
     }),
   ];
+}
+
+/**
+ * The shell takes the input away, so that a command which asks a question does not hang. With -e, a command of several
+ * lines fails when any of them does, as a workflow's `run` does.
+ */
+function inShell(command: string): { file: string; args: string[] } {
+  if (process.platform === "win32") return { file: "cmd", args: ["/d", "/s", "/c", `"<NUL ${command}"`] };
+  return { file: "/bin/sh", args: ["-ec", `exec </dev/null; ${command}`] };
 }

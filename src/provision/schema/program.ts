@@ -31,8 +31,6 @@ export async function runProgram({ file, args, cwd, env, onStdout, onStderr }: P
     env: Object.fromEntries(Object.entries(env).filter((pair): pair is [string, string] => pair[1] !== undefined)),
     silent: true,
     ignoreReturnCode: true,
-    // A program that asks a question gets the end of its input, and does not hang.
-    input: Buffer.alloc(0),
     windowsVerbatimArguments: file === "cmd",
     listeners: { stdout: decoding(onStdout), stderr: decoding(onStderr) },
   });
