@@ -74,9 +74,20 @@ export class Verdicts {
 
   /** Reports the likely doubts about rows that the database did not get to judge. */
   reportUntried(wasTried: (row: number) => boolean): void {
-    for (const [row, doubts] of this.doubts) {
-      if (wasTried(row)) continue;
-      for (const doubt of doubts) if (doubt.certainty === "likely") this.findings.add(doubt.explain(), doubt.cause);
+    const sortOf = (row: number, { kind, cause }: Doubt): string =>
+      `${this.space.locate(row).load.table.name} ${kind} ${cause}`;
+    const all = [...this.doubts].flatMap(([row, doubts]) =>
+      doubts.map((doubt) => ({ row, doubt, isTried: wasTried(row) })),
+    );
+    // A row that went in with the same gap shows that a trigger fills it.
+    const filled = new Set(
+      all
+        .filter(({ doubt, isTried }) => isTried && doubt.kind === "not-null")
+        .map(({ row, doubt }) => sortOf(row, doubt)),
+    );
+    for (const { row, doubt, isTried } of all) {
+      if (!isTried && doubt.certainty === "likely" && !filled.has(sortOf(row, doubt)))
+        this.findings.add(doubt.explain(), doubt.cause);
     }
   }
 }

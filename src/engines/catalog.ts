@@ -1,7 +1,7 @@
 /** What a column takes, as far as it can be told without asking the database. */
 export type ColumnType =
   | { readonly kind: "integer"; readonly min: bigint; readonly max: bigint }
-  | { readonly kind: "decimal"; readonly precision?: number; readonly scale?: number }
+  | { readonly kind: "decimal"; readonly precision?: number; readonly scale?: number; readonly hasNan?: boolean }
   | { readonly kind: "float"; readonly infinity?: string; readonly hasNan?: boolean }
   /** MySQL's is a small integer, and takes other numbers too. */
   | { readonly kind: "boolean"; readonly takesIntegers?: boolean }

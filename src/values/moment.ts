@@ -53,6 +53,8 @@ function parseDate(text: string, isDayFirst: boolean): Day | Objection {
     return new Objection("is ambiguous: its year has two digits", EXAMPLE);
   if (numeric) {
     const [first, second, year] = [Number(numeric[1]), Number(numeric[3]), Number(numeric[4])];
+    if (second > 12 && isDayFirst)
+      return new Objection("is not a date", `In YAML files the day comes first. ${EXAMPLE}`);
     if (second > 12) return [numeric[0], year, first, second];
     // Nobody writes the month first with dots.
     if (isDayFirst || first > 12 || first === second || numeric[2] === ".") return [numeric[0], year, second, first];
@@ -63,6 +65,8 @@ function parseDate(text: string, isDayFirst: boolean): Day | Objection {
       `Write ${iso(second, first)} or ${iso(first, second)}.`,
     );
   }
+  if (/^\d{5}(\.\d+)?$/.test(text))
+    return new Objection("is a spreadsheet's count of days", `Format the column as dates. ${EXAMPLE}`);
   const nameAndDay = NAME_AND_DAY.exec(text);
   const [written, day, name = "", year] = dayAndName ?? [
     nameAndDay?.[0],

@@ -82,7 +82,10 @@ function special(text: string, infinity: string | undefined, hasNan: boolean): s
   return infinity && /^[-+]?(\.?inf|infinity)$/i.test(text) ? (text.startsWith("-") ? "-" : "") + infinity : undefined;
 }
 
-export function decimalConverter({ precision, scale = 0 }: TypeOf<"decimal">, context: ValueContext): Converter {
+export function decimalConverter(
+  { precision, scale = 0, hasNan = false }: TypeOf<"decimal">,
+  context: ValueContext,
+): Converter {
   const spell = speller(context, false);
   const room = precision === undefined ? Number.POSITIVE_INFINITY : precision - scale;
   const ordinary = new RegExp(`^-?(?:0|[1-9]\\d{0,${Math.max(0, Math.min(room, 40) - 1)}})(?:\\.\\d+)?$`);
@@ -93,7 +96,7 @@ export function decimalConverter({ precision, scale = 0 }: TypeOf<"decimal">, co
     const text = spell(given, isPlain);
     if (typeof text !== "string") return text;
     const digits = digitsOf(text);
-    if (digits === undefined) return special(text, "Infinity", true) ?? notANumber();
+    if (digits === undefined) return special(text, hasNan ? "Infinity" : undefined, hasNan) ?? notANumber();
     if (digits.whole.length > Math.max(0, room))
       return new Objection("is too large", `The column has room for ${Math.max(0, room)} digits before the point.`);
     return `${digits.sign}${digits.whole || "0"}${digits.fraction && `.${digits.fraction}`}`;

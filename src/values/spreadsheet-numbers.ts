@@ -20,7 +20,7 @@ export function spreadsheetNumbers(context: ValueContext, isInteger: boolean): (
     const doubtful = TWO_READINGS.exec(text)?.[1];
     if (doubtful !== undefined) {
       marks ??= new Set(Array.from(context.siblings(), (sibling) => decimalMarkOf(tidy(sibling))));
-      mark = settle(doubtful, marks, context.delimiter === ";", isInteger && !text.endsWith("000"));
+      mark = settle(doubtful, marks, context.delimiter === ";", isInteger);
       if (mark === undefined) {
         const [thousands, fraction] = [text.replace(doubtful, ""), `${text.replace(doubtful, ".")}0`];
         return new Objection(
@@ -36,8 +36,10 @@ export function spreadsheetNumbers(context: ValueContext, isInteger: boolean): (
 
 function tidy(text: string): string {
   return text
+    .normalize("NFKC")
     .trim()
     .replace("\u2212", "-")
+    .replace(/^(\d.*)-$/, "-$1")
     .replace(/^\((.*)\)$/, "-$1")
     .replace(/(?<=\d)[\s'\u2019](?=\d{3}\b)/g, "");
 }
@@ -52,11 +54,11 @@ function settle(
   doubtful: string,
   marks: ReadonlySet<string | undefined>,
   hasSemicolons: boolean,
-  mustBeThousands: boolean,
+  isInteger: boolean,
 ): string | undefined {
   if (marks.has(".") !== marks.has(",")) return marks.has(".") ? "." : ",";
   // Semicolons are what spreadsheets write where the comma is the decimal mark.
-  if (doubtful === "." && !hasSemicolons) return ".";
-  if (mustBeThousands && (doubtful === ".") === hasSemicolons) return doubtful === "." ? "," : ".";
-  return undefined;
+  const usual = hasSemicolons ? "," : ".";
+  if (isInteger) return doubtful === usual ? undefined : usual;
+  return doubtful === "." && !hasSemicolons ? "." : undefined;
 }

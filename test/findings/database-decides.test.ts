@@ -136,7 +136,7 @@ it.for(["postgres", "mysql"])("raises no alarm on %s for a value that a trigger 
   const pages = await project(
     dialect,
     { pages: "id ID; slug varchar(9) NOT NULL; title varchar(9) NOT NULL" },
-    { "pages.yml": "a: {title: Home}" },
+    { "pages.yml": "a: {title: Home}\nb: {title: Shop, slug: s}" },
   );
   await pages.query(
     dialect === "postgres"

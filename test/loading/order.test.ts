@@ -101,7 +101,7 @@ describe.each(ENGINES)("on %s", (dialect) => {
   it("finds parents among the rows that stay", async () => {
     const blog = await project(dialect, BLOG, { "articles.yml": "- {user_id: 7}\n- {user_id: 8}" });
     await blog.query("INSERT INTO users VALUES (7)");
-    expect(brief(await blog.run("plan")).join()).toBe("missing-parent articles.yml:2:13");
+    expect(brief(await blog.run("check"))).toEqual(["missing-parent articles.yml:2:13"]);
     await blog.query("INSERT INTO users VALUES (8)");
     await blog.load();
   });

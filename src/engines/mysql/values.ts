@@ -20,14 +20,15 @@ export const MYSQL_SYNTAX: Syntax = {
   name: quoteName,
   table: tableName,
   from: tableName,
-  literal(cell, { type }) {
+  literal(cell, { type, hasDefault }) {
     if (typeof cell === "string") {
       if (type.kind === "bits" && /^[01]+$/.test(cell)) return `b'${cell}'`;
       // In quotes, a large integer would be compared as a double.
       return type.kind === "integer" && /^-?\d+$/.test(cell) ? cell : quoteText(cell);
     }
     if (cell === null) return "NULL";
-    if (cell === undefined) return "DEFAULT";
+    // Where there is no default, DEFAULT is refused before a trigger can fill the gap.
+    if (cell === undefined) return hasDefault ? "DEFAULT" : "NULL";
     return cell instanceof Sql ? `(${cell.expression}\n)` : `X'${hexOf(cell)}'`;
   },
   readable({ type, typeName }, reference) {

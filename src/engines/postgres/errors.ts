@@ -36,9 +36,7 @@ export function translate(thrown: unknown, role: string, lockTimeoutSeconds: num
   const isFromTrigger = /PL\/\w+ function|SQL (statement|function)/.test(fieldOf(thrown, "where") ?? "");
   const detail = fieldOf(thrown, "detail");
   return new Rejection(detail === undefined || detail.startsWith("Failing row") ? message : `${message}: ${detail}`, {
-    kind: isFromTrigger
-      ? "other"
-      : (KINDS[code] ?? (code.startsWith("22") || fieldOf(thrown, "dataType") ? "value" : "other")),
+    kind: isFromTrigger ? "other" : (KINDS[code] ?? (code.startsWith("22") ? "value" : "other")),
     table: fieldOf(thrown, "table"),
     column: fieldOf(thrown, "column"),
     constraint: fieldOf(thrown, "constraint"),

@@ -20,10 +20,11 @@ export function columnType(id: string, modifier: number, types: ReadonlyMap<stri
     case "int8":
       return integerType(Number(type.name.slice(3)) * 8);
     case "numeric":
-      if (!isBounded) return { kind: "decimal" };
+      if (!isBounded) return { kind: "decimal", hasNan: true };
       // The scale is an eleven-bit signed number.
       return {
         kind: "decimal",
+        hasNan: true,
         precision: (modifier - HEADER) >> 16,
         scale: (((modifier - HEADER) & 0x7ff) ^ 1024) - 1024,
       };
