@@ -115,8 +115,7 @@ function usageError(error: CommanderError, first: string | undefined): Error {
   const help = command
     ? `See fixload ${command.name} --help.`
     : `Begin with one of ${names}; options follow it. See fixload --help.`;
-  if (error.code === "commander.help") return cannotRun("No known command was given", help);
+  if (error.code === "commander.help") return cannotRun("no known command was given", help);
   const [problem = "", suggestion] = error.message.replace(/^error: /, "").split(/\n\((?=Did you mean)/);
-  const message = problem.charAt(0).toUpperCase() + problem.slice(1);
-  return cannotRun(message, suggestion === undefined ? help : suggestion.slice(0, -1));
+  return cannotRun(problem, suggestion === undefined ? help : suggestion.slice(0, -1));
 }

@@ -61,7 +61,7 @@ class Invocation {
     const settings = await resolveSettings(request.given, host);
     this.#format = settings.format;
     if (settings.format === "mermaid" && request.command !== "plan") {
-      throw cannotRun("Only plan can print Mermaid", "Run fixload plan --format mermaid, or choose another format.");
+      throw cannotRun("only plan can print Mermaid", "Run fixload plan --format mermaid, or choose another format.");
     }
     // Not raced: it has to remove what it started before the process may end.
     const database = await provision(settings, host, { signal: this.#interruption.signal });
@@ -85,7 +85,7 @@ class Invocation {
   ): Promise<number> {
     if (url === undefined || url.endsWith(":memory:")) {
       throw cannotRun(
-        "Another process cannot reach a database in memory",
+        "another process cannot reach a database in memory",
         "Use --database sqlite, which makes a file.",
       );
     }

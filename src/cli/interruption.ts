@@ -22,7 +22,7 @@ export class Interruption {
   constructor() {
     this.#listen("on");
     process.on("uncaughtException", (error) => this.#controller.abort(error));
-    process.once("beforeExit", () => this.#controller.abort(new Error("The run was left waiting for nothing")));
+    process.once("beforeExit", () => this.#controller.abort(new Error("the run was left waiting for nothing")));
   }
 
   /** Settles as `work` does, or rejects as soon as the run is interrupted. */
@@ -53,7 +53,7 @@ export class Interruption {
       this.delegate(signal);
     } else if (this.status === undefined) {
       this.status = statusOfSignal(signal);
-      this.#controller.abort(cannotRun(`Interrupted by ${signal}`));
+      this.#controller.abort(cannotRun(`interrupted by ${signal}`));
       setTimeout(() => this.#listen("off"), ECHO_MILLISECONDS).unref();
     }
   };

@@ -31,7 +31,7 @@ export function runUserCommand(command: UserCommand, host: Host, interruption: I
     child.once("error", (error: NodeJS.ErrnoException) => {
       const reason = error.code === "ENOENT" ? "there is no such program" : error.message;
       const help = "The command is run without a shell. For pipes or variables, write -- sh -c '…'.";
-      reject(cannotRun(`Could not run "${command.program}": ${reason}`, help));
+      reject(cannotRun(`could not run "${command.program}": ${reason}`, help));
     });
   }).finally(() => {
     interruption.delegate = undefined;

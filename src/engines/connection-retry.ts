@@ -51,7 +51,7 @@ export async function dial<Connection>(dialling: Dialling<Connection>): Promise<
     const { refusal = "other", error } = failures.findLast((one) => !one.refusal.endsWith("tls")) ?? failures[0] ?? {};
     if (refusal !== "starting" || Date.now() + pause > deadline) {
       const waited = refusal === "starting" ? ` within ${timeoutSeconds} s` : "";
-      throw cannotRun(`Cannot connect to ${server}${waited}: ${reasonOf(error)}`, helpFor(refusal, error));
+      throw cannotRun(`cannot connect to ${server}${waited}: ${reasonOf(error)}`, helpFor(refusal, error));
     }
     await sleep(pause);
   }

@@ -48,6 +48,6 @@ function readPem(file: string, cwd: string): string {
   try {
     return readFileSync(resolve(cwd, file), "utf8");
   } catch (error) {
-    throw cannotRun(`Cannot read the certificate or key ${file}: ${messageOf(error)}`);
+    throw cannotRun(`cannot read the certificate or key ${file}: ${messageOf(error)}`);
   }
 }

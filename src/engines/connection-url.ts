@@ -46,7 +46,7 @@ export function parseServerUrl(url: string): ServerUrl {
   if (parts === undefined) {
     // The URL is not quoted: there is no telling where its password ends.
     throw cannotRun(
-      "The database URL cannot be read",
+      "the database URL cannot be read",
       "Write it as SCHEME://USER:PASSWORD@HOST:PORT/DATABASE, with one host. In a password, write / as %2F and ? as %3F.",
     );
   }

@@ -18,7 +18,7 @@ export function dialectOfConnection(connection: object): Dialect {
   if (has("query", "execute")) return "mysql";
   if (has("query", "connect")) return "postgres";
   throw cannotRun(
-    "The connection is not one that Fixload knows",
+    "the connection is not one that Fixload knows",
     "Give a pg Client or Pool, a mysql2 connection or pool, or a DatabaseSync of node:sqlite.",
   );
 }

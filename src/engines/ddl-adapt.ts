@@ -15,7 +15,7 @@ export function adaptSchema(schema: Schema, crossing: Crossing): Schema {
   };
   if (target !== "sqlite") {
     for (const { name, place } of schema.virtualTables) {
-      crossing.report(finding("schema-skipped", `The virtual table ${name} is left out: only SQLite has it`, place));
+      crossing.report(finding("schema-skipped", `the virtual table ${name} is left out: only SQLite has it`, place));
     }
   }
   const tables = schema.tables.map((table) => adaptTable(table, schema, crossing));
@@ -33,7 +33,7 @@ function canRun({ sql, place }: Script, crossing: Crossing): boolean {
   if (isVirtualTable ? crossing.target === "sqlite" : crossing.isNative(sql)) return true;
   const isHarmless =
     isVirtualTable || /^\s*(COMMENT|CREATE\s+(OR\s+REPLACE\s+|MATERIALIZED\s+)?(VIEW|INDEX))\s/i.test(sql);
-  const message = `This SQL is written for another engine than ${crossing.targetName}`;
+  const message = `this SQL is written for another engine than ${crossing.targetName}`;
   crossing.report(
     isHarmless
       ? finding("schema-skipped", `${message}, and is left out: it cannot affect the rows`, place)

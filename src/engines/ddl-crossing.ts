@@ -48,7 +48,7 @@ export class Crossing {
     const notices = Array.from(this.#adaptations, ([change, { place, count }]) => {
       const others = count === 1 ? "" : ` (here and in ${count - 1} more ${count === 2 ? "place" : "places"})`;
       const help = "Use the engine that the schema was dumped from to have it exactly as written.";
-      return finding("schema-adapted", `On ${this.targetName}, ${change}${others}`, place, { help });
+      return finding("schema-adapted", `on ${this.targetName}, ${change}${others}`, place, { help });
     });
     return [...this.#findings, ...notices];
   }

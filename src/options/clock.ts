@@ -39,7 +39,7 @@ export const readZone: Read<string> = (node, path, reader) => {
   if (name === undefined) return undefined;
   // Intl takes tens of milliseconds to start.
   if (/^(Etc\/)?UTC$|^Z$/i.test(name)) return "UTC";
-  return knownZone(name) ?? reader.reject(node, `Unknown time zone "${name}"`, suggestZone(name));
+  return knownZone(name) ?? reader.reject(node, `unknown time zone "${name}"`, suggestZone(name));
 };
 
 /** In UTC, as `2026-01-15T12:00:00.000000Z`. Without a time, the present. */

@@ -31,7 +31,7 @@ export function readConfigFile(given: string | undefined, host: Host): ConfigFil
   } catch (error) {
     const problem = existsSync(path) ? `cannot be read: ${messageOf(error)}` : "does not exist";
     const help = `Give config the path of a YAML file, from ${host.cwd}.`;
-    const found = finding("invalid-config", `The configuration file ${name} ${problem}`, undefined, { help });
+    const found = finding("invalid-config", `the configuration file ${name} ${problem}`, undefined, { help });
     return { options: {}, findings: [found] };
   }
   const reader = new Reader(source);
@@ -46,14 +46,14 @@ function readSource(source: Source, reader: Reader): Layer {
   } catch (error) {
     if (!(error instanceof YamlError)) throw error;
     const help = "Check the indentation, and quote text that begins with *, & or a bracket.";
-    reader.reject({ start: error.offset, end: error.offset }, `This is not valid YAML: ${error.message}`, help);
+    reader.reject({ start: error.offset, end: error.offset }, `this is not valid YAML: ${error.message}`, help);
   }
   if (root === undefined) return {};
   const places: Partial<Record<OptionKey, Place>> = {};
   for (const { key, value } of root.kind === "mapping" ? root.entries : []) {
     const option = OPTIONS.find(({ name }) => name === key.text);
     if (option?.key === "config") {
-      reader.reject(key, "A configuration file cannot name another one", "Give config as a flag or an input.");
+      reader.reject(key, "a configuration file cannot name another one", "Give config as a flag or an input.");
     } else if (option !== undefined) {
       places[option.key] = reader.place(value);
     }

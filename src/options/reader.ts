@@ -63,7 +63,7 @@ export const text: Read<string> = (node, path, reader) => {
 /** Text is split; the items of a list are taken whole, so they may hold commas. */
 export const list: Read<string[]> = (node, path, reader) => {
   if (node.kind === "scalar") return splitList(node.text);
-  if (node.kind === "list") return node.items.flatMap((item) => text(item, `An entry of ${path}`, reader) ?? []);
+  if (node.kind === "list") return node.items.flatMap((item) => text(item, `an entry of ${path}`, reader) ?? []);
   return reader.reject(node, `${path} must be a list, not a mapping`, "Write it as [one, two].");
 };
 
@@ -108,7 +108,7 @@ export function dictionary<T>(read: Read<T>): Read<Record<string, T>> {
 export function record<T>(fields: Fields<T>, required: readonly (keyof T & string)[] = []): Read<T> {
   const keys = Object.keys(fields) as (keyof T & string)[];
   return (node, path, reader) => {
-    const entries = entriesOf(node, path || "The configuration", reader);
+    const entries = entriesOf(node, path || "the configuration", reader);
     if (entries === undefined) return undefined;
     const names = keys.map((key) => reader.spell(key));
     const values: Partial<T> = {};
@@ -116,7 +116,7 @@ export function record<T>(fields: Fields<T>, required: readonly (keyof T & strin
     for (const { key, value } of entries) {
       const known = keys[names.indexOf(key.text)];
       if (known === undefined) {
-        const message = path ? `Unknown key "${key.text}" in ${path}` : `Unknown option "${key.text}"`;
+        const message = path ? `unknown key "${key.text}" in ${path}` : `unknown option "${key.text}"`;
         reader.reject(key, message, suggest(key.text, names));
       } else if (!isNull(value)) {
         const checked = fields[known](value, path ? `${path}.${key.text}` : kebabCase(known), reader);

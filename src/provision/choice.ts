@@ -49,7 +49,7 @@ async function readOption(text: string, settings: Settings, host: Host): Promise
     return { url: await configuredUrl(resolve(host.cwd, file), selector || "test", settings, host) };
   }
   // Anything longer than a name or a path may hold a password.
-  const quoted = /^[\w./-]+(:[\d.]+)?$/.test(text) ? `"${text}"` : "The value of database";
+  const quoted = /^[\w./-]+(:[\d.]+)?$/.test(text) ? `"${text}"` : "the value of database";
   const guess = /\.(db|sqlite3?)$/.test(text) && quoted.startsWith('"') ? `sqlite:${text}` : nearest(name, STARTS);
   const help = guess === undefined ? FORMS : `Did you mean ${guess}? ${FORMS}`;
   throw badOption(settings, "database", `${quoted} is not a database that Fixload knows`, help);

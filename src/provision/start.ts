@@ -37,7 +37,7 @@ function noContainer({ start, image, askedBy }: StartChoice, obstacle: string): 
       ? "or to embedded, a PostgreSQL that needs no Docker"
       : "or, with a db/schema.rb or a schema file for that engine, to embedded or sqlite, which need no Docker";
   return cannotRun(
-    `Cannot start ${wanted}: ${obstacle}`,
+    `cannot start ${wanted}: ${obstacle}`,
     `Run where Docker is, such as on ubuntu-latest. Otherwise set database to the URL of a running server, ${without}.`,
   );
 }

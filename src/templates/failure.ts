@@ -21,7 +21,7 @@ export function describeFailure(
   file: RubyFile,
   helpers: readonly RubyFile[],
 ): Finding {
-  const subject = file.role === "template" ? "The template" : "The helpers file";
+  const subject = file.role === "template" ? "the template" : "the helpers file";
   const top = file.source.placeOfLine(1);
   if (outcome.kind === "timeout") {
     const seconds = `${outcome.seconds} second${outcome.seconds === 1 ? "" : "s"}`;
@@ -44,7 +44,7 @@ export function describeFailure(
   const remedy = isTrimmed ? TRIM_HELP : kind === "missing" ? REMEDIES : GENERAL_HELP;
   return finding("template-error", `${subject} failed: ${message}`, place, {
     help: suggestion ? `Did you mean \`${suggestion}\`?\n${remedy}` : remedy,
-    ...(origin !== undefined && origin.file !== place.file && { related: { ...origin, message: "Raised here" } }),
+    ...(origin !== undefined && origin.file !== place.file && { related: { ...origin, message: "raised here" } }),
   });
 }
 

@@ -39,7 +39,7 @@ function embedded(script: string, host: Host): Launch {
   const folders = foldersToOpen([host.root, host.cwd, script]);
   const preopens = Object.fromEntries(folders.map((folder) => [pathOf(folder).replace(/(.)\/$/, "$1"), folder]));
   const args = ["--no-warnings", main, wasm, pathOf(script), JSON.stringify(preopens)];
-  return { name: "The embedded Ruby", file: process.execPath, args, pathOf };
+  return { name: "the embedded Ruby", file: process.execPath, args, pathOf };
 }
 
 /** The machine's whole file system. The module has a /usr of its own, so what is needed under it is opened by name. */
@@ -52,7 +52,7 @@ function foldersToOpen(paths: readonly string[]): string[] {
 function command(text: string, script: string, host: Host): Launch {
   const quoted = IS_WINDOWS ? `"${script}"` : `'${script.replaceAll("'", "'\\''")}'`;
   const env = { RAILS_ENV: host.env.RAILS_ENV ?? "test" };
-  const name = `The Ruby command ${JSON.stringify(text)}`;
+  const name = `the Ruby command ${JSON.stringify(text)}`;
   return { name, file: `${text.trim()} ${quoted}`, args: [], shell: true, env, pathOf: withSlashes };
 }
 

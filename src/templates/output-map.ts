@@ -20,7 +20,7 @@ export function mapOutput(source: Source, [output = Buffer.alloc(0), ...lists]: 
   if (isUtf8(output)) return { text, sourceOffset };
   const place = source.place(sourceOffset(firstInvalid(output, text)));
   const help = "Write bytes with `binary(path)`, or as Base64 after `!binary`.";
-  return { failure: finding("template-error", "The template wrote bytes that are not UTF-8", place, { help }) };
+  return { failure: finding("template-error", "the template wrote bytes that are not UTF-8", place, { help }) };
 }
 
 function locator(template: string, output: string, lists: readonly Uint32Array[]): (offset: number) => number {

@@ -33,7 +33,7 @@ export async function renderTemplates(
 
 function refusal(source: Source): Rendering {
   const { line } = source.place(source.text.indexOf("<%"));
-  const message = `The file holds ERB (first on line ${line}), and \`ruby\` is off`;
+  const message = `the file holds ERB (first on line ${line}), and \`ruby\` is off`;
   const help = "Write the values out, or set `ruby: auto` if the file may run code.";
   return { failure: finding("template-error", message, source.placeOfLine(1), { help }) };
 }
@@ -43,7 +43,7 @@ function findHelpers(given: string, host: Host): string {
   const found = statSync(path, { throwIfNoEntry: false });
   if (found?.isFile()) return path;
   throw cannotRun(
-    `The helpers file ${given} ${found === undefined ? "does not exist" : "is not a file"}`,
+    `the helpers file ${given} ${found === undefined ? "does not exist" : "is not a file"}`,
     `\`helpers\` lists Ruby files, by their paths from ${host.cwd}.`,
   );
 }

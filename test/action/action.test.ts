@@ -108,7 +108,7 @@ test.each([
   [{ mode: "plan" }, 'mode cannot be "plan"'],
   [{ "working-directory": "absent" }, 'working-directory "absent" is not a folder'],
   [{ integrity: "off" }, "integrity"],
-  [{ database: "mysql:8.4" }, "Cannot start mysql:8.4"],
+  [{ database: "mysql:8.4" }, "cannot start mysql:8.4"],
 ])("%j fails with one annotation", async (inputs, words) => {
   const step = await newJob(SHOP).uses(inputs);
   expect([step.status, step.outputs.errors]).toEqual([2, "1"]);

@@ -78,7 +78,7 @@ test("a container that fails to start shows its log, and is not left behind", as
 test("an image that the engine refuses is named", async () => {
   const step = await newJob(SHOP, DOCKER).uses({ database: "postgres", image: "Not-A-Valid-Name" });
   expect(step.status).toBe(2);
-  expect(step.commands.at(-1)).toMatch(/The container of Not-A-Valid-Name did not start.*Check the image's name/);
+  expect(step.commands.at(-1)).toMatch(/the container of Not-A-Valid-Name did not start.*Check the image's name/);
 });
 
 test("outside the action, stopping removes the container", async () => {

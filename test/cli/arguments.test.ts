@@ -45,9 +45,9 @@ test("dump takes tables, a folder and leave to overwrite", () => {
 });
 
 test.each([
-  ["", /No known command.*load, check/s],
-  ["laod", /Unknown command 'laod'.*Did you mean load\?/s],
-  ["load --databse x", /Unknown option '--databse'.*Did you mean --database\?/s],
+  ["", /no known command.*load, check/s],
+  ["laod", /unknown command 'laod'.*Did you mean load\?/s],
+  ["load --databse x", /unknown option '--databse'.*Did you mean --database\?/s],
   ["load --database", /argument missing.*fixload load --help/s],
   ["--database x load", /options follow it/],
   ["run npm test", /fixload run -- npm test/],

@@ -50,7 +50,7 @@ test("what stops a run goes to standard error with status 2", async () => {
   expect(await fixload(blogWith(), ["load", "--format", "mermaid"])).toMatchObject({
     status: 2,
     stdout: "",
-    stderr: expect.stringContaining("Only plan can print Mermaid"),
+    stderr: expect.stringContaining("only plan can print Mermaid"),
   });
 });
 
@@ -108,7 +108,7 @@ test("a reader that closes the pipe does not change the status", async () => {
 test("a password is not shown by wrong usage or by a schema command", async () => {
   const { ownerUrl } = await createDatabase("postgres", "SELECT 1");
   const usage = await fixload(blogWith(), ["load", `--databse=${ownerUrl}`]);
-  expect(usage.stderr).toContain("Unknown option '--databse=postgres://owner_");
+  expect(usage.stderr).toContain("unknown option '--databse=postgres://owner_");
   const [head, tail] = [ROLE_PASSWORD.slice(0, 5), ROLE_PASSWORD.slice(5)];
   const command = `printf 'it is ${head}'; sleep 0.1; echo ${tail}`;
   const schema = await fixload(blogWith(), ["load", "--database", ownerUrl, "--schema-command", command]);

@@ -70,6 +70,6 @@ test("Ctrl-C during start-up removes the database and still reports", async () =
   expect([status, existsSync(file), JSON.parse(stdout).findings[0].message]).toEqual([
     130,
     false,
-    "Interrupted by SIGINT",
+    "interrupted by SIGINT",
   ]);
 });

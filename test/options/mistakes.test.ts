@@ -43,7 +43,7 @@ sets:
 
 test("the library's keys are suggested in camelCase", async () => {
   expect(brief(await findingsOf({ "time-zone": "UTC", sets: { a: { "primary-key": "id" } } }))).toBe(
-    'Unknown option "time-zone" | Did you mean "timeZone"?\nUnknown key "primary-key" in sets.a | Did you mean "primaryKey"?',
+    'unknown option "time-zone" | Did you mean "timeZone"?\nunknown key "primary-key" in sets.a | Did you mean "primaryKey"?',
   );
 });
 
@@ -51,10 +51,10 @@ test.each([
   [{ now: "tomorrow" }, "now must be a date"],
   [{ now: new Date(Number.NaN) }, "now must be a date"],
   [{ now: "2026-01-15T25:00" }, "now must be a date"],
-  [{ timeZone: "+02:00" }, "Unknown time zone"],
+  [{ timeZone: "+02:00" }, "unknown time zone"],
   [{ connectTimeout: -1 }, "connect-timeout must be a number"],
   [{ templateTimeout: Number.POSITIVE_INFINITY }, "template-timeout must be a number"],
-  [{ only: ["a", ""] }, "An entry of only is empty"],
+  [{ only: ["a", ""] }, "an entry of only is empty"],
   [{ config: "absent.yml" }, "absent.yml does not exist"],
   [{ config: "." }, "cannot be read"],
 ])("%o is refused", async (given, words) => {

@@ -74,7 +74,7 @@ describe("cloning", () => {
   test("does not cross engines", async () => {
     const { url } = await createDatabase("postgres", "");
     const { message } = await failureOf(makeProject().provision({ database: "sqlite", schema: url }));
-    expect(message).toContain("A postgres database's schema cannot be cloned into sqlite");
+    expect(message).toContain("a postgres database's schema cannot be cloned into sqlite");
   });
 });
 

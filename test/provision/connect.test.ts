@@ -25,7 +25,7 @@ describe.each(ENGINES.filter((dialect) => dialect !== "sqlite"))("connecting to 
   test("fails at once on a wrong password, and does not show it", async () => {
     const { url } = await createDatabase(dialect, "");
     const { message } = await failureOf(open(changed(url, { password: "wrong-secret" }), patient));
-    expect(message).toMatch(/Cannot connect to \w+ at \S+:\d+ as rows_\w+: .*\n.*Check the user and the password/);
+    expect(message).toMatch(/cannot connect to \w+ at \S+:\d+ as rows_\w+: .*\n.*Check the user and the password/);
     expect(message).not.toContain("wrong-secret");
   });
 
@@ -118,7 +118,7 @@ describe("a server that insists on TLS", () => {
     await expect(ask("sslmode=disable")).rejects.toThrow("no encryption");
     await expect(ask("sslmode=verify-ca")).rejects.toThrow(/self-signed.*sslrootcert/s);
     await expect(ask(`sslmode=verify-full&sslrootcert=${crt}`)).rejects.toThrow("does not match certificate");
-    await expect(ask("sslrootcert=absent.crt")).rejects.toThrow("Cannot read the certificate or key absent.crt");
+    await expect(ask("sslrootcert=absent.crt")).rejects.toThrow("cannot read the certificate or key absent.crt");
   });
 
   test("is reached on MariaDB as each ssl-mode says, and through its socket", async (context) => {
@@ -132,7 +132,7 @@ describe("a server that insists on TLS", () => {
       expect(await ask(query)).toContain("TLSv1");
     }
     expect(await ask(`socket=${await ask("", "SELECT @@socket")}`)).toBe("Ssl_version,");
-    await expect(ask("ssl-mode=DISABLED")).rejects.toThrow("Cannot connect");
+    await expect(ask("ssl-mode=DISABLED")).rejects.toThrow("cannot connect");
     await expect(ask("ssl-mode=VERIFY_CA")).rejects.toThrow(/self-signed.*ssl-ca/s);
     await expect(ask(`ssl-mode=VERIFY_IDENTITY&ssl-ca=${crt}`)).rejects.toThrow("does not match certificate");
   });

@@ -35,7 +35,7 @@ test.each([
   "postgres://u:12?secret@h/d",
   "mysql://a,b/secret",
 ])("%s is refused without being quoted", (url) => {
-  expect(() => parseServerUrl(url)).toThrow(/^The database URL cannot be read(?!.*sec)/s);
+  expect(() => parseServerUrl(url)).toThrow(/^the database URL cannot be read(?!.*sec)/s);
 });
 
 test("any parts are read back as they were written", () => {
@@ -68,7 +68,7 @@ describe("a PostgreSQL address", () => {
 
   test("names a wrong sslmode or port", () => {
     expect(() => postgresAddress("postgres://h/d?sslmode=yes", {})).toThrow('"yes" is not an sslmode');
-    expect(() => postgresAddress("postgres://h:70000/d", {})).toThrow("The port must be");
+    expect(() => postgresAddress("postgres://h:70000/d", {})).toThrow("the port must be");
   });
 });
 

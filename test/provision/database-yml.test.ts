@@ -53,7 +53,7 @@ describe("a database.yml as the database", () => {
     ["#staging", 2, /no environment "staging".*default, test, development/s],
     ["#development.queue", 13, /no database "queue".*reader, main, cache/s],
     ["#default", 3, /names no database/],
-    ["#oracle", 19, /The adapter oracle_enhanced is not one/],
+    ["#oracle", 19, /the adapter oracle_enhanced is not one/],
   ])("refuses %s at line %i, without the line's text", async (selector, line, words) => {
     const { message, findings } = await failureOf(choose({ [FILE]: CONFIG }, { database: FILE + selector }));
     expect(message).toMatch(words);
@@ -99,6 +99,6 @@ describe("with no database given, a Rails application's engine is started", () =
   test("MySQL without Docker says what to do", async () => {
     const project = makeProject({ [FILE]: "test:\n  adapter: mysql2\n", "db/schema.rb": "" });
     const { message } = await failureOf(project.provision());
-    expect(message).toMatch(/Cannot start mysql, which config\/database.yml asks for.*schema.rb.*embedded or sqlite/s);
+    expect(message).toMatch(/cannot start mysql, which config\/database.yml asks for.*schema.rb.*embedded or sqlite/s);
   });
 });

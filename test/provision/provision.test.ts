@@ -35,8 +35,8 @@ describe("the database option", () => {
   test.each([
     ["postgress:17", '"postgress:17" is not a database that Fixload knows\n  Did you mean postgres?'],
     ["db/test.sqlite3", "Did you mean sqlite:db/test.sqlite3?"],
-    ["oracle://u:secret@h/d", "The value of database is not a database"],
-    ["host=h password=secret", "The value of database is not a database"],
+    ["oracle://u:secret@h/d", "the value of database is not a database"],
+    ["host=h password=secret", "the value of database is not a database"],
   ])("%s is refused", async (database, words) => {
     const { message } = await failureOf(makeProject().provision({ database }));
     expect(message).toContain(words);
@@ -61,8 +61,8 @@ describe("without Docker", () => {
   });
 
   test.each([
-    ["postgres:17", /Cannot start postgres:17: there is no Docker engine.*or to embedded/s],
-    ["mysql", /Cannot start mysql: .*URL of a running server.*embedded or sqlite/s],
+    ["postgres:17", /cannot start postgres:17: there is no Docker engine.*or to embedded/s],
+    ["mysql", /cannot start mysql: .*URL of a running server.*embedded or sqlite/s],
   ])("%s says what to do", async (database, words) => {
     expect((await failureOf(makeProject(SCHEMA).provision({ database }))).message).toMatch(words);
   });

@@ -161,7 +161,7 @@ describe("a SQLite file that is missing", () => {
     const project = makeProject({ "s.sql": `${TABLE}NOT SQL;` });
     expect((await project.provision({ database: "sqlite:new.db", schema: "s.sql" })).findings).toHaveLength(1);
     const failure = await failureOf(project.provision({ database: "sqlite:new.db", schema: "absent.sql" }));
-    expect(failure.message).toContain("The schema absent.sql matches no file");
+    expect(failure.message).toContain("the schema absent.sql matches no file");
     expect(existsSync(join(project.host.cwd, "new.db"))).toBe(false);
   });
 });

@@ -174,40 +174,40 @@ describe("findings", () => {
   test("each kind of change is one notice, at its first line", async () => {
     expect(await findingsOf(dumpedFrom("mysql"), "postgres")).toMatchInlineSnapshot(`
       [
-        "2 notice schema-adapted: On PostgreSQL, charset: and collation: are dropped (here and in 1 more place)",
-        "2 notice schema-adapted: On PostgreSQL, unsigned: is dropped (here and in 1 more place)",
-        "4 notice schema-adapted: On PostgreSQL, size: is dropped",
-        "5 notice schema-adapted: On PostgreSQL, a type in another engine's SQL becomes string",
-        "7 notice schema-adapted: On PostgreSQL, ON UPDATE in a default is dropped",
-        "9 notice schema-adapted: On PostgreSQL, length: of an index is dropped",
-        "10 notice schema-adapted: On PostgreSQL, a fulltext index is dropped",
-        "13 notice schema-adapted: On PostgreSQL, options: of create_table are dropped",
-        "21 notice schema-adapted: On PostgreSQL, a virtual column in another engine's SQL becomes an ordinary one",
-        "22 notice schema-adapted: On PostgreSQL, an index or constraint whose name is taken is renamed",
+        "2 notice schema-adapted: on PostgreSQL, charset: and collation: are dropped (here and in 1 more place)",
+        "2 notice schema-adapted: on PostgreSQL, unsigned: is dropped (here and in 1 more place)",
+        "4 notice schema-adapted: on PostgreSQL, size: is dropped",
+        "5 notice schema-adapted: on PostgreSQL, a type in another engine's SQL becomes string",
+        "7 notice schema-adapted: on PostgreSQL, ON UPDATE in a default is dropped",
+        "9 notice schema-adapted: on PostgreSQL, length: of an index is dropped",
+        "10 notice schema-adapted: on PostgreSQL, a fulltext index is dropped",
+        "13 notice schema-adapted: on PostgreSQL, options: of create_table are dropped",
+        "21 notice schema-adapted: on PostgreSQL, a virtual column in another engine's SQL becomes an ordinary one",
+        "22 notice schema-adapted: on PostgreSQL, an index or constraint whose name is taken is renamed",
       ]
     `);
     expect(await findingsOf(dumpedFrom("postgres"), "mysql")).toMatchInlineSnapshot(`
       [
-        "10 notice schema-adapted: On MySQL, citext becomes string",
-        "12 notice schema-adapted: On MySQL, an array becomes json",
-        "13 notice schema-adapted: On MySQL, jsonb becomes json",
-        "14 notice schema-adapted: On MySQL, hstore becomes json",
-        "15 notice schema-adapted: On MySQL, inet becomes string",
-        "18 notice schema-adapted: On MySQL, timestamptz becomes datetime",
-        "19 notice schema-adapted: On MySQL, an index on an expression is dropped (here and in 1 more place)",
-        "21 notice schema-adapted: On MySQL, an index with using: is dropped",
-        "22 notice schema-adapted: On MySQL, include: is dropped",
-        "39 notice schema-adapted: On MySQL, exclusion_constraint is dropped",
-        "27 notice schema-adapted: On MySQL, charset: and collation: are dropped",
-        "33 notice schema-adapted: On MySQL, tsrange becomes text",
-        "35 notice schema-adapted: On MySQL, an index with where: is dropped",
-        "40 notice schema-adapted: On MySQL, deferrable: is dropped (here and in 1 more place)",
-        "37 notice schema-adapted: On MySQL, a check in another engine's SQL is dropped",
-        "51 notice schema-adapted: On MySQL, a default of infinity or NaN is dropped",
-        "52 notice schema-adapted: On MySQL, int4range becomes text",
-        "2 notice schema-adapted: On MySQL, enable_extension is dropped (here and in 3 more places)",
-        "22 notice schema-adapted: On MySQL, an index that is too long covers the start of its columns",
-        "38 notice schema-adapted: On MySQL, a check on a column that the server changes is dropped",
+        "10 notice schema-adapted: on MySQL, citext becomes string",
+        "12 notice schema-adapted: on MySQL, an array becomes json",
+        "13 notice schema-adapted: on MySQL, jsonb becomes json",
+        "14 notice schema-adapted: on MySQL, hstore becomes json",
+        "15 notice schema-adapted: on MySQL, inet becomes string",
+        "18 notice schema-adapted: on MySQL, timestamptz becomes datetime",
+        "19 notice schema-adapted: on MySQL, an index on an expression is dropped (here and in 1 more place)",
+        "21 notice schema-adapted: on MySQL, an index with using: is dropped",
+        "22 notice schema-adapted: on MySQL, include: is dropped",
+        "39 notice schema-adapted: on MySQL, exclusion_constraint is dropped",
+        "27 notice schema-adapted: on MySQL, charset: and collation: are dropped",
+        "33 notice schema-adapted: on MySQL, tsrange becomes text",
+        "35 notice schema-adapted: on MySQL, an index with where: is dropped",
+        "40 notice schema-adapted: on MySQL, deferrable: is dropped (here and in 1 more place)",
+        "37 notice schema-adapted: on MySQL, a check in another engine's SQL is dropped",
+        "51 notice schema-adapted: on MySQL, a default of infinity or NaN is dropped",
+        "52 notice schema-adapted: on MySQL, int4range becomes text",
+        "2 notice schema-adapted: on MySQL, enable_extension is dropped (here and in 3 more places)",
+        "22 notice schema-adapted: on MySQL, an index that is too long covers the start of its columns",
+        "38 notice schema-adapted: on MySQL, a check on a column that the server changes is dropped",
       ]
     `);
   });
@@ -229,12 +229,12 @@ describe("findings", () => {
     for (const { help } of findings) expect(help).toContain("schema-command");
     expect(await findingsOf(source, "postgres")).toMatchInlineSnapshot(`
       [
-        "3 error schema-error: Only Rails can run this statement: id: of create_table must be a literal",
-        "6 error schema-error: Only Rails can run this statement: t.hyperloglog is not known",
-        "7 error schema-error: Only Rails can run this statement: default: of string must be a literal",
-        "9 error schema-error: Only Rails can run this statement: create_hypertable is not known",
-        "10 error schema-error: Only Rails can run this statement: create_trigger is not known",
-        "11 error schema-error: Only Rails can run this statement: it is Ruby code, not a declaration",
+        "3 error schema-error: only Rails can run this statement: id: of create_table must be a literal",
+        "6 error schema-error: only Rails can run this statement: t.hyperloglog is not known",
+        "7 error schema-error: only Rails can run this statement: default: of string must be a literal",
+        "9 error schema-error: only Rails can run this statement: create_hypertable is not known",
+        "10 error schema-error: only Rails can run this statement: create_trigger is not known",
+        "11 error schema-error: only Rails can run this statement: it is Ruby code, not a declaration",
         "12 error schema-error: add_foreign_key names the table c, which this schema does not create",
       ]
     `);
@@ -249,7 +249,7 @@ describe("findings", () => {
       [
         "2 warning schema-skipped: create_view totals is left out: it cannot affect the rows",
         "5 warning schema-skipped: Rails left a table out of this schema",
-        "4 warning schema-skipped: The virtual table words is left out: only SQLite has it",
+        "4 warning schema-skipped: the virtual table words is left out: only SQLite has it",
       ]
     `);
   });

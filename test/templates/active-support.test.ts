@@ -23,7 +23,7 @@ test.for([
     evaluate(EXPRESSIONS, { ...REAL, timeZone }),
     evaluate(EXPRESSIONS, { ruby, timeZone }),
   ]);
-  expect(Object.entries(real).filter(([, result]) => result.startsWith("The template"))).toEqual([]);
+  expect(Object.entries(real).filter(([, result]) => result.startsWith("the template"))).toEqual([]);
   expect(ours).toEqual(real);
 });
 

@@ -39,7 +39,7 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
       "2",
     ]);
     expect(results[1].failure).toMatchObject({
-      message: "The template failed: uninitialized constant Catalogue (NameError)",
+      message: "the template failed: uninitialized constant Catalogue (NameError)",
       help: expect.stringMatching(/`helpers`.*`ruby`/),
       column: 9,
       endColumn: 36,
@@ -90,7 +90,7 @@ test("an error inside a helper's method is the calling template's, and shows the
 test("a message does not quote the receiver, which may hold secrets", async () => {
   const { results } = await render({ "a.yml": "<%= ENV['TOKEN'].nope %>" }, { env: { TOKEN: "hunter2" } });
   expect(results[0].failure.message).toBe(
-    "The template failed: undefined method `nope` for an instance of String (NoMethodError)",
+    "the template failed: undefined method `nope` for an instance of String (NoMethodError)",
   );
 });
 

@@ -128,8 +128,8 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
         "User.table_name": "staff",
         "[User::LIMITS[:posts], User::EXTENSIONS]": '[3, ["png"]]',
         "[Shop::Order.states[:open], Shop::Order::TAX, Template::KIND]": '["o", 0.25, :page]',
-        "User.first": "The template failed: undefined method `first` for User (NoMethodError)",
-        "User::NOPE": "The template failed: uninitialized constant User::NOPE (NameError)",
+        "User.first": "the template failed: undefined method `first` for User (NoMethodError)",
+        "User::NOPE": "the template failed: uninitialized constant User::NOPE (NameError)",
       },
       { models: MODELS },
     );

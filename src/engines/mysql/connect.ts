@@ -81,10 +81,10 @@ export function mysqlAddress(url: string, env: Environment): MysqlAddress {
   const parts = parseServerUrl(url);
   const given = new Map(Object.entries(parts.parameters).map(([name, value]) => [plain(name), value]));
   const parameter = (...names: string[]): string | undefined => names.map((name) => given.get(name)).find(Boolean);
-  if (parts.database === "") throw cannotRun("The MySQL URL names no database", "End it with /DATABASE.");
+  if (parts.database === "") throw cannotRun("the MySQL URL names no database", "End it with /DATABASE.");
   const host = parts.host || env.MYSQL_HOST || "localhost";
   const port = Number(parts.port || env.MYSQL_TCP_PORT || 3306);
-  if (!Number.isInteger(port) || port < 1 || port > 65535) throw cannotRun("The port must be from 1 to 65535");
+  if (!Number.isInteger(port) || port < 1 || port > 65535) throw cannotRun("the port must be from 1 to 65535");
   const socketPath =
     parameter("socket", "socketpath", "unixsocket") ?? (parts.host || parts.port ? undefined : defaultSocket(env));
   return {

@@ -43,7 +43,7 @@ export async function openMysqlScript(source: string | object, options: ConnectO
     };
   } catch (error) {
     await close();
-    throw cannotRun(`Cannot read the database's tables: ${messageOf(error)}`);
+    throw cannotRun(`cannot read the database's tables: ${messageOf(error)}`);
   }
 }
 

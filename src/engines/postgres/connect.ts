@@ -64,7 +64,7 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
 export function postgresAddress(url: string, env: Environment): PostgresAddress {
   const { parameters, ...parts } = parseServerUrl(url);
   const port = Number(parameters.port || parts.port || env.PGPORT || 5432);
-  if (!Number.isInteger(port) || port < 1 || port > 65535) throw cannotRun("The port must be from 1 to 65535");
+  if (!Number.isInteger(port) || port < 1 || port > 65535) throw cannotRun("the port must be from 1 to 65535");
   const user = parameters.user || parts.user || env.PGUSER || env.USER || userInfo().username;
   const caFile = parameters.sslrootcert || env.PGSSLROOTCERT;
   // Prisma names a schema, and Go's drivers a search path.

@@ -49,7 +49,7 @@ export async function openPostgresScript(source: string | object, options: Conne
     };
   } catch (error) {
     await close();
-    throw cannotRun(`Cannot read the database's tables: ${messageOf(error)}`);
+    throw cannotRun(`cannot read the database's tables: ${messageOf(error)}`);
   }
 }
 

@@ -10,7 +10,7 @@ export const IN_MEMORY = ":memory:";
 /** The absolute path that a `sqlite:` URL names, or `:memory:`. */
 export function sqliteFile(url: string, cwd: string): string {
   const path = url.replace(/^[^:]+:(\/\/)?/, "").replace(/\?\w+=[^/]*$/, "");
-  if (path === "") throw cannotRun("The SQLite URL names no file", "Write sqlite:FILE, or sqlite for a new database.");
+  if (path === "") throw cannotRun("the SQLite URL names no file", "Write sqlite:FILE, or sqlite for a new database.");
   return path === IN_MEMORY || path === `/${IN_MEMORY}` ? IN_MEMORY : resolve(cwd, path);
 }
 
@@ -23,7 +23,7 @@ export async function openSqlite(
   const file = sqliteFile(url, options.cwd);
   const isNew = file !== IN_MEMORY && !existsSync(file);
   if (isNew && !options.create) {
-    throw cannotRun(`The SQLite database ${file} does not exist`, "Check the path, or give a schema to create it.");
+    throw cannotRun(`the SQLite database ${file} does not exist`, "Check the path, or give a schema to create it.");
   }
   let database: DatabaseSync | undefined;
   try {
@@ -34,7 +34,7 @@ export async function openSqlite(
     return database;
   } catch (error) {
     database?.close();
-    throw cannotRun(`Cannot open the SQLite database ${file}: ${messageOf(error)}`);
+    throw cannotRun(`cannot open the SQLite database ${file}: ${messageOf(error)}`);
   }
 }
 

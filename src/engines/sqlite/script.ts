@@ -41,7 +41,7 @@ export async function openSqliteScript(source: string | object, options: Connect
     };
   } catch (error) {
     await close();
-    throw cannotRun(`Cannot read the database's tables: ${messageOf(error)}`);
+    throw cannotRun(`cannot read the database's tables: ${messageOf(error)}`);
   }
 }
 

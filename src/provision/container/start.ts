@@ -53,7 +53,7 @@ export async function startContainer(request: ContainerRequest, starting: Starti
     await removeContainer(name);
     const help = log === "" ? "Check the image's name and tag, and that it can be pulled." : `Its log ends:\n${log}`;
     throw cannotRun(
-      `The container of ${image} did not start: ${messageOf(error).trim()}`,
+      `the container of ${image} did not start: ${messageOf(error).trim()}`,
       help.replaceAll(password, "***"),
     );
   }

@@ -23,7 +23,7 @@ export async function startEmbedded({ host, handOver, onStop }: Starting): Promi
     daemon.send({ login, outlives: handOver !== undefined } satisfies DaemonRequest);
   }
   const answer = await Promise.race([ended, new Promise<DaemonAnswer>((resolve) => daemon.once("message", resolve))]);
-  if ("failure" in answer) throw cannotRun(`The embedded database did not start: ${answer.failure}`);
+  if ("failure" in answer) throw cannotRun(`the embedded database did not start: ${answer.failure}`);
   release(daemon);
   const url = formatServerUrl({ scheme: "postgres", ...login, host: "127.0.0.1", port: String(answer.port) });
   return { url, description: "the embedded PostgreSQL" };

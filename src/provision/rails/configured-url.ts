@@ -25,21 +25,21 @@ function urlOf({ values, fault }: DatabaseConfig, applicationRoot: string): stri
   const dialect = url ? dialectOfUrl(url) : dialectOfScheme(adapter);
   if (dialect === undefined) {
     const problem = url
-      ? "This url is not of a database"
+      ? "this url is not of a database"
       : adapter
-        ? `The adapter ${adapter} is not one`
-        : "There is no adapter";
+        ? `the adapter ${adapter} is not one`
+        : "there is no adapter";
     throw fault(`${problem} that Fixload knows`, "Use postgresql, postgis, mysql2, trilogy or sqlite3.");
   }
   if (dialect === "sqlite") {
     const file = url ? url.replace(/^\w+:(\/\/)?/, "") : values.database;
-    if (!file) throw fault("This configuration names no database file");
+    if (!file) throw fault("this configuration names no database file");
     return `sqlite:${file === ":memory:" ? file : resolve(applicationRoot, file)}`;
   }
   const given = url ? parseServerUrl(url) : undefined;
   const host = given?.host || values.host || "";
   const database = given?.database || values.database;
-  if (!database) throw fault("This configuration names no database");
+  if (!database) throw fault("this configuration names no database");
   const { socket, ...parameters } = Object.fromEntries(
     PARAMETERS[dialect].flatMap((key) => (values[key] ? [[key, values[key]]] : [])),
   );

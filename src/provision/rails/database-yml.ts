@@ -49,7 +49,7 @@ export function selectDatabase(source: Source, rendered: RenderedText, selector:
   let node = child(root, environment, "environment");
   if (isSeveral(node)) node = child(node, name ?? mainDatabase(node), "database");
   else if (name !== undefined && name !== "primary")
-    throw faultAt(node.start, `The environment ${environment} has only one database`);
+    throw faultAt(node.start, `the environment ${environment} has only one database`);
   return {
     values: node.kind === "scalar" ? { url: node.text } : scalarsOf(node),
     fault: (message, help) => faultAt(node.start, message, help),

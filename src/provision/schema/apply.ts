@@ -24,7 +24,7 @@ export function checkSchemaExists(settings: Settings, engine: Engine, host: Host
   if (settings.image !== undefined) return;
   const example = existsSync(join(host.cwd, "db/migrate")) ? "bin/rails db:migrate" : "npx prisma migrate deploy";
   const help = `Give schema, or a schema-command such as ${example}, or the URL of a database that has the tables. Looked for ${USUAL_SCHEMAS.join(", ")}.`;
-  throw badOption(settings, "schema", "There is no schema for the new database", help);
+  throw badOption(settings, "schema", "there is no schema for the new database", help);
 }
 
 /** Applies `schema` and then `schema-command`, to a database with no tables. It stops at the first error. */
@@ -68,7 +68,7 @@ export async function applySchema(
 
 function notApplied({ schema, schemaCommand, places }: Settings): Finding[] {
   if (schema.length === 0 && schemaCommand === undefined) return [];
-  const what = schemaCommand === undefined ? "The schema was not applied" : "schema-command was not run";
+  const what = schemaCommand === undefined ? "the schema was not applied" : "schema-command was not run";
   const place = places?.schemaCommand ?? places?.schema;
   return [finding("schema-skipped", `${what}, because the database has tables already`, place, { severity: "notice" })];
 }
@@ -102,12 +102,12 @@ async function runScripts(
 
 function failure(statement: PlacedStatement, objection: Objection, isHalfApplied: boolean): Finding {
   const place = statement.place(objection.offset);
-  const quoted = place === undefined && `In the cloned statement ${statement.sql.split("\n", 1).join().slice(0, 200)}`;
+  const quoted = place === undefined && `in the cloned statement ${statement.sql.split("\n", 1).join().slice(0, 200)}`;
   const help = [quoted, objection.help, isHalfApplied && HALF_APPLIED].filter(Boolean).join("\n");
-  return finding("schema-error", `The schema cannot be applied: ${objection.message}`, place, help ? { help } : {});
+  return finding("schema-error", `the schema cannot be applied: ${objection.message}`, place, help ? { help } : {});
 }
 
 function notice(statement: PlacedStatement, objection: Objection): Finding {
-  const message = `This statement and any like it were left out: ${objection.message}`;
+  const message = `this statement and any like it were left out: ${objection.message}`;
   return finding("schema-adapted", message, statement.place(undefined));
 }

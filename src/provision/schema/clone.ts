@@ -28,7 +28,7 @@ export async function cloneStructure(dialect: Dialect, url: string, options: Con
     throw cannotRun(`${name} could not read the schema to clone`, reason);
   }
   throw cannotRun(
-    `Cloning a schema needs ${programs.join(" or ")}, which is not on the PATH`,
+    `cloning a schema needs ${programs.join(" or ")}, which is not on the PATH`,
     "Install the database's client tools, or commit a dump of the structure and name that file as schema.",
   );
 }

@@ -13,13 +13,13 @@ export function schemaEntries(settings: Settings, engine: Engine, isStarted: boo
     if (dialect === (engine === "mariadb" ? "mysql" : engine)) return [entry];
     if (dialect !== undefined) {
       const help = "Clone a database of the same engine, or give a schema file.";
-      throw badOption(settings, "schema", `A ${dialect} database's schema cannot be cloned into ${engine}`, help);
+      throw badOption(settings, "schema", `a ${dialect} database's schema cannot be cloned into ${engine}`, help);
     }
     const files = schemaFiles(entry, engine, cwd);
     if (files.length > 0) return files;
-    if (entry.includes("://")) throw badOption(settings, "schema", "The schema is a URL, but not of a database");
+    if (entry.includes("://")) throw badOption(settings, "schema", "the schema is a URL, but not of a database");
     const help = `Name a SQL file, a folder or glob of them, or a schema.rb. Paths start at ${cwd}.`;
-    throw badOption(settings, "schema", `The schema ${entry} matches no file for ${engine}`, help);
+    throw badOption(settings, "schema", `the schema ${entry} matches no file for ${engine}`, help);
   });
   return [...new Set(entries)];
 }

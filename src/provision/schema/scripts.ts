@@ -58,6 +58,6 @@ export function readSource(path: string, host: Host): Source {
   try {
     return new Source(path, host.root, decodeText(readFileSync(path)).text);
   } catch (error) {
-    throw cannotRun(`Cannot read ${path}: ${messageOf(error)}`);
+    throw cannotRun(`cannot read ${path}: ${messageOf(error)}`);
   }
 }

@@ -104,7 +104,7 @@ export class SchemaBuilder {
 
   #skip({ name, values, place }: Statement): void {
     const subject = [name, textOf(values[0])].join(" ").trim();
-    const help = `If your tests need it: ${SCHEMA_COMMAND_HELP}`;
+    const help = `Nothing to do, unless your tests need it. ${SCHEMA_COMMAND_HELP}`;
     this.findings.push(finding("schema-skipped", `${subject} is left out: it cannot affect the rows`, place, { help }));
   }
 }

@@ -32,7 +32,7 @@ export function parseSchema(source: Source, file: RubyFile, dialect: Dialect, in
     const help = "Look for a merge conflict, or dump the schema again with `bin/rails db:schema:dump`.";
     return {
       findings: [
-        finding("schema-error", `This is not valid Ruby: ${file.error.message}`, placeOf(file.error.location), {
+        finding("schema-error", `this is not valid Ruby: ${file.error.message}`, placeOf(file.error.location), {
           help,
         }),
       ],
@@ -41,7 +41,7 @@ export function parseSchema(source: Source, file: RubyFile, dialect: Dialect, in
   const top = statementsOf(file.body);
   const define = top.find((node) => node instanceof prism.CallNode && node.name === "define" && blockOf(node));
   if (!(define instanceof prism.CallNode)) {
-    const message = "This file has no ActiveRecord::Schema.define block";
+    const message = "this file has no ActiveRecord::Schema.define block";
     return { findings: [finding("schema-error", message, source.place(0), { help: SCHEMA_COMMAND_HELP })] };
   }
   const [version] = define.receiver instanceof prism.CallNode ? argumentsOf(define.receiver) : [];
@@ -61,7 +61,7 @@ export function parseSchema(source: Source, file: RubyFile, dialect: Dialect, in
       } catch (thrown) {
         if (!(thrown instanceof UnreadableStatement)) throw thrown;
         findings.push(
-          finding("schema-error", `Only Rails can run this statement: ${thrown.message}`, place, {
+          finding("schema-error", `only Rails can run this statement: ${thrown.message}`, place, {
             help: SCHEMA_COMMAND_HELP,
           }),
         );
