@@ -6,9 +6,12 @@ import { certaintyDespiteTriggers, type Verdicts } from "./verdicts.ts";
 
 /** Equal text is an equal key under any collation. Keys that are equal in spite of their text are left to the database. */
 export function checkDuplicates(load: Load, verdicts: Verdicts): void {
-  const certainty = certaintyDespiteTriggers([load]);
   const reported = new Set<string>();
   for (const { columns } of load.table.uniqueKeys) {
+    const certainty = certaintyDespiteTriggers(
+      [load],
+      columns.map(({ name }) => name),
+    );
     for (const [row, earlier] of verdicts.indexes.of(load, columns).repeats) {
       // A row that was copied repeats every key, for one reason.
       if (reported.has(`${row} ${earlier}`)) continue;
@@ -24,12 +27,14 @@ export function checkDuplicates(load: Load, verdicts: Verdicts): void {
 }
 
 export function duplicateKey(load: Load, row: number, earlier: number, columns: readonly Column[]): Finding {
-  const place = load.place(row, columns);
   const start = load.place(row);
+  const written = load.place(row, columns);
+  // A value that comes through an anchor is written in another row.
+  const place = written.line < start.line ? start : written;
   const isFromLabel =
     columns === load.table.primaryKey || columns.every((column) => load.table.primaryKey.includes(column));
   const hasCollided =
-    isFromLabel && !load.listItems.has(row) && place.line === start.line && place.column === start.column;
+    isFromLabel && !load.listItems.has(row) && written.line === start.line && written.column === start.column;
   const key = describeKey(columns, keyReader(load, columns)(row) ?? "");
   return finding(
     "duplicate-key",

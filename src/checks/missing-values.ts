@@ -4,10 +4,10 @@ import type { Load } from "../resolve/load.ts";
 import { certaintyDespiteTriggers, type Verdicts } from "./verdicts.ts";
 
 export function checkMissingValues(load: Load, verdicts: Verdicts): void {
-  const certainty = certaintyDespiteTriggers([load]);
   for (const column of load.table.columns) {
     if (column.isNullable || column.isGenerated) continue;
     const cells = load.cells[column.index] ?? [];
+    const certainty = certaintyDespiteTriggers([load], [column.name]);
     for (let row = 0; row < load.count; row++) {
       const cell = cells[row];
       if ((cell !== null && (cell !== undefined || column.hasDefault)) || load.lost.get(row)?.has(column)) continue;
@@ -28,5 +28,5 @@ export function missingValue(load: Load, row: number, column: Column): Finding {
     isNull && column.hasDefault
       ? `Give it a value, or leave ${column.name} out to take its default.`
       : `Give the row a value for ${column.name}.`;
-  return finding("missing-value", message, load.place(row, isNull ? [column] : []), { help });
+  return finding("missing-value", message, isNull ? load.place(row, [column]) : load.placeOfGap(row), { help });
 }

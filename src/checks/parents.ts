@@ -44,7 +44,7 @@ export function linkParents(verdicts: Verdicts): Unmatched[] {
         if (parents[row] === UNKNOWN_PARENT) missed.push(row);
       }
       const isProven =
-        !parents.includes(UNKNOWN_PARENT) && certaintyDespiteTriggers([child, ...parentLoads]) === "certain";
+        !parents.includes(UNKNOWN_PARENT) && certaintyDespiteTriggers([child, ...parentLoads], []) === "certain";
       const link = { key, child, parentLoads, parents, isProven };
       verdicts.links.push(link);
       if (missed.length > 0) unmatched.push({ link, rows: groupBy(missed, (row) => read(row) ?? "") });
@@ -71,7 +71,13 @@ export function judgeUnmatched(
   const storedLoosely = new Set(Array.from(storedTexts, loosely));
   const isExact = [...key.columns, ...key.parentColumns].every((column) => column.comparesByText);
   const isHidden = stored === undefined || parentLoads.some((load) => indexes.of(load, key.parentColumns).hasUnknown);
-  const despiteTriggers = certaintyDespiteTriggers(space.loads);
+  // A trigger seldom adds rows to a table that has fixtures of its own.
+  const ifUnread = parentLoads.some(({ count }) => count > 0) ? "likely" : "possible";
+  const despiteTriggers = certaintyDespiteTriggers(
+    space.loads,
+    [key.parent.bareName, ...key.columns.map(({ name }) => name)],
+    ifUnread,
+  );
   const certainty: Certainty =
     isHidden || despiteTriggers === "possible" ? "possible" : isExact ? despiteTriggers : "likely";
   const hasLostKeys = parentLoads.some(({ lost }) =>
@@ -87,8 +93,9 @@ export function judgeUnmatched(
     for (const row of childRows) {
       if (isStored) parents[row] = NO_PARENT;
       if (isStored || key.columns.some((column) => child.lost.get(row)?.has(column))) continue;
-      const hasLabel = child.labelGiving(row, key.columns) !== undefined;
-      if (loads.mayLack(key.parent) || (hasLostKeys && !hasLabel)) {
+      const label = child.labelGiving(row, key.columns);
+      const hasLabel = label !== undefined;
+      if (loads.mayLack(key.parent, label) || (hasLostKeys && !hasLabel)) {
         verdicts.refuse(child, row);
         continue;
       }

@@ -72,7 +72,7 @@ function columnBlamed(load: Load, row: number, message: string): Column | undefi
   const given = load.table.columns.filter((column) => load.cell(row, column) !== undefined);
   const isUnchecked = ({ type }: Column): boolean => type.kind === "other" || type.kind === "array";
   const quoted = given.filter((column) => message.includes(`"${load.cell(row, column)}"`));
-  const typed = given.filter(({ typeName }) => message.includes(` ${typeName.replace(/\(.*/, "")}`));
+  const typed = given.filter(({ typeName }) => ` ${message}`.includes(` ${typeName.replace(/\(.*/, "")}`));
   const candidates = [quoted.filter(isUnchecked), quoted, typed, given.filter(isUnchecked)];
   return candidates.find((columns) => columns.length === 1)?.[0];
 }

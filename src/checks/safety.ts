@@ -38,8 +38,10 @@ export function tablesToEmpty(
   const others = filter(catalog.tables.filter(isOrdinary));
   const emptied = new Set([...filter(loaded), ...(clean === "all" ? others : [])]);
   if (clean !== "dependents") return emptied;
+  // A table that refers to the application's own is one of them, whatever its name.
+  const candidates = filter(catalog.tables.filter(({ kind, partitionOf }) => kind === "table" && !partitionOf));
   for (const parent of emptied) {
-    for (const table of others)
+    for (const table of candidates)
       if (table.foreignKeys.some((key) => key.parent === parent || key.parent === parent.partitionOf))
         emptied.add(table);
   }

@@ -18,9 +18,23 @@ export interface Doubt {
   explain(): Finding;
 }
 
-export function certaintyDespiteTriggers(loads: readonly Load[]): Certainty {
-  if (loads.some(({ table }) => table.triggers === "some")) return "possible";
-  return loads.some(({ table }) => table.triggers === "unknown") ? "likely" : "certain";
+/** Code that runs other code, or drops a row, may do anything. */
+const OPAQUE_CODE = /\b(perform|call|ignore|return\s+null|execute)\b/i;
+
+/** How sure a mistake about these names is. `ifUnread` is for triggers whose code the role cannot read. */
+export function certaintyDespiteTriggers(
+  loads: readonly Load[],
+  names: readonly string[],
+  ifUnread: Certainty = "possible",
+): Certainty {
+  const certainties = loads.map(({ table: { triggers, triggerCode } }): Certainty => {
+    if (triggers !== "some") return triggers === "none" ? "certain" : "likely";
+    if (triggerCode === undefined) return ifUnread;
+    const code = triggerCode.toLowerCase();
+    const isMentioned = (name: string): boolean => code.split(/[^\p{L}\d_]+/u).includes(name.toLowerCase());
+    return OPAQUE_CODE.test(code) || names.some(isMentioned) ? "possible" : "likely";
+  });
+  return certainties.includes("possible") ? "possible" : certainties.includes("likely") ? "likely" : "certain";
 }
 
 /**
@@ -79,10 +93,10 @@ export class Verdicts {
     const all = [...this.doubts].flatMap(([row, doubts]) =>
       doubts.map((doubt) => ({ row, doubt, isTried: wasTried(row) })),
     );
-    // A row that went in with the same gap shows that a trigger fills it.
+    // A row that went in with the same kind of gap shows that a trigger fills it.
     const filled = new Set(
       all
-        .filter(({ doubt, isTried }) => isTried && doubt.kind === "not-null")
+        .filter(({ row, doubt, isTried }) => isTried && doubt.certainty === "likely" && !this.orphans.has(row))
         .map(({ row, doubt }) => sortOf(row, doubt)),
     );
     for (const { row, doubt, isTried } of all) {

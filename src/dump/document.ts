@@ -1,6 +1,7 @@
 import type { Column, Table } from "../engines/catalog.ts";
 import type { Cell } from "../engines/cell.ts";
 import type { Engine, Tuple } from "../engines/engine.ts";
+import type { SetFacts } from "../options/set-facts.ts";
 import { meaningOf, TIMESTAMPS } from "../resolve/meaning.ts";
 import type { Schema } from "../resolve/schema.ts";
 import { isWord } from "../values/ruby-yaml.ts";
@@ -10,6 +11,7 @@ export interface DumpedTable {
   readonly table: Table;
   readonly rows: readonly Tuple[];
   readonly labels: readonly string[];
+  readonly facts: SetFacts;
 }
 
 /** One table as a labelled fixture, row by row. */
@@ -42,12 +44,19 @@ function lineWriter(
 ): (row: Tuple) => string {
   const write = cellWriter(column, (cell) => engine.literal(cell, column));
   const reference = referenceOf(table, column, all, schema);
+  const facts = all.get(table)?.facts ?? {};
+  const enums = [facts, ...Object.values(facts.inheritance?.classes ?? {})].flatMap((each) =>
+    Object.entries(each.enums?.[column.name] ?? {}),
+  );
+  // Written plainly, these would be taken for names in an enum.
+  const mapped = new Set<Cell>(enums.filter(([name, value]) => name !== String(value)).map(([name]) => name));
   // Left out, these would be filled in.
   const showsNull = column.hasDefault || TIMESTAMPS.includes(column.name) || table.primaryKey.includes(column);
   const key = keyText(column.name);
   return (row) => {
     const cell = row[column.index];
     if (cell === null && !showsNull) return "";
+    if (typeof cell === "string" && mapped.has(cell)) return `\n  ${key}: !!str ${yamlText(cell)}`;
     const label = typeof cell === "string" ? reference?.labels.get(cell) : undefined;
     return reference && label ? `\n  ${reference.key}: ${label}` : `\n  ${key}: ${write(cell)}`;
   };
@@ -65,7 +74,7 @@ function referenceOf(
   const parentColumn = foreignKey?.parentColumns[0];
   if (parent === undefined || parentColumn === undefined || parentColumn.isGenerated) return undefined;
   const key = column.name.replace(/_[^_]+$|Id$/, "");
-  const meaning = meaningOf(key, table, {}, true, schema);
+  const meaning = meaningOf(key, table, all.get(table)?.facts ?? {}, true, schema);
   if (
     meaning.kind !== "reference" ||
     meaning.columns.length !== 1 ||

@@ -9,12 +9,13 @@ import { finding } from "../findings/finding.ts";
 import { fileNameOfSet } from "../fixtures/discover.ts";
 import type { Host } from "../host.ts";
 import type { Settings } from "../options/settings.ts";
+import { knowledgeOf } from "../pipeline/knowledge.ts";
 import type { Report, TableReport } from "../pipeline/report.ts";
 import { isSelected } from "../pipeline/selection.ts";
 import { openSession, type Session } from "../pipeline/session.ts";
 import { inTransaction } from "../pipeline/transaction.ts";
 import type { Database } from "../provision/database.ts";
-import { likelyTable } from "../resolve/bind.ts";
+import { bindSet, likelyTable } from "../resolve/bind.ts";
 import { documentOf } from "./document.ts";
 import { labelRows, sortRows } from "./labels.ts";
 
@@ -68,6 +69,15 @@ function chooseTables(names: readonly string[], { schema, settings, engine }: Se
     isSelected(settings, name, name),
   );
   for (const table of tables) {
+    if (table.hidesRows) {
+      const help = "Dump as the table's owner, or as a role with BYPASSRLS.";
+      findings.add(
+        finding("missing-privilege", `row-level security may hide rows of ${table.name} from this role`, undefined, {
+          severity: "warning",
+          help,
+        }),
+      );
+    }
     if (table.lacks.includes("SELECT"))
       findings.add(missingPrivilege(`this role lacks SELECT on ${table.name}`, engine.grant(["SELECT"], table)));
   }
@@ -77,10 +87,15 @@ function chooseTables(names: readonly string[], { schema, settings, engine }: Se
 async function writeTables(
   tables: readonly Table[],
   { out, overwrite }: DumpRequest,
-  { engine, schema, host }: Session,
+  session: Session,
 ): Promise<TableReport[]> {
+  const { engine, schema, host } = session;
+  const knowledge = await knowledgeOf(session);
+  // The configuration may give a table's name to a set of another table.
+  const setOf = (table: Table): string =>
+    bindSet(table.name, undefined, knowledge)?.table === table ? table.name : `${table.schema}.${table.bareName}`;
   const folder = resolve(host.cwd, out);
-  const nameOf = (table: Table): string => `${fileNameOfSet(table.name)}.yml`;
+  const nameOf = (table: Table): string => `${fileNameOfSet(setOf(table))}.yml`;
   const existing = overwrite ? [] : tables.map(nameOf).filter((name) => existsSync(join(folder, name)));
   if (existing.length > 0) {
     const more = existing.length > 1 ? ` and ${existing.length - 1} more files exist` : " exists";
@@ -98,7 +113,15 @@ async function writeTables(
   const dumped = new Map(
     tables.map((table, index) => {
       const rows = sortRows(table, stored[index] ?? []);
-      return [table, { table, rows, labels: labelRows(table, rows) }];
+      return [
+        table,
+        {
+          table,
+          rows,
+          labels: labelRows(table, rows),
+          facts: bindSet(setOf(table), undefined, knowledge)?.facts ?? {},
+        },
+      ];
     }),
   );
   // Each file takes its name only when all are whole, so a failure costs none of the old ones.

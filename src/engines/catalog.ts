@@ -47,6 +47,7 @@ export interface Column {
 export interface UniqueKey {
   readonly name: string;
   readonly columns: readonly Column[];
+  readonly isDeferrable?: boolean;
 }
 
 export interface ForeignKey {
@@ -74,6 +75,8 @@ export interface Table {
   readonly foreignKeys: ForeignKey[];
   /** Whether a trigger or the like may change an inserted row. MySQL hides triggers from a role with row rights. */
   triggers: "none" | "unknown" | "some";
+  /** Their code, where the role may read it. */
+  triggerCode?: string;
   /** The partitioned table at the top of its tree. */
   partitionOf?: Table;
   readonly isTransactional: boolean;

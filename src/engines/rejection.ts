@@ -1,5 +1,5 @@
 export interface RejectionDetails {
-  readonly kind: "not-null" | "unique" | "foreign-key" | "value" | "privilege" | "other";
+  readonly kind: "not-null" | "unique" | "foreign-key" | "value" | "check" | "privilege" | "other";
   readonly table?: string;
   readonly column?: string;
   readonly constraint?: string;

@@ -12,6 +12,7 @@ export interface RowOrderOptions {
   readonly loadsCycles: boolean;
   readonly areChecksOff: boolean;
   readonly maySwitchChecksOff: boolean;
+  readonly avoidsNulls?: boolean;
   /** Rows, by their number in the whole RowSpace, that are allowed to lack a parent. */
   readonly orphans: ReadonlySet<number>;
 }
@@ -52,7 +53,7 @@ export function orderRows(
     }
     const group = new Group(loads, inner, space);
     if (options.loadsCycles) return schedule(group, isOrphan, true);
-    const { cells, updates, knotted, findings: cycles } = untie(group);
+    const { cells, updates, knotted, findings: cycles } = untie(group, options.avoidsNulls === true);
     if (!options.maySwitchChecksOff) {
       for (const found of cycles()) findings.push(found);
       for (const { load, row } of Array.from(knotted, (number) => group.space.locate(number)))

@@ -22,8 +22,8 @@ const LONGEST_PATH_SHOWN = 8;
  * For an engine that checks row by row: leaves the group without cycles. A reference in a cycle goes in as NULL
  * and is set afterwards where its column allows; the cycles that remain need checks off.
  */
-export function untie(group: Group): Untied {
-  const { cells, updates } = holdBack(group);
+export function untie(group: Group, avoidsNulls: boolean): Untied {
+  const { cells, updates } = avoidsNulls ? { cells: new Map(), updates: [] } : holdBack(group);
   const graph = group.towardsParents();
   const { of } = components(graph);
   const knotted = new Set<number>();

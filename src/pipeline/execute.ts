@@ -111,7 +111,7 @@ class Execution {
     const prepared = await this.#preparation.finish();
     // Emptying needs to know the tables, and nothing of their rows.
     for (const found of prepared.findings)
-      if (command !== "clean" || found.rule === "unknown-table") findings.add(found);
+      if (command !== "clean" || found.rule === "unknown-table" || prepared.loads.hasUnreadFile) findings.add(found);
     this.wereChecksOff = areChecksOff;
     if (session.settings.integrity === "disable" && !areChecksOff) findings.add(INTEGRITY_KEPT);
     const scope = await findScope(session, prepared, this.#options.alsoEmptied ?? [], headStart?.emptied);

@@ -11,6 +11,7 @@ import type { Plan } from "./plan.ts";
 import type { Preparation } from "./prepare.ts";
 import { isHidden, mayDelete, type Scope } from "./scope.ts";
 import type { Session } from "./session.ts";
+import { emptyRefilled } from "./write.ts";
 
 /** With less to read than this, there is too little to gain. */
 const FEWEST_BYTES = 1024 * 1024;
@@ -62,6 +63,7 @@ export class HeadStart {
       throw wrongGuess();
     if ((await engine.inUse(outside)).length > 0) throw wrongGuess();
     await engine.empty(orderEmptying(deleted), { maySwitchChecksOff: settings.integrity !== "keep", watched: [] });
+    if (deleted.length > 0) await emptyRefilled(this.#session, this.emptied);
     let [since, counted] = [performance.now(), 0];
     await engine.apply(this.#changes(), (count) => {
       const loads = [...this.#sent.keys()].slice(counted, count);
@@ -77,6 +79,7 @@ export class HeadStart {
     const sent = this.#sent;
     const isRight =
       !findings.hasErrors &&
+      scope.deleted.size === 0 &&
       [...this.emptied].every((table) => scope.emptied.has(table)) &&
       [...sent].every(([load, count]) => load.count === count) &&
       links.every(

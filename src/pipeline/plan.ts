@@ -20,6 +20,8 @@ export interface Plan {
   readonly groups: readonly (readonly Load[])[];
   readonly steps: readonly Step[];
   readonly draws: readonly Draw[];
+  /** The steps if no cycle may be broken with a NULL. */
+  stepsWithoutNulls(): readonly Step[];
 }
 
 /** Checks the rows and orders them. It reads from the database, and writes nothing. */
@@ -59,7 +61,13 @@ export async function makePlan(
   const order = orderRows(groups, verdicts.links, verdicts.space, options);
   for (const found of order.findings) findings.add(found);
   for (const row of order.unloadable) verdicts.refused.add(row);
-  return { verdicts, groups, steps: order.steps, draws };
+  return {
+    verdicts,
+    groups,
+    steps: order.steps,
+    draws,
+    stepsWithoutNulls: () => orderRows(groups, verdicts.links, verdicts.space, { ...options, avoidsNulls: true }).steps,
+  };
 }
 
 async function drawCounters(
@@ -67,13 +75,25 @@ async function drawCounters(
   { written, emptied, occupied }: Scope,
   willCommit: boolean,
 ): Promise<Draw[]> {
-  // Where rows that are not ours may hold the next numbers, only the sequence knows which are free.
-  const draws = findDraws(written).filter(
-    ({ load, counter }) => !willCommit || !(counter.isShared || load.table.hidesRows),
+  const referenced = new Set(
+    written.flatMap(({ table }) => table.foreignKeys.flatMap(({ parentColumns }) => parentColumns)),
   );
+  const hasTriggers = written.some(({ table }) => table.triggers === "some");
+  // Where other rows may take or hold the next numbers, the sequence knows best, if no fixture depends on them.
+  const isLeftToSequence = ({ load, column, counter, rows, written }: Draw): boolean =>
+    rows.length === load.count &&
+    !referenced.has(column) &&
+    written.every((cell) => cell === undefined) &&
+    (hasTriggers || (willCommit && (counter.isShared || load.table.hidesRows)));
+  const draws = findDraws(written).filter((draw) => !isLeftToSequence(draw));
   const staying = draws.filter(({ load }) => occupied.has(load.table) && !emptied.has(load.table));
   const largest = await engine.largest(staying.map(({ load, column }) => ({ table: load.table, column })));
   for (const draw of draws) assignCounters(draw, largest[staying.indexOf(draw)]);
+  for (const load of written) {
+    for (const { row, column, parent, parentRow, parentColumn } of load.awaited) {
+      load.set(row, column, parent.cell(parentRow, parentColumn) ?? load.cell(row, column));
+    }
+  }
   return draws;
 }
 

@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
-import { extname, join } from "node:path";
+import { extname } from "node:path";
 import type { Table } from "../engines/catalog.ts";
 import { Collector } from "../findings/collector.ts";
 import { type Finding, isError } from "../findings/finding.ts";
-import { discoverFiles } from "../fixtures/discover.ts";
+import { discoverFiles, discoverSiblings } from "../fixtures/discover.ts";
 import type { Fixture, FixtureFile } from "../fixtures/fixture.ts";
 import { type OpenedFile, openFiles } from "../fixtures/read.ts";
 import { groupBy } from "../group-by.ts";
@@ -11,6 +10,7 @@ import { bindSet, type Knowledge } from "../resolve/bind.ts";
 import type { Load } from "../resolve/load.ts";
 import { type Resolved, Resolver } from "../resolve/resolve.ts";
 import { readAttachment } from "./attachments.ts";
+import { knowledgeOf } from "./knowledge.ts";
 import { answersTo, isSelected, requireKnown } from "./selection.ts";
 import type { Session } from "./session.ts";
 
@@ -28,16 +28,17 @@ type Named = Pick<Fixture, "set" | "modelClass">;
 /** Finds the files and renders their templates. `earlier` findings are reported with the fixtures' own. */
 export async function startPreparing(surroundings: Surroundings, earlier: readonly Finding[]): Promise<Preparation> {
   const { settings, host, schema } = surroundings;
-  const application = existsSync(join(host.cwd, "app/models"))
-    ? await (await import("../rails/read-application.ts")).readApplication(host)
-    : undefined;
+  const knowledge = await knowledgeOf(surroundings);
   const isNamedForTable = ({ set }: FixtureFile): boolean =>
     Object.hasOwn(settings.sets, set) || schema.table(set.replaceAll("/", "_")) !== undefined;
-  // Rails reads only .yml, so its applications keep other test data in the same folder.
-  const files = (await discoverFiles(settings.fixtures, host.cwd, settings.places?.fixtures)).filter(
-    (file) => !application || file.isNamed || extname(file.path) === ".yml" || isNamedForTable(file),
-  );
-  const preparation = new Preparation(surroundings, { schema, sets: settings.sets, application }, files, earlier);
+  const files = (await discoverFiles(settings.fixtures, host.cwd, settings.places?.fixtures))
+    // A folder that the user named may be a namespace, or just a way to keep sets apart.
+    .map((file) =>
+      file.set === file.shortSet || bindSet(file.set, undefined, knowledge) ? file : { ...file, set: file.shortSet },
+    )
+    // Rails reads only .yml, so its applications keep other test data in the same folder.
+    .filter((file) => !knowledge.application || file.isNamed || extname(file.path) === ".yml" || isNamedForTable(file));
+  const preparation = new Preparation(surroundings, knowledge, files, earlier);
   await preparation.open();
   return preparation;
 }
@@ -74,9 +75,13 @@ export class Preparation {
   }
 
   async open(): Promise<void> {
-    // A file that is named for no table may hold several, so `only` cannot leave it out by its name.
+    // A file may hold several tables. One that is named for none does, and any may hold a set that has no file.
+    const hasFile = (name: string): boolean =>
+      this.#files.some((file) => answersTo(name, file.set, this.#tableOf(file)?.name));
+    const mayHoldWanted = (file: FixtureFile): boolean =>
+      !this.#tableOf(file) || !this.#surroundings.settings.only.every(hasFile);
     this.#opened = await this.#open(
-      this.#files.filter((file) => this.#isWanted(file) || (!this.#tableOf(file) && !this.#isExcluded(file))),
+      this.#files.filter((file) => this.#isWanted(file) || (mayHoldWanted(file) && !this.#isExcluded(file))),
     );
   }
 
@@ -135,10 +140,20 @@ export class Preparation {
   /** Sets that are left out are read only if a label was looked for in their table, to learn its key. */
   async #resolve(fixtures: readonly Fixture[]): Promise<Resolved> {
     const resolved = this.#resolver.finish(fixtures);
-    const opened = new Set(this.#opened.map(({ file }) => file));
-    const toConsult = this.#files.filter(
-      (file) => !opened.has(file) && (resolved.searched.has(undefined) || resolved.searched.has(this.#tableOf(file))),
-    );
+    const searched = new Set(resolved.searched);
+    // A row's key may come from a label in turn.
+    for (const table of searched)
+      for (const key of table?.foreignKeys ?? [])
+        if (key.columns.some((column) => table?.primaryKey.includes(column))) searched.add(key.parent);
+    const used = new Set(fixtures.map(({ file }) => file.path));
+    const others =
+      searched.size === 0
+        ? []
+        : [...this.#files, ...(await discoverSiblings(this.#files, this.#surroundings.host.cwd))];
+    const toConsult = [...new Map(others.map((file) => [file.path, file])).values()].filter((file) => {
+      const table = this.#tableOf(file);
+      return !used.has(file.path) && table !== undefined && (searched.has(undefined) || searched.has(table));
+    });
     if (toConsult.length === 0) return resolved;
     const resolver = this.#newResolver();
     resolver.add(fixtures);
@@ -150,7 +165,10 @@ export class Preparation {
     const { settings, host, schema } = this.#surroundings;
     return openFiles(files, {
       host,
-      isColumn: (name) => schema.hasColumn(name),
+      isColumn: (name, file) => {
+        const table = this.#tableOf(file);
+        return table !== undefined && schema.column(table, name) !== undefined;
+      },
       render: async (sources) => {
         const { renderTemplates } = await import("../templates/render.ts");
         return renderTemplates(sources, settings, host, this.#knowledge.application?.templateModels() ?? []);
@@ -178,6 +196,7 @@ export class Preparation {
       now,
       timeZone,
       findings: new Collector(rules),
+      isExcluded: ({ name }) => this.#isExcluded({ set: name }),
       readFile: (path, from) => readAttachment(path, from, host.root),
     });
   }

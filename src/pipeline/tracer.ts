@@ -12,6 +12,7 @@ import type { Sender } from "./sender.ts";
 import { findOrphans } from "./verify.ts";
 
 export const MOST_TRACED_ROWS = 100;
+const MOST_PROBED_ROWS = 500;
 const LONGEST_SEARCH_SECONDS = 60;
 
 /** After the database has refused a load, finds the rows that it objects to by sending fewer and fewer. */
@@ -26,6 +27,7 @@ export class Tracer {
   readonly #loads: Loads;
   #deadline: number | undefined;
   #traced = 0;
+  readonly #blamed = new Set<number>();
 
   constructor(engine: Engine, sender: Sender, verdicts: Verdicts, loads: Loads) {
     this.#engine = engine;
@@ -45,6 +47,21 @@ export class Tracer {
     }
   }
 
+  /** A CHECK looks at one row alone, so it can judge even a row whose parent is missing. */
+  async checkOmitted(): Promise<void> {
+    for (const number of [...this.omitted].slice(0, MOST_PROBED_ROWS)) {
+      const { load, row } = this.#verdicts.space.locate(number);
+      if (load.broken.has(row) || load.table.triggers === "some" || !load.table.isTransactional) continue;
+      if (this.hasGivenUp || this.#traced >= MOST_TRACED_ROWS) return;
+      if (this.#blamed.has(number)) continue;
+      const rejection = await this.#engine.attempt(
+        () => this.#sender.send([{ portions: [{ load, rows: [row] }] }]),
+        false,
+      );
+      if (rejection?.details.kind === "check") this.blame(load, row, rejection);
+    }
+  }
+
   blame(load: Load, row: number, rejection: Rejection): void {
     const { space, findings, links } = this.#verdicts;
     const number = space.base(load) + row;
@@ -61,6 +78,7 @@ export class Tracer {
       findings.insist(this.#despiteRules(found), cause);
       if (!wasSuspected) this.#traced++;
     }
+    this.#blamed.add(number);
     this.#omit(number);
   }
 

@@ -3,6 +3,7 @@ import type { Table } from "../engines/catalog.ts";
 import { Rejection } from "../engines/rejection.ts";
 import type { Collector } from "../findings/collector.ts";
 import { finding } from "../findings/finding.ts";
+import type { Step } from "../order/step.ts";
 import { orderEmptying } from "../order/tables.ts";
 import type { Plan } from "./plan.ts";
 import type { Prepared } from "./prepare.ts";
@@ -30,6 +31,13 @@ export function deletedTables({ scope }: Run, areTransactional: boolean): Table[
   return [...scope.deleted].filter((table) => table.isTransactional === areTransactional);
 }
 
+/** A DELETE trigger may write to a table that was emptied before its own. */
+export async function emptyRefilled({ engine, settings }: Session, emptied: ReadonlySet<Table>): Promise<void> {
+  const refilled = await engine.occupied([...emptied].filter(({ isTransactional }) => isTransactional));
+  if (refilled.length > 0)
+    await engine.empty(orderEmptying(refilled), { maySwitchChecksOff: settings.integrity !== "keep", watched: [] });
+}
+
 /** Children first. Resolves to whether it worked. */
 export async function emptyTables(
   { session, prepared, scope, findings }: Run,
@@ -48,6 +56,8 @@ export async function emptyTables(
       prepared,
     ))
       findings.add(found);
+    if (changed.length === 0 && tables.some(({ isTransactional }) => isTransactional))
+      await emptyRefilled(session, scope.emptied);
     return changed.length === 0;
   } catch (thrown) {
     if (!(thrown instanceof Rejection)) throw thrown;
@@ -87,7 +97,8 @@ export async function write(run: Run, plan: Plan, sender: Sender, tracer: Tracer
   const { session, scope, findings, willCommit } = run;
   const { engine } = session;
 
-  const steps = plan.steps.filter(({ portions }) => portions.every(({ load }) => load.table.isTransactional));
+  const isTransactional = ({ portions }: Step): boolean => portions.every(({ load }) => load.table.isTransactional);
+  let steps = plan.steps.filter(isTransactional);
   if (!(await emptyTables(run, deletedTables(run, true)))) {
     tracer.hasGivenUp = true;
     return;
@@ -99,15 +110,21 @@ export async function write(run: Run, plan: Plan, sender: Sender, tracer: Tracer
     });
   let rejection = await insertAll();
   if (rejection && run.isAhead) throw rejection;
+  // A CHECK or a trigger may refuse the NULL that stands in for a reference.
+  if (rejection && session.settings.integrity !== "keep" && steps.some(({ update }) => update)) {
+    steps = plan.stepsWithoutNulls().filter(isTransactional);
+    rejection = await insertAll();
+  }
   if (rejection) {
     await tracer.trace(steps);
     if (!findings.hasErrors) findings.add(refusedLoad(rejection));
     if (run.areChecksOff && !tracer.hasGivenUp) rejection = await insertAll();
   }
-  if (rejection === undefined) await verify(run, plan, sender, tracer);
+  if (rejection === undefined) await verify(run, { ...plan, steps }, sender, tracer);
+  if (findings.hasErrors) await tracer.checkOmitted();
   if (findings.hasErrors || !willCommit) return;
 
-  const late = plan.steps.filter((step) => !steps.includes(step));
+  const late = plan.steps.filter((step) => !isTransactional(step));
   const lateDeleted = deletedTables(run, false);
   if (late.length + lateDeleted.length > 0) await writeWithoutTransactions(engine, lateDeleted, late, sender, tracer);
   if (findings.hasErrors) return;

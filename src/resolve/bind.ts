@@ -21,7 +21,7 @@ export interface Binding {
   readonly facts: SetFacts;
 }
 
-/** `admin/users` is the table admin_users; else a file of the set `admin`; else the table users. */
+/** `admin/users` is the table admin_users; else a file of the set `admin`. */
 export function bindSet(name: string, modelClass: string | undefined, knowledge: Knowledge): Binding | undefined {
   const { schema, sets } = knowledge;
   const parts = name.split("/");
@@ -39,8 +39,7 @@ export function bindSet(name: string, modelClass: string | undefined, knowledge:
       schema.table(set.replace("/", "."));
     if (found) return { set, table: found, facts };
   }
-  const table = parts.length > 1 ? schema.table(parts.at(-1) ?? "") : undefined;
-  return table && { set: name, table, facts: factsOf(name, modelClass, knowledge) };
+  return undefined;
 }
 
 /** The configuration wins where both it and the models speak. */
@@ -66,7 +65,9 @@ function factsOf(set: string, modelClass: string | undefined, { sets, applicatio
 export function likelyTable(name: string, schema: Schema): Table | undefined {
   const flat = name.replaceAll("/", "_");
   const tables = schema.catalog.tables.filter(({ kind }) => kind !== "view");
-  const inflected = [...plurals(flat), singular(flat)].map((each) => schema.table(each)).find(Boolean);
+  const inflected = [...plurals(flat), singular(flat), name.replace(/.*\//, "")]
+    .map((each) => schema.table(each))
+    .find(Boolean);
   const near = nearest(
     flat,
     tables.map((table) => table.name),
@@ -82,7 +83,11 @@ export function unknownTable(fixture: Fixture, binding: Binding | undefined, { s
   }
   const name =
     (Object.hasOwn(sets, fixture.set) ? sets[fixture.set]?.table : undefined) ?? fixture.set.replaceAll("/", "_");
-  const likely = likelyTable(name, schema);
+  const likely = likelyTable(name, schema) ?? likelyTable(fixture.set, schema);
+  if (fixture.namePlace && !likely && schema.table(fixture.file.set)) {
+    const help = "Remove the dash below it: a labelled row is a mapping of column to value.";
+    return finding("invalid-fixture", `${name} is a list, not a row, and no table has that name`, place, { help });
+  }
   const lines = `sets:\n  ${fixture.set}:\n    table: ${likely?.name ?? "TABLE"}`;
   const help =
     schema.catalog.tables.length === 0

@@ -1,4 +1,4 @@
-import type { Column } from "../engines/catalog.ts";
+import type { Column, Table } from "../engines/catalog.ts";
 import type { Collector } from "../findings/collector.ts";
 import type { Objection } from "../values/objection.ts";
 import type { Knowledge } from "./bind.ts";
@@ -8,6 +8,8 @@ export interface ResolveContext extends Knowledge {
   readonly now: string;
   readonly timeZone: string;
   readonly findings: Collector;
+  /** `exclude` names it, so no list may fill it. */
+  isExcluded(table: Table): boolean;
   /** The bytes for `!file path` in the fixture at `from`. */
   readFile(path: string, from: string): Uint8Array | Objection;
 }

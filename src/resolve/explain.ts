@@ -38,7 +38,9 @@ export function invalidValue(
       ? /^:?(\p{L}[\p{L}\d_ -]*)$/u.exec(node.text)?.[1]
       : undefined;
   let { help } = objection;
-  if (word !== undefined && meaning.enum) {
+  if (node.kind === "scalar" && /\{\{.*\}\}/.test(node.text)) {
+    help = "This looks like a Go template, which Fixload does not run. Write it in ERB (<%= … %>).";
+  } else if (word !== undefined && meaning.enum) {
     const near = nearest(word, Object.keys(meaning.enum));
     help = `${near ? `Did you mean ${near}? ` : ""}The enum's names are ${Object.keys(meaning.enum).join(", ")}.`;
   } else if (word !== undefined && followsRails && column.name.endsWith("_id")) {
@@ -72,7 +74,7 @@ export function unknownColumn(
   load: Load,
   row: number,
   cell: number,
-  { candidates }: UnknownMeaning,
+  { candidates, missing }: UnknownMeaning,
   { fixture, set }: Part,
 ): Finding {
   const { rows } = fixture;
@@ -84,6 +86,15 @@ export function unknownColumn(
     const lines = `lists: { ${key}: { through: ${first.through.name}, own: ${first.own.name}, other: ${first.other.columns[0]?.name} } }`;
     const message = `${load.describe(row)}: the list ${key} could go into ${[...new Set(candidates.map(({ through }) => through.name))].join(" or ")}`;
     return finding("unknown-column", message, place, { help: `Say which ${factsHint(set, lines)}` });
+  }
+  if (missing) {
+    const help = "Correct its entry under `sets` in fixload.yml, or its association in the model.";
+    return finding(
+      "unknown-column",
+      `${load.describe(row)}: ${key} stands for ${missing}, which the database lacks`,
+      place,
+      { help },
+    );
   }
   const likely = likelyColumn(key, table, fixture.shape);
   const names = table.columns.slice(0, MOST_COLUMNS_LISTED).map(({ name }) => name);
@@ -117,9 +128,23 @@ export function unknownLabel(
     return spent > SUGGESTION_BUDGET ? [] : [...each.labels.values()].flatMap((set) => [...set.keys()]);
   });
   const near = nearest(label, labels);
+  if (label === "nil") {
+    const help = "nil is Ruby, and to YAML it is a word. Write null, or leave the value empty.";
+    return finding("unknown-label", `${load.describe(row)}: nil is taken for a label`, load.place(row, columns), {
+      help,
+    });
+  }
   const message = `${load.describe(row)}: ${parent ? `${parent.name} has no row` : "no row is"} labelled ${label}`;
   const help = near
     ? `Did you mean ${near}?`
     : `Add a row ${label}${parent ? ` to the fixtures of ${parent.name}` : ""}, or refer to one that exists.`;
   return finding("unknown-label", message, load.place(row, columns), { help });
+}
+
+export function givenTwice(load: Load, row: number, cell: number, column: Column, { rows, place }: Fixture): Finding {
+  const key = rows.keys[rows.key(cell)] ?? "";
+  const at = place(rows.keyStart(cell), rows.keyStart(cell) + key.length);
+  return finding("invalid-fixture", `${load.describe(row)} gives ${column.name} twice, in two spellings`, at, {
+    help: "Remove one of the two.",
+  });
 }

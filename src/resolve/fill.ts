@@ -8,7 +8,7 @@ import { Encoder } from "../values/encoder.ts";
 import { type Encoded, Objection } from "../values/objection.ts";
 import type { Binding } from "./bind.ts";
 import type { Resolution } from "./context.ts";
-import { idTooLarge, invalidValue, likelyColumn, unknownColumn } from "./explain.ts";
+import { givenTwice, idTooLarge, invalidValue, likelyColumn, unknownColumn } from "./explain.ts";
 import { keyFromLabel } from "./label-key.ts";
 import { type Load, labelIn, type Part, withOwnLabel } from "./load.ts";
 import { type ColumnMeaning, type Meaning, meaningOf, type UnknownMeaning } from "./meaning.ts";
@@ -103,6 +103,10 @@ export class Filler implements Part {
     const { rows } = this.fixture;
     const { column } = meaning;
     if ((column.isGenerated || meaning.isEncrypted) && !this.#admit(row, cell, meaning)) return;
+    if (this.#load.cell(row, column) !== undefined) {
+      this.#context.findings.add(givenTwice(this.#load, row, cell, column, this.fixture), column.name);
+      this.#load.markBroken(row);
+    }
     const encoder = this.#encoders[column.index] ?? this.#createEncoder(column);
     const value = rows.value(cell);
     let encoded: Encoded;

@@ -22,6 +22,14 @@ export interface ListItem {
   readonly column: Column;
 }
 
+export interface AwaitedKey {
+  readonly row: number;
+  readonly column: Column;
+  readonly parent: Load;
+  readonly parentRow: number;
+  readonly parentColumn: Column;
+}
+
 /** The rows that one table is to get, by column, each traceable to where it was written. */
 export class Load {
   readonly table: Table;
@@ -35,8 +43,8 @@ export class Load {
   readonly broken = new Set<number>();
   /** For some broken rows, the columns whose values are lost. */
   readonly lost = new Map<number, Set<Column>>();
-  /** Some of its rows could not be read. */
-  isIncomplete = false;
+  /** References to rows that get their key from a counter, and so only when the run has drawn it. */
+  readonly awaited: AwaitedKey[] = [];
   readonly #partOfRow: Part[] = [];
   readonly #sourceRows: number[] = [];
 
@@ -98,6 +106,12 @@ export class Load {
     if (node) return fixture.place(node.start, node.end);
     const start = fixture.rows.start(source);
     return fixture.place(start, start + (fixture.rows.labels[source]?.length ?? 0));
+  }
+
+  /** Where a column that the row leaves out would be written: the row, or the header of a CSV file. */
+  placeOfGap(row: number): Place {
+    const { fixture } = this.#origin(row);
+    return fixture.headerStart === undefined ? this.place(row) : fixture.place(fixture.headerStart);
   }
 
   /** The label by which the row gave these columns, if it did. */

@@ -46,13 +46,15 @@ export class Loads {
   }
 
   /** Whether a row of this table may be missing only because of a mistake that has its own finding. */
-  mayLack(table: Table | undefined): boolean {
-    if (table === undefined)
-      return this.hasUnreadFile || this.misnamed.size > 0 || this.all.some((load) => load.isIncomplete);
+  mayLack(table: Table | undefined, label?: string): boolean {
+    const isLacking = ({ parts }: Load): boolean =>
+      parts.some(
+        ({ fixture: { isIncomplete, unreadLabels } }) =>
+          isIncomplete && (label === undefined || unreadLabels?.has(label) !== false),
+      );
+    if (table === undefined) return this.hasUnreadFile || this.misnamed.size > 0 || this.all.some(isLacking);
     const loads = this.known(table);
-    return (
-      this.misnamed.has(table) || (loads.length === 0 ? this.hasUnreadFile : loads.some((load) => load.isIncomplete))
-    );
+    return this.misnamed.has(table) || (loads.length === 0 ? this.hasUnreadFile : loads.some(isLacking));
   }
 
   #obtain(loads: Map<Table, Load>, table: Table): Load {

@@ -1,7 +1,7 @@
 import type { Column, ForeignKey, Table } from "../engines/catalog.ts";
 import { withoutColon } from "../fixtures/shapes.ts";
 import type { ClassFacts, EnumMapping, ListFacts, ReferenceFacts } from "../options/set-facts.ts";
-import { fold, singular } from "./names.ts";
+import { fold, plurals, singular } from "./names.ts";
 import type { Schema } from "./schema.ts";
 
 export interface ColumnMeaning {
@@ -37,6 +37,8 @@ export interface UnknownMeaning {
   readonly kind: "unknown";
   /** The join tables that it might be a list for, when there are several. */
   readonly candidates: readonly ListMeaning[];
+  /** What the facts about this key name that does not exist. */
+  readonly missing?: string;
 }
 
 /** What a key of a row stands for. */
@@ -68,7 +70,17 @@ export function meaningOf(
   const reference = conventionalReference(key, table, schema);
   if (reference) return reference;
   const candidates = conventionalLists(key, table, schema);
-  return candidates.length === 1 && candidates[0] ? candidates[0] : { kind: "unknown", candidates };
+  return candidates.length === 1 && candidates[0]
+    ? candidates[0]
+    : { kind: "unknown", candidates, missing: missingName(key, facts) };
+}
+
+function missingName(key: string, facts: ClassFacts): string | undefined {
+  const list = own(facts.lists, key);
+  const column = own(facts.references, key)?.column;
+  return list
+    ? `the table ${list.through} with ${list.own} and ${list.other}`
+    : column && `the column ${[column].flat().join(" and ")}`;
 }
 
 function declaredMeaning(
@@ -148,6 +160,8 @@ function conventionalReference(key: string, table: Table, schema: Schema): Refer
 
 /** The tables that could join this one to the rows that `key` names, and need nothing else in a row. */
 function conventionalLists(key: string, table: Table, schema: Schema): ListMeaning[] {
+  // A wrong guess would empty a table, so a singular key is never taken for a list.
+  if (singular(key) === key && !plurals(key)[0]?.endsWith(key)) return [];
   const target = schema.table(key) ?? schema.tableOfKind(singular(key));
   const pointsAt = (through: Table, column: Column, parent: Table | undefined): boolean => {
     const foreignKey = keyOver(through, [column]);
@@ -169,7 +183,11 @@ function conventionalLists(key: string, table: Table, schema: Schema): ListMeani
   const joined = [table.bareName, key, target?.bareName ?? key].flatMap((name) => [name, singular(name)]);
   const names = new Set(joined.flatMap((first) => joined.map((second) => fold(first + second))));
   const byName = candidates.filter(({ through }) => names.has(fold(through.bareName)));
-  return byName.length === 1 ? byName : candidates;
+  if (byName.length === 1) return byName;
+  // Rows that point here themselves are a plain has_many, which fixtures cannot give as a list.
+  return target && target !== table && target.columns.some((column) => pointsAt(target, column, table))
+    ? []
+    : candidates;
 }
 
 function isOptional({ name, isNullable, hasDefault, isGenerated }: Column): boolean {

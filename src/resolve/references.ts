@@ -57,10 +57,15 @@ export class Linker {
     return early.isSure;
   }
 
-  link(deferred: readonly Deferred[]): void {
+  /** Only the labels that give a row its own key. */
+  linkKeys(deferred: readonly Deferred[]): void {
     const sharing = deferred.filter((each) => this.#setsKey(each));
     for (let round = 0; round < Math.min(sharing.length, DEEPEST_SHARED_KEY); round++)
       for (const each of sharing) this.#visit(each, "reference");
+  }
+
+  link(deferred: readonly Deferred[]): void {
+    this.linkKeys(deferred);
     this.#isFinal = true;
     for (const each of deferred) this.#visit(each, "reference");
     for (const each of deferred) this.#visit(each, "list");
@@ -115,7 +120,8 @@ export class Linker {
   }
 
   #point(load: Load, row: number, pointer: Pointer, label: string, written?: readonly Column[]): void {
-    const { columns, parent } = pointer;
+    const { columns } = pointer;
+    const parent = pointer.parent ?? (this.#isFinal ? this.#onlyTableWith(label, load, row, columns) : undefined);
     const parents = parent ? this.#loads.known(parent) : [];
     const parentColumns = pointer.parentColumns ?? parent?.primaryKey ?? [];
     let target: Load | undefined;
@@ -136,6 +142,16 @@ export class Linker {
         wanted && (target?.table === parent ? wanted : target?.table.columns.find(({ name }) => name === wanted.name));
       const key = parentColumn && targetRow !== undefined ? target?.cell(targetRow, parentColumn) : undefined;
       load.set(row, column, key ?? keyFromLabel(label, column, position));
+      // Rails gives the label's id for a row that has none, which will do unless a foreign key looks.
+      if (
+        target &&
+        targetRow !== undefined &&
+        parentColumn?.counter &&
+        (key === null || (key === undefined && pointer.isChecked))
+      ) {
+        if (this.#early) this.#early.isSure = false;
+        if (this.#isFinal) load.awaited.push({ row, column, parent: target, parentRow: targetRow, parentColumn });
+      }
       if (
         key === undefined &&
         parentColumn &&
@@ -149,6 +165,21 @@ export class Linker {
     if (targetRow === undefined && this.#isFinal) this.#miss(load, row, pointer, label, parents);
   }
 
+  /** Where nothing names the parent table: the one whose fixtures have the label, if their keys would fit. */
+  #onlyTableWith(label: string, own: Load, row: number, [column, ...more]: readonly Column[]): Table | undefined {
+    const having = this.#loads.everyKnown().filter((load) => {
+      const [key, ...others] = load.table.primaryKey;
+      const found = load.rowLabelled(label);
+      return (
+        found !== undefined &&
+        !(load === own && found === row) &&
+        key?.type.kind === column?.type.kind &&
+        others.length + more.length === 0
+      );
+    });
+    return having.length === 1 ? having[0]?.table : undefined;
+  }
+
   #miss(
     load: Load,
     row: number,
@@ -157,7 +188,7 @@ export class Linker {
     parents: readonly Load[],
   ): void {
     if (parents.length === 0) this.searched.add(parent);
-    if (isChecked || this.#loads.mayLack(parent)) return;
+    if (isChecked || this.#loads.mayLack(parent, label)) return;
     const [column] = columns;
     const isFound = parent
       ? parents.some((each) => column && this.#keysOf(each).has(load.cell(row, column)))
@@ -188,7 +219,7 @@ export class Linker {
   }
 
   #list(load: Load, part: Part, row: number, source: number, node: Node, { through, own, other }: ListMeaning): void {
-    if (isNull(node)) return;
+    if (isNull(node) || this.#context.isExcluded(through)) return;
     const join = this.#loads.selected(through);
     if (!join.parts.includes(part)) join.parts.push(part);
     const ownKey = through.foreignKeys.find(({ columns }) => columns.length === 1 && columns[0] === own)
@@ -227,7 +258,9 @@ export class Linker {
 function isWritten(part: Part, source: number, column: Column): boolean {
   const cell = part.fixture.rows.findCell(source, (key) => {
     const meaning = part.meaning(source, key);
-    return meaning.kind === "column" && meaning.column === column;
+    return meaning.kind === "column"
+      ? meaning.column === column
+      : meaning.kind === "reference" && meaning.columns.length === 1 && meaning.columns[0] === column;
   });
   return cell !== undefined;
 }

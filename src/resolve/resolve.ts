@@ -46,8 +46,10 @@ export class Resolver {
   /** For sets that are not loaded, and whose mistakes are not reported. */
   consult(fixtures: readonly Fixture[]): void {
     const silent: Resolution = { ...this.#context, findings: new Collector({}), warnedPlain: new Set() };
-    for (const set of bind(fixtures, new Loads(), silent))
-      fillSet(set, this.#loads.consulted(set[0].binding.table), silent);
+    const deferred = bind(fixtures, new Loads(), silent).flatMap((set) =>
+      fillSet(set, this.#loads.consulted(set[0].binding.table), silent),
+    );
+    new Linker(this.#loads, silent).linkKeys(deferred);
   }
 
   /** Resolves one table's labels now. Gives its load if all were found, in rows whose keys are final. */
@@ -78,7 +80,9 @@ function bind(fixtures: readonly Fixture[], loads: Loads, context: Resolution): 
     // A file that cannot be read may be one of several tables, whose name does not matter.
     if (fixture.isIncomplete && fixture.rows.count === 0) loads.hasUnreadFile = true;
     else if (context.findings.add(unknownTable(fixture, binding, context))) {
-      const likely = binding ? undefined : likelyTable(fixture.set, context.schema);
+      const likely = binding
+        ? undefined
+        : (likelyTable(fixture.set, context.schema) ?? context.schema.table(fixture.file.set));
       if (likely) loads.misnamed.add(likely);
     }
     return [];
@@ -100,7 +104,7 @@ function fillSet(set: readonly [Bound, ...Bound[]], load: Load, context: Resolut
   return set.map(({ fixture, binding }) => {
     const filler = new Filler(fixture, binding, load, context);
     load.parts.push(filler);
-    load.isIncomplete ||= fixture.isIncomplete;
+
     for (let source = 0; source < fixture.rows.count; source++, position++) {
       const label = fixture.rows.labels[source];
       if ((label !== undefined && ignored.has(label)) || replaced.has(position)) continue;

@@ -1,5 +1,5 @@
 import type { Catalog, Column, Table } from "../engines/catalog.ts";
-import { fold, NameIndex, plurals, underscore } from "./names.ts";
+import { NameIndex, plurals, underscore } from "./names.ts";
 
 /** The catalog, searchable by the names that fixtures use. */
 export class Schema {
@@ -7,7 +7,6 @@ export class Schema {
   readonly #tables: NameIndex<Table>;
   readonly #qualified: NameIndex<Table>;
   readonly #columns = new Map<Table, NameIndex<Column>>();
-  #allColumns: Set<string> | undefined;
 
   constructor(catalog: Catalog) {
     this.catalog = catalog;
@@ -37,13 +36,6 @@ export class Schema {
     const wanted = [names].flat();
     const found = wanted.flatMap((name) => this.column(table, name) ?? []);
     return found.length === wanted.length ? found : undefined;
-  }
-
-  hasColumn(name: string): boolean {
-    this.#allColumns ??= new Set(
-      this.catalog.tables.flatMap(({ columns }) => columns.map((column) => fold(column.name))),
-    );
-    return this.#allColumns.has(fold(name));
   }
 }
 

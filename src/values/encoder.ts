@@ -33,6 +33,7 @@ export class Encoder {
   readonly #hasSymbols: boolean;
   readonly #hasRawSql: boolean;
   #element: Encoder | undefined;
+  #last: { node: Node; encoded: Encoded } | undefined;
 
   constructor(type: ColumnType, context: ValueContext) {
     this.#type = type;
@@ -49,6 +50,8 @@ export class Encoder {
       const nothing = this.#nothing(text, isPlain);
       if (nothing !== undefined) return nothing;
     }
+    if (!isPlain && !text.isWellFormed())
+      return new Objection("holds half of a surrogate pair", "Write the character itself, or both halves.");
     if (this.#hasRawSql && text.startsWith("RAW=")) return sql(text.slice(4));
     if (this.#hasSymbols && isPlain && text.startsWith(":") && !text.startsWith("::"))
       return this.#convert(withoutColon(text), false);
@@ -56,14 +59,19 @@ export class Encoder {
   }
 
   node(node: Node): Encoded {
-    if (node.kind !== "scalar") return this.#collection(node);
+    if (node.kind !== "scalar") {
+      // Many rows may share one anchor.
+      if (this.#last?.node !== node) this.#last = { node, encoded: this.#collection(node) };
+      return this.#last.encoded;
+    }
     return node.tag === undefined ? this.text(node.text, node.isPlain) : this.#tagged(node, node.tag);
   }
 
   /** The ways to write no value. */
   #nothing(text: string, isPlain: boolean): null | Objection | undefined {
     if (this.#context.format === "csv") {
-      return (isPlain && text === "") || (!this.#isTextual && /^\s*(NULL|\\N)?\s*$/i.test(text) && text !== "null")
+      return (isPlain && text === "") ||
+        (!this.#isTextual && /^\s*(NULL|\\N)?\s*$/i.test(text) && (text !== "null" || this.#type.kind !== "json"))
         ? null
         : undefined;
     }
@@ -121,6 +129,10 @@ export class Encoder {
     const context = this.#context;
     if (type.kind === "json" || type.kind === "other") return toJson(node, context);
     if (type.kind === "array" && node.kind === "list") return this.#array(node, type.element, type.delimiter);
+    // To YAML, PostgreSQL's own {} is a mapping.
+    if (type.kind === "array" && node.kind === "mapping" && node.entries.length === 0) {
+      return "{}";
+    }
     if (type.kind === "hstore" && node.kind === "mapping") {
       const field = (each: Node): string => (isNull(each) ? "NULL" : quoteElement(this.#flat(each)));
       return node.entries.map(({ key, value }) => `${quoteElement(this.#flat(key))}=>${field(value)}`).join(",");
@@ -200,7 +212,7 @@ function sql(expression: string): Encoded {
 }
 
 function fromBase64(text: string): Uint8Array | Objection {
-  return /^[\w+/\s-]*[=\s]*$/.test(text)
+  return /^[\w+/\s-]*(=[=\s]*)?$/.test(text) && text.replace(/[\s=]/g, "").length % 4 !== 1
     ? Buffer.from(text, "base64")
     : new Objection("is not Base64", "Encode the bytes as Base64, or use !file.");
 }

@@ -30,7 +30,12 @@ const EXAMPLE = "Write it as 2024-01-31 or 2024-01-31 13:45:00.";
 
 /** `isDayFirst` settles 03/04/2024, as Rails and go-testfixtures do. Without it such a date is refused. */
 export function parseMoment(given: string, isDayFirst: boolean): Moment | Objection {
-  const text = given.trim().replace(/\s/g, " ").replace(WEEKDAY, "").replace(YEAR_AFTER_TIME, "$1 $3 $2");
+  const text = given
+    .trim()
+    .replace(/\s/g, " ")
+    .replace(WEEKDAY, "")
+    .replace(/^\d{8}(?=\d{6}$)/, "$& ")
+    .replace(YEAR_AFTER_TIME, "$1 $3 $2");
   const date = parseDate(text, isDayFirst);
   if (date instanceof Objection) return date;
   const [written, year, month, day] = date;

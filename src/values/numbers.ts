@@ -91,7 +91,7 @@ export function decimalConverter(
   const ordinary = new RegExp(`^-?(?:0|[1-9]\\d{0,${Math.max(0, Math.min(room, 40) - 1)}})(?:\\.\\d+)?$`);
   const followsRails = precision !== undefined && context.shape === "labelled" && context.format === "yaml";
   return (written, isPlain) => {
-    const given = followsRails && isPlain && written.length > 17 ? withoutFloatNoise(written) : written;
+    const given = followsRails && isPlain && written.length > 17 ? withoutFloatNoise(written, scale) : written;
     if (room > 0 && context.format !== "csv" && ordinary.test(given)) return given;
     const text = spell(given, isPlain);
     if (typeof text !== "string") return text;
@@ -105,10 +105,12 @@ export function decimalConverter(
 
 /**
  * Ruby prints some floats with a 17th digit that is only binary noise (0.1 + 0.2 is 0.30000000000000004), and
- * Rails rounds it away. Any number that is not exactly such a print keeps all its digits.
+ * Rails rounds it away. Any other number keeps all its digits, and so does one that has few decimals or just the
+ * column's, since someone meant it.
  */
-function withoutFloatNoise(text: string): string {
-  const isPrintedFloat = /^-?\d+\.\d+$/.test(text) && String(Number(text)) === text;
+function withoutFloatNoise(text: string, scale: number): string {
+  const decimals = /^-?\d+\.(\d+)$/.exec(text)?.[1]?.length ?? 0;
+  const isPrintedFloat = decimals >= 8 && decimals !== scale && String(Number(text)) === text;
   return isPrintedFloat && text.replace(/^[-0.]+|\./g, "").length === 17 ? Number(text).toPrecision(16) : text;
 }
 

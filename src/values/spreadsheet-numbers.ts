@@ -36,7 +36,7 @@ export function spreadsheetNumbers(context: ValueContext, isInteger: boolean): (
 
 function tidy(text: string): string {
   return text
-    .normalize("NFKC")
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize("NFKC"))
     .trim()
     .replace("\u2212", "-")
     .replace(/^(\d.*)-$/, "-$1")

@@ -31,13 +31,14 @@ export function nulObjection(): Objection {
 
 export function enumConverter({ values, ignoresCase }: TypeOf<"enum">): Converter {
   const known = new Set(values);
+  // MySQL also takes a value's position, which among numbers is more likely a slip.
+  const takesPositions = ignoresCase && !values.some((value) => /^\d+$/.test(value));
   return (text) => {
     if (known.has(text)) return text;
     const loose = ignoresCase
       ? values.find((value) => value.localeCompare(text.trimEnd(), "en", { sensitivity: "base" }) === 0)
       : undefined;
-    // MySQL also takes a value's position.
-    const found = loose ?? (ignoresCase && /^\d+$/.test(text) ? values[Number(text) - 1] : undefined);
+    const found = loose ?? (takesPositions && /^\d+$/.test(text) ? values[Number(text) - 1] : undefined);
     if (found !== undefined) return found;
     const near = nearest(text, values);
     const listed = values.slice(0, LISTED_VALUES).join(", ") + (values.length > LISTED_VALUES ? ", …" : "");

@@ -182,3 +182,68 @@ it("goes on after a SQLite trigger that rolls back the whole transaction", async
   expect(brief(await bank.run("load"))).toEqual(["rejected-row sums.yml:1:1", "rejected-row sums.yml:3:1"]);
   expect(await bank.rows("SELECT id FROM sums")).toEqual(["9"]);
 });
+
+describe.each(ENGINES)("on %s", (dialect) => {
+  it("finds all of a row's broken references in spite of an unrelated trigger", async () => {
+    const bank = await sums(dialect, ["a: {next: nobody}"], {
+      "notes.yml": "a: {sum: a}\nb: {sum: nothing, colour: 1}",
+    });
+    expect(brief(await bank.run("check"))).toEqual([
+      "unknown-label notes.yml:2:10",
+      "unknown-column notes.yml:2:19",
+      "unknown-label sums.yml:1:11",
+    ]);
+  });
+
+  it("empties a table again that a DELETE trigger has written to", async () => {
+    const blog = await project(
+      dialect,
+      { users: "id ID", visits: "id ID; user_id bigint -> users" },
+      { "users.yml": "- {id: 1}", "visits.yml": "" },
+    );
+    const insert = "INSERT INTO visits (id) VALUES (7)";
+    await blog.query(
+      dialect === "postgres"
+        ? `${plpgsql("note", insert)} CREATE TRIGGER note AFTER DELETE ON users FOR EACH ROW EXECUTE FUNCTION note()`
+        : `CREATE TRIGGER note AFTER DELETE ON users FOR EACH ROW BEGIN ${insert}; END`,
+    );
+    await blog.load();
+    await blog.load();
+    expect(await blog.rows("SELECT id FROM visits")).toEqual([]);
+  });
+});
+
+it.each(["postgres", "sqlite"])("finds a broken CHECK on %s in a row whose parent is broken", async (dialect) => {
+  const blog = await project(
+    dialect,
+    { users: "id ID; age int", posts: "id ID; user_id bigint -> users; stars int CHECK (stars < 6)" },
+    {
+      "users.yml": "ann: {age: old}",
+      "posts.yml": "good: {user: ann}\nbad: {user: ann, stars: 9}",
+    },
+  );
+  expect(brief(await blog.run("check"))).toEqual(["rejected-row posts.yml:2:1", "invalid-value users.yml:1:12"]);
+});
+
+it("checks a deferrable unique key although PostgreSQL's checks are off", async () => {
+  const shop = await project(
+    "postgres",
+    { prices: "amount numeric UNIQUE DEFERRABLE" },
+    { "prices.yml": "- {amount: 1.0}\n- {amount: 1.00}" },
+  );
+  expect(brief(await shop.run("load", { database: shop.superuserUrl, integrity: "disable" }))).toEqual([
+    "duplicate-key prices.yml:2:12",
+  ]);
+});
+
+it("loads a cycle on MySQL whose stand-in NULL is refused", async (context) => {
+  need(context, "a MySQL server", ENGINES.includes("mysql"));
+  const bank = await sums(
+    "mysql",
+    ["a: {next: b}", "b: {next: a}"],
+    {},
+    NO_DEBTS.mysql.replace("NEW.amount < 0", "NEW.next_id IS NULL"),
+  );
+  expect((await bank.load()).integrity).toBe("disabled");
+  expect(await bank.rows("SELECT count(next_id) FROM sums")).toEqual(["2"]);
+});

@@ -153,3 +153,15 @@ describe.each(ENGINES)("on %s", (dialect) => {
     expect(brief(await blog.dump({ tables: ["user"] }))).toEqual(["unknown-table"]);
   });
 });
+
+it("writes what loads back the same under the project's `sets`", async () => {
+  const firm = await project(
+    "sqlite",
+    { people: "id ID", staff: "id ID; state text" },
+    { "/fixload.yml": "sets:\n  people: {table: staff}\n  staff: {enums: {state: {active: A}}}" },
+  );
+  await firm.query("INSERT INTO people VALUES (1); INSERT INTO staff VALUES (2, 'active')");
+  await firm.dump();
+  await firm.load();
+  expect(await firm.rows("SELECT * FROM people; SELECT * FROM staff")).toEqual(["1", "2|active"]);
+});

@@ -93,3 +93,15 @@ it("fires triggers, unless integrity is disabled", async () => {
   await tags.load({ database: tags.superuserUrl, integrity: "disable" });
   expect(await tags.rows("SELECT name FROM tags")).toEqual(["a"]);
 });
+
+it("numbers rows around explicit ids under row-level security too", async () => {
+  const notes = await project(
+    "postgres",
+    "CREATE TABLE notes (id serial PRIMARY KEY); ALTER TABLE notes ENABLE ROW LEVEL SECURITY; CREATE POLICY everyone ON notes USING (true)",
+    {
+      "notes.yml": "- {id: 1}\n- {}",
+    },
+  );
+  await notes.load();
+  expect(await notes.rows("SELECT id FROM notes ORDER BY id")).toEqual(["1", "2"]);
+});

@@ -144,6 +144,10 @@ describe.each(ENGINES.filter((dialect) => dialect !== "sqlite"))("on %s", (diale
     ]);
   });
 
+  it("keeps a 17-digit amount", async () => {
+    expect(await stored(dialect, "decimal(20, 3)", ["123456789012345.67"])).toEqual(["123456789012345.670"]);
+  });
+
   it("takes bits", async () => {
     expect(
       await stored(dialect, "bit(4)", ["0101", "0b1100", '"1000"', "0xF"], {

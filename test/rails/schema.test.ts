@@ -257,17 +257,17 @@ describe("findings", () => {
   test("another engine's trigger is an error", async () => {
     const source = schemaWith('create_trigger :t, sql_definition: "CREATE TRIGGER t"');
     expect(await findingsOf(source, "sqlite")).toEqual([
-      "2 error schema-error: This SQL is written for another engine than SQLite",
+      "2 error schema-error: this SQL is written for another engine than SQLite",
     ]);
   });
 
   test("a file that is not a schema", async () => {
     expect((await findingsOf(schemaWith("<<<<<<< HEAD"), "sqlite")).join()).toMatch(
-      /^2 error schema-error: This is not valid Ruby/,
+      /^2 error schema-error: this is not valid Ruby/,
     );
     const empty = sourceAt(join(folderWith({ "db/schema.rb": "" }), "db/schema.rb"));
     expect(await findingsOf(empty, "sqlite")).toEqual([
-      "1 error schema-error: This file has no ActiveRecord::Schema.define block",
+      "1 error schema-error: this file has no ActiveRecord::Schema.define block",
     ]);
   });
 });

@@ -107,7 +107,8 @@ function toColumn(row: Row, index: number, checks: readonly Row[], isMariaDb: bo
   // MySQL has no UUID type, so this is what a schema.rb gives for one.
   const isUuid = typeName === "char(36)" && comment === "uuid";
   const isJson =
-    dataType === "longtext" && checks.some(([, clause]) => clause?.replaceAll('"', "`") === `json_valid(\`${name}\`)`);
+    dataType === "longtext" &&
+    checks.some(([, clause]) => clause?.replaceAll('"', "`").startsWith(`json_valid(\`${name}\`)`));
   const type = columnType({
     dataType: isJson ? "json" : isUuid ? "uuid" : dataType,
     columnType: typeName,

@@ -167,11 +167,12 @@ class MysqlEngine extends SqlEngine implements Engine {
 
   /** For NOT NULL keys with checks kept: deletes rows that nothing refers to, until none is left or a cycle is. */
   async #emptyFromTheLeaves({ tables, keys }: Emptying): Promise<boolean> {
-    await this.attempt(() => this.run(clearReferences(this.syntax, keys)));
-    for (let left = Number.POSITIVE_INFINITY; ; ) {
+    const isUntied = (await this.attempt(() => this.run(clearReferences(this.syntax, keys)))) === undefined;
+    // Once only NOT NULL keys are left, rows that outlast a pass for each table lead into a cycle.
+    for (let left = Number.POSITIVE_INFINITY, pass = 0; ; pass++) {
       const counts = await this.run(tables.map((table) => `SELECT count(*) FROM ${this.syntax.table(table)}`));
       const total = counts.reduce((sum, rows) => sum + Number(rows[0]?.[0]), 0);
-      if (total === 0 || total === left) return total === 0;
+      if (total === 0 || total === left || (isUntied && pass > tables.length)) return total === 0;
       left = total;
       // IGNORE passes over each row that a foreign key still holds.
       await this.run(tables.map((table) => `DELETE IGNORE FROM ${this.syntax.table(table)}`));

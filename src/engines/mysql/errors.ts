@@ -8,6 +8,7 @@ const COMMAND_DENIED = [1142, 1143];
 const FATAL = [1021, 1030, 1037, 1038, 1041, 1053, 1114, 1213, 1290, 1305, 1317, 1792, 1836, 1927, 1969];
 const KINDS: readonly (readonly [RejectionDetails["kind"], readonly number[]])[] = [
   ["not-null", [1048, 1364]],
+  ["check", [3819, 4025]],
   ["unique", [1062, 1586, 1859]],
   ["foreign-key", [1216, 1217, 1451, 1452]],
   ["value", [1264, 1265, 1292, 1366, 1367, 1406, 1416, 3140]],

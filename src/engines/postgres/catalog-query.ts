@@ -7,7 +7,7 @@ export interface RawTable {
   readonly isSystem: boolean;
   readonly root: string | null;
   readonly hasRules: boolean;
-  readonly hasTriggers: boolean;
+  readonly triggerCode: string | null;
   readonly hidesRows: boolean;
   readonly isReachable: boolean;
   /** SELECT, INSERT, UPDATE, DELETE. */
@@ -61,7 +61,7 @@ export interface RawCatalog {
   readonly types: readonly RawType[] | null;
   readonly sequences: readonly RawSequence[] | null;
   readonly uniqueKeys:
-    | readonly (readonly [table: string, name: string, isPrimary: boolean, columns: number[]])[]
+    | readonly (readonly [table: string, name: string, isPrimary: boolean, columns: number[], isImmediate: boolean])[]
     | null;
   readonly foreignKeys:
     | readonly (readonly [table: string, name: string, columns: number[], parent: string, parentColumns: number[]])[]
@@ -99,8 +99,9 @@ SELECT json_build_object(
     'isSystem', oid IN (SELECT objid FROM pg_catalog.pg_depend WHERE classid = 'pg_class'::regclass AND deptype = 'e'),
     'root', CASE WHEN relispartition THEN pg_partition_root(oid)::oid END,
     'hasRules', relhasrules,
-    'hasTriggers', oid IN (SELECT tgrelid FROM pg_catalog.pg_trigger
-      WHERE NOT tgisinternal AND tgenabled <> 'D' AND tgtype & 4 <> 0),
+    'triggerCode', CASE WHEN relhastriggers THEN (SELECT string_agg(replace(encode(tgargs, 'escape'), E'\\\\000', ' ') || prosrc, ' ')
+      FROM pg_catalog.pg_trigger t JOIN pg_catalog.pg_proc p ON p.oid = tgfoid
+      WHERE tgrelid = rel.oid AND NOT tgisinternal AND tgenabled <> 'D' AND tgtype & 4 <> 0) END,
     'hidesRows', row_security_active(oid),
     'isReachable', has_schema_privilege(relnamespace, 'USAGE'),
     'rights', ARRAY[has_any_column_privilege(oid, 'SELECT'), has_any_column_privilege(oid, 'INSERT'),
@@ -123,7 +124,8 @@ SELECT json_build_object(
     'mayRead', has_sequence_privilege(seqrelid, 'SELECT, USAGE'), 'maySet', has_sequence_privilege(seqrelid, 'UPDATE')
   )) FROM drawn JOIN pg_catalog.pg_sequence ON seqrelid = seq),
   'uniqueKeys', (SELECT json_agg(json_build_array(
-    indrelid, (SELECT relname FROM pg_catalog.pg_class WHERE oid = indexrelid), indisprimary, indkey[0:indnkeyatts - 1]
+    indrelid, (SELECT relname FROM pg_catalog.pg_class WHERE oid = indexrelid), indisprimary, indkey[0:indnkeyatts - 1],
+    indimmediate
   ) ORDER BY indisprimary DESC, indexrelid) FROM pg_catalog.pg_index
     WHERE indrelid IN (SELECT oid FROM rel) AND indisunique AND indisvalid AND NOT indisexclusion
       AND indpred IS NULL AND indexprs IS NULL),

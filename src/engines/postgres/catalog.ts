@@ -26,10 +26,10 @@ export function buildCatalog(raw: RawCatalog): PostgresCatalog {
   const { numbered, sequences } = addColumns(raw, tables);
   const columnsOf = (table: string, numbers: readonly number[]): Column[] =>
     numbers.flatMap((number) => numbered.get(`${table} ${number}`) ?? []);
-  for (const [id, name, isPrimary, numbers] of raw.uniqueKeys ?? []) {
+  for (const [id, name, isPrimary, numbers, isImmediate] of raw.uniqueKeys ?? []) {
     const columns = columnsOf(id, numbers);
     if (columns.length === 0) continue;
-    tables.get(id)?.uniqueKeys.push({ name, columns });
+    tables.get(id)?.uniqueKeys.push({ name, columns, isDeferrable: !isImmediate });
     if (isPrimary) tables.get(id)?.primaryKey.push(...columns);
   }
   for (const [id, name, numbers, parentId, parentNumbers] of raw.foreignKeys ?? []) {
@@ -66,7 +66,8 @@ function toTable(raw: RawTable): Table {
     primaryKey: [],
     uniqueKeys: [],
     foreignKeys: [],
-    triggers: raw.hasTriggers || raw.hasRules ? "some" : "none",
+    triggers: raw.triggerCode !== null || raw.hasRules ? "some" : "none",
+    triggerCode: raw.hasRules ? undefined : (raw.triggerCode ?? undefined),
     isTransactional: true,
     hidesRows: raw.hidesRows,
     lacks: RIGHTS.filter((_, index) => !raw.isReachable || !raw.rights[index]),

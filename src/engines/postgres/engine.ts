@@ -3,13 +3,14 @@ import type { Catalog, Right, Table } from "../catalog.ts";
 import type { Cell } from "../cell.ts";
 import type { BeginOptions, Changes, Emptying, EmptyOptions, Engine, TableColumn } from "../engine.ts";
 import type { EngineOptions } from "../open-engine.ts";
+import { Rejection } from "../rejection.ts";
 import { type Flight, relay } from "../relay.ts";
 import { SqlEngine } from "../sql-engine.ts";
 import { buildCatalog, type PostgresCatalog } from "./catalog.ts";
 import { CATALOG_QUERY, type RawCatalog } from "./catalog-query.ts";
 import { fieldOf, translate } from "./errors.ts";
 import { decoder, postgresSyntax, quoteName, quoteText } from "./values.ts";
-import { advanceStatement, type Copy, emptyStatement, messagesOf } from "./write.ts";
+import { advanceStatement, type Copy, emptyStatement, messagesOf, repeatsStatement } from "./write.ts";
 
 /** "fixload" as a number: the advisory lock on which loads of one database wait for each other. */
 const LOAD_LOCK = "28826613785256292";
@@ -39,6 +40,7 @@ class PostgresEngine extends SqlEngine implements Engine {
   #catalog: PostgresCatalog | undefined;
   /** Inside the user's transaction: the statements that put their settings back. */
   #restore: string[] | undefined;
+  #wereChecksOff = false;
 
   constructor(client: ClientBase, release: () => Promise<void> | void, { lockTimeoutSeconds, catalog }: EngineOptions) {
     super();
@@ -74,6 +76,7 @@ class PostgresEngine extends SqlEngine implements Engine {
     };
     const start = [`BEGIN ISOLATION LEVEL ${purpose === "read" ? "REPEATABLE READ" : "READ COMMITTED"}`];
     this.#restore = undefined;
+    this.#wereChecksOff = false;
     if (await this.#isInTransaction()) {
       const changed = [...Object.keys(settings), ...(wantsChecksOff ? ["session_replication_role"] : [])];
       const before = await this.run(changed.map((name) => `SHOW ${name}`));
@@ -131,6 +134,12 @@ class PostgresEngine extends SqlEngine implements Engine {
 
   async settle(): Promise<void> {
     if (!this.#catalog?.deferrable.length) return;
+    const repeated = await this.#repeatedKey();
+    if (repeated)
+      throw new Rejection(`duplicate key value violates unique constraint "${repeated.name}"`, {
+        kind: "unique",
+        constraint: repeated.name,
+      });
     const check = (): Promise<unknown> => this.run(["SET CONSTRAINTS ALL IMMEDIATE"]);
     if (this.#restore === undefined) return void (await check());
     // Undone at once, so that the constraints keep their own timing for the rest of the user's transaction.
@@ -139,6 +148,8 @@ class PostgresEngine extends SqlEngine implements Engine {
   }
 
   async unsettledTable(): Promise<Table | undefined> {
+    const repeated = await this.#repeatedKey();
+    if (repeated) return repeated.table;
     for (const { table, name } of this.#catalog?.deferrable ?? []) {
       if (await this.attempt(() => this.run([`SET CONSTRAINTS ${name} IMMEDIATE`]), false)) return table;
     }
@@ -213,9 +224,23 @@ class PostgresEngine extends SqlEngine implements Engine {
     }
   }
 
+  /** A deferrable unique key is checked by a trigger, and so not at all while checks are off. */
+  async #repeatedKey(): Promise<{ table: Table; name: string } | undefined> {
+    const tables = this.#wereChecksOff
+      ? (this.#catalog?.tables ?? []).filter(({ lacks }) => !lacks.includes("SELECT"))
+      : [];
+    const keys = tables.flatMap((table) =>
+      table.uniqueKeys.filter(({ isDeferrable }) => isDeferrable).map((key) => ({ table, ...key })),
+    );
+    const results = await this.run(keys.map(({ table, columns }) => repeatsStatement(this.syntax, table, columns)));
+    return keys.find((_, index) => results[index]?.length);
+  }
+
   /** Managed services grant this in ways that no catalog shows, so it is tried. */
   async #switchChecksOff(): Promise<boolean> {
-    return (await this.attempt(() => this.run(["SET LOCAL session_replication_role = replica"]))) === undefined;
+    const rejection = await this.attempt(() => this.run(["SET LOCAL session_replication_role = replica"]));
+    this.#wereChecksOff ||= rejection === undefined;
+    return rejection === undefined;
   }
 
   /** COPY is refused under row-level security, and would skip a table's rules. */

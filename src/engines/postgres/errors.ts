@@ -6,6 +6,7 @@ const KINDS: Readonly<Record<string, RejectionDetails["kind"]>> = {
   23503: "foreign-key",
   23001: "foreign-key",
   23505: "unique",
+  23514: "check",
 };
 /** SQLSTATE classes that are about the server or the connection, not about the rows. */
 const FATAL = /^(08|25|28|3B|40|53|57|58|XX)/;

@@ -35,10 +35,13 @@ export function columnType(id: string, modifier: number, types: ReadonlyMap<stri
       return { kind: "boolean" };
     case "text":
     case "citext":
-    case "name":
     case "varchar":
     case "bpchar":
       return { kind: "text", characters: isBounded ? modifier - HEADER : undefined, refusesNul: true };
+    // These two cut what is too long without a word.
+    case "name":
+    case "char":
+      return { kind: "text", characters: type.name === "name" ? 63 : 1, refusesNul: true };
     case "date":
       return { kind: "date", native: NATIVE_TIME };
     case "timestamp":

@@ -111,3 +111,8 @@ export function advanceStatement(from: string, column: Column, sequence: RawSequ
     ` WHERE coalesce(edge ${isPast} ${last}, edge ${isPast}= ${sequence.start})`
   );
 }
+
+export function repeatsStatement(syntax: Syntax, table: Table, columns: readonly Column[]): string {
+  const key = names(syntax, columns);
+  return `SELECT 1 FROM ${syntax.from(table)} WHERE (${key}) IS NOT NULL GROUP BY ${key} HAVING count(*) > 1 LIMIT 1`;
+}

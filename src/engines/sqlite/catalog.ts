@@ -13,7 +13,7 @@ export interface SqliteCatalog extends Catalog {
 type Row = Readonly<Record<string, unknown>>;
 
 const TABLES = `SELECT list.name, list.type, list.wr, master.sql,
-  EXISTS (SELECT 1 FROM sqlite_master WHERE type = 'trigger' AND tbl_name = list.name COLLATE NOCASE AND sql LIKE '%insert%') AS triggered
+  (SELECT group_concat(substr(sql, instr(upper(sql), 'BEGIN')), ' ') FROM sqlite_master WHERE type = 'trigger' AND tbl_name = list.name COLLATE NOCASE AND sql LIKE '%insert%') AS triggered
   FROM pragma_table_list list JOIN sqlite_master master ON master.name = list.name AND master.type IN ('table', 'view')
   WHERE list.schema = 'main' AND list.name NOT LIKE 'sqlite\\_%' ESCAPE '\\' ORDER BY list.name`;
 const UNIQUE_KEYS = `SELECT list.name AS key, list.origin, info.name FROM pragma_index_list(?) list, pragma_index_info(list.name) info
@@ -25,6 +25,7 @@ export function readSqliteCatalog(database: DatabaseSync): SqliteCatalog {
   const tables = all(TABLES).map((row) => {
     const name = String(row.name);
     const definition = String(row.sql);
+    const resolvesConflicts = /\bON\s+CONFLICT\b/i.test(definition);
     const table: Table = {
       name,
       schema: "main",
@@ -35,7 +36,8 @@ export function readSqliteCatalog(database: DatabaseSync): SqliteCatalog {
       uniqueKeys: [],
       foreignKeys: [],
       // Like a trigger, ON CONFLICT may let a row in that its constraints seem to forbid.
-      triggers: Number(row.triggered) || /\bON\s+CONFLICT\b/i.test(definition) ? "some" : "none",
+      triggers: row.triggered !== null || resolvesConflicts ? "some" : "none",
+      triggerCode: row.triggered === null || resolvesConflicts ? undefined : String(row.triggered),
       isTransactional: true,
       hidesRows: false,
       lacks: [],

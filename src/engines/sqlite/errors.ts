@@ -7,6 +7,7 @@ const BUSY_OR_LOCKED = [5, 6];
 const REJECTIONS = [1, 18, 19, 20];
 const KINDS = new Map<number, RejectionDetails["kind"]>([
   [20, "value"],
+  [275, "check"],
   [787, "foreign-key"],
   [1299, "not-null"],
   [1555, "unique"],
@@ -22,7 +23,7 @@ export function translate(thrown: unknown, lockTimeoutSeconds: number, details: 
   const kind = KINDS.get(code) ?? "other";
   return new Rejection(message, {
     kind,
-    column: kind === "other" ? undefined : /\.([^.]+)$/.exec(message)?.[1],
+    column: kind === "other" || kind === "check" ? undefined : /\.([^.]+)$/.exec(message)?.[1],
     ...details,
   });
 }

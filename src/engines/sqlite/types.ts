@@ -1,7 +1,7 @@
 import { type ColumnType, integerType } from "../catalog.ts";
 
-/** Programs keep Unix times and Julian days in date columns too. Eight digits are a date. */
-const NUMBER = /^(?!\d{8}$)-?\d+(\.\d+)?$/;
+/** Programs keep Unix times and Julian days in date columns too. Eight or fourteen digits are a date. */
+const NUMBER = /^(?!\d{8}(\d{6})?$)-?\d+(\.\d+)?$/;
 
 /** SQLite stores anything anywhere, so the declared name says what is meant, and else its own rules of affinity. */
 export function columnType(declared: string): ColumnType {
