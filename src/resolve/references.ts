@@ -266,7 +266,7 @@ function isWritten(part: Part, source: number, column: Column): boolean {
 }
 
 function splitAtCommas(scalar: Scalar): Scalar[] {
-  const isVerbatim = scalar.isPlain && scalar.end - scalar.start === scalar.text.length;
+  const isVerbatim = scalar.isPlain && scalar.isVerbatim && scalar.tag === undefined;
   return Array.from(scalar.text.matchAll(/[^,\s](?:[^,]*[^,\s])?/g), ({ 0: text, index }) =>
     isVerbatim
       ? { ...scalar, text, start: scalar.start + index, end: scalar.start + index + text.length }

@@ -10,7 +10,7 @@ import { buildCatalog, type PostgresCatalog } from "./catalog.ts";
 import { CATALOG_QUERY, type RawCatalog } from "./catalog-query.ts";
 import { fieldOf, translate } from "./errors.ts";
 import { decoder, postgresSyntax, quoteName, quoteText } from "./values.ts";
-import { advanceStatement, type Copy, emptyStatement, messagesOf, repeatsStatement } from "./write.ts";
+import { advanceStatement, type Copy, emptyStatement, isWorthCopying, messagesOf, repeatsStatement } from "./write.ts";
 
 /** "fixload" as a number: the advisory lock on which loads of one database wait for each other. */
 const LOAD_LOCK = "28826613785256292";
@@ -41,6 +41,8 @@ class PostgresEngine extends SqlEngine implements Engine {
   /** Inside the user's transaction: the statements that put their settings back. */
   #restore: string[] | undefined;
   #wereChecksOff = false;
+  /** The quickest answer so far, in milliseconds. */
+  #roundTrip = Number.POSITIVE_INFINITY;
 
   constructor(client: ClientBase, release: () => Promise<void> | void, { lockTimeoutSeconds, catalog }: EngineOptions) {
     super();
@@ -126,7 +128,7 @@ class PostgresEngine extends SqlEngine implements Engine {
     const send = async (message: string[] | Copy): Promise<Flight> =>
       Array.isArray(message) ? { done: this.run(message) } : this.#copy(message);
     await relay(
-      messagesOf(changes, this.syntax, (table) => this.#mayCopy(table)),
+      messagesOf(changes, this.syntax, (batch) => this.#mayCopy(batch.table) && isWorthCopying(batch, this.#roundTrip)),
       send,
       onApplied,
     );
@@ -185,12 +187,14 @@ class PostgresEngine extends SqlEngine implements Engine {
 
   protected async run(sql: readonly string[]): Promise<Cell[][][]> {
     if (sql.length === 0) return [];
+    const sent = performance.now();
     try {
       const result: QueryArrayResult<Cell[]> | QueryArrayResult<Cell[]>[] = await this.connection.query({
         text: sql.join(";\n"),
         rowMode: "array",
         types: AS_TEXT,
       });
+      this.#roundTrip = Math.min(this.#roundTrip, performance.now() - sent);
       return [result].flat().map(({ rows }) => rows);
     } catch (thrown) {
       throw translate(thrown, this.#role, this.#lockTimeoutSeconds);

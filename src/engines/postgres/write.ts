@@ -6,7 +6,8 @@ import { changeRows, givenColumns, names, type Syntax, slices, valuesOf } from "
 import type { RawSequence } from "./catalog-query.ts";
 import { copyField, quoteName, quoteText } from "./values.ts";
 
-/** Below this, COPY's two round trips cost more than an INSERT that travels with other statements. */
+/** What COPY saves on a row. It pays for its two round trips only if there are enough. */
+const SAVED_MILLISECONDS = 0.01;
 const FEWEST_ROWS_TO_COPY = 200;
 const ROWS_PER_INSERT = 1000;
 const LONGEST_QUERY = 16 * 1024 * 1024;
@@ -22,17 +23,21 @@ export function emptyStatement(syntax: Syntax, { tables }: Emptying): string {
   return together(tables.map((table) => `DELETE FROM ${syntax.from(table)}`));
 }
 
+export function isWorthCopying({ rows }: Batch, roundTripMilliseconds: number): boolean {
+  return rows.length >= Math.max(FEWEST_ROWS_TO_COPY, (2 * roundTripMilliseconds) / SAVED_MILLISECONDS);
+}
+
 /** Small batches travel together as statements, and each large one as a COPY. */
 export async function* messagesOf(
   changes: Changes,
   syntax: Syntax,
-  mayCopy: (table: Table) => boolean,
+  mayCopy: (batch: Batch) => boolean,
 ): AsyncGenerator<Counted<string[] | Copy>> {
   let message: string[] = [];
   let [length, count] = [0, 0];
   for await (const change of changes) {
     const batch = change.kind === "insert" && change.batches.length === 1 ? change.batches[0] : undefined;
-    const copy = batch && mayCopy(batch.table) ? asCopy(syntax, batch) : undefined;
+    const copy = batch && mayCopy(batch) ? asCopy(syntax, batch) : undefined;
     if (copy) {
       if (message.length > 0) yield { message, count };
       [message, length] = [[], 0];
@@ -73,9 +78,8 @@ export interface Copy {
   readonly chunks: readonly Buffer[];
 }
 
-/** Undefined where INSERT serves better, or must: COPY takes no expression, and no default for just some rows. */
+/** Undefined where INSERT must serve: COPY takes no expression, and no default for just some rows. */
 function asCopy(syntax: Syntax, batch: Batch): Copy | undefined {
-  if (batch.rows.length < FEWEST_ROWS_TO_COPY) return undefined;
   const columns = givenColumns(batch);
   const sources = columns.map((column) => batch.cells[column.index] ?? []);
   const chunks: Buffer[] = [];
