@@ -21,7 +21,7 @@ const WORD = /[\w\u0080-\uffff][\w$\u0080-\uffff]*/y;
 const END_OF_CONTROL_FLOW = /\s+(if|loop|while|repeat|case)\b/iy;
 const ROWS = /[^\n]*\n?(.*?)(?:^\\\.\r?$|(?!.))/msy;
 
-export function matchAt(pattern: RegExp | undefined, text: string, at: number): RegExpExecArray | undefined {
+function matchAt(pattern: RegExp | undefined, text: string, at: number): RegExpExecArray | undefined {
   if (pattern === undefined) return undefined;
   pattern.lastIndex = at;
   return pattern.exec(text) ?? undefined;

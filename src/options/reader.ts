@@ -41,7 +41,7 @@ export function listed(words: readonly string[], conjunction = "or"): string {
 }
 
 /** The help for a word that is none of `candidates`: the likely one, or else all of them. */
-export function suggest(word: string, candidates: readonly string[]): string {
+function suggest(word: string, candidates: readonly string[]): string {
   const begins = (candidate: string): boolean => word.length > 2 && candidate.startsWith(word.toLowerCase());
   const likely = nearest(word, candidates) ?? candidates.find(begins);
   return likely === undefined ? `Use ${listed(candidates)}.` : `Did you mean "${likely}"?`;
@@ -86,7 +86,7 @@ export function booleanOf(node: Node): boolean | undefined {
 export const boolean: Read<boolean> = (node, path, reader) =>
   booleanOf(node) ?? reader.reject(node, `${path} must be true or false, not ${describe(node)}`, "Use true or false.");
 
-export function entriesOf(node: Node, path: string, reader: Reader): readonly Entry[] | undefined {
+function entriesOf(node: Node, path: string, reader: Reader): readonly Entry[] | undefined {
   if (node.kind === "mapping") return node.entries;
   if (isNull(node)) return [];
   return reader.reject(node, `${path} must be a mapping, not ${describe(node)}`, "Write it as { key: value }.");

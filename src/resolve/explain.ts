@@ -148,3 +148,10 @@ export function givenTwice(load: Load, row: number, cell: number, column: Column
     help: "Remove one of the two.",
   });
 }
+
+export function notALabel(load: Load, row: number, node: Node, { place }: Fixture): Finding {
+  const message = `${load.describe(row)} has a ${node.kind} where a label should be`;
+  return finding("invalid-value", message, place(node.start, node.end), {
+    help: "Write the label of the row that is meant.",
+  });
+}

@@ -22,6 +22,15 @@ export interface Deferred {
   readonly places: number[];
 }
 
+/** One of them. */
+export interface LabelCell {
+  readonly load: Load;
+  readonly part: Part;
+  readonly row: number;
+  readonly source: number;
+  readonly cell: number;
+}
+
 const KINDS_WITH_IDS = new Set(["integer", "uuid", "text", "decimal", "untyped", "other"]);
 
 /** Reads one fixture's rows into its table's columns: values, enums, `$LABEL`, ids from labels and timestamps. */

@@ -6,9 +6,10 @@ import { groupBy } from "../group-by.ts";
 import { type Binding, bindSet, likelyTable, unknownTable } from "./bind.ts";
 import type { Resolution, ResolveContext } from "./context.ts";
 import { type Deferred, Filler } from "./fill.ts";
+import type { LooseEnd } from "./label-finder.ts";
+import { Linker } from "./linker.ts";
 import type { Load, Part } from "./load.ts";
 import { Loads } from "./loads.ts";
-import { Linker, type LooseEnd } from "./references.ts";
 
 export interface Resolved {
   readonly loads: Loads;
@@ -67,7 +68,7 @@ export class Resolver {
     const positionOf = (part: Part | undefined): number => (part && positions.get(part.fixture)) ?? 0;
     this.#loads.sort((load) => positionOf(load.parts[0]));
     this.#linker.link([...this.#deferred].sort((one, other) => positionOf(one.part) - positionOf(other.part)));
-    const { looseEnds, searched } = this.#linker;
+    const { looseEnds, searched } = this.#linker.finder;
     return { loads: this.#loads, looseEnds, searched, findings: this.#context.findings.all() };
   }
 }

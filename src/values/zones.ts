@@ -51,7 +51,7 @@ export function offsetInZone(civil: Civil, zone: string): number {
   return offsetAt(wall - after, zone) === after ? after : before;
 }
 
-export function offsetAt(instant: number, zone: string): number {
+function offsetAt(instant: number, zone: string): number {
   if (zone === "UTC") return 0;
   const clock = clocks.get(zone) ?? new Intl.DateTimeFormat("en-US", { timeZone: zone, timeZoneName: "longOffset" });
   clocks.set(zone, clock);

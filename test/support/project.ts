@@ -24,7 +24,7 @@ const TYPES = {
  * One schema for every engine. A table is its columns and constraints, parted by semicolons. `-> parent` ends a
  * column that refers to the parent's id, and `(a, b) -> parent (c, d)` is a key of its own.
  */
-export function schemaOf(dialect: Dialect, tables: Record<string, string>) {
+function schemaOf(dialect: Dialect, tables: Record<string, string>) {
   const later = [];
   const creates = Object.entries(tables).map(([table, definition]) => {
     const keys = [];

@@ -3,14 +3,14 @@ import type { Catalog, Right, Table } from "../catalog.ts";
 import type { Cell } from "../cell.ts";
 import type { BeginOptions, Changes, Emptying, EmptyOptions, Engine, TableColumn } from "../engine.ts";
 import type { EngineOptions } from "../open-engine.ts";
-import { Rejection } from "../rejection.ts";
 import { type Flight, relay } from "../relay.ts";
 import { SqlEngine } from "../sql-engine.ts";
 import { buildCatalog, type PostgresCatalog } from "./catalog.ts";
 import { CATALOG_QUERY, type RawCatalog } from "./catalog-query.ts";
+import { settle, type Transaction, unsettledTable } from "./deferred.ts";
 import { fieldOf, translate } from "./errors.ts";
 import { decoder, postgresSyntax, quoteName, quoteText } from "./values.ts";
-import { advanceStatement, type Copy, emptyStatement, isWorthCopying, messagesOf, repeatsStatement } from "./write.ts";
+import { advanceStatement, type Copy, emptyStatement, isWorthCopying, messagesOf } from "./write.ts";
 
 /** "fixload" as a number: the advisory lock on which loads of one database wait for each other. */
 const LOAD_LOCK = "28826613785256292";
@@ -135,27 +135,11 @@ class PostgresEngine extends SqlEngine implements Engine {
   }
 
   async settle(): Promise<void> {
-    if (!this.#catalog?.deferrable.length) return;
-    const repeated = await this.#repeatedKey();
-    if (repeated)
-      throw new Rejection(`duplicate key value violates unique constraint "${repeated.name}"`, {
-        kind: "unique",
-        constraint: repeated.name,
-      });
-    const check = (): Promise<unknown> => this.run(["SET CONSTRAINTS ALL IMMEDIATE"]);
-    if (this.#restore === undefined) return void (await check());
-    // Undone at once, so that the constraints keep their own timing for the rest of the user's transaction.
-    const rejection = await this.attempt(check, false);
-    if (rejection) throw rejection;
+    if (this.#catalog) await settle(this.#transaction(this.#catalog));
   }
 
   async unsettledTable(): Promise<Table | undefined> {
-    const repeated = await this.#repeatedKey();
-    if (repeated) return repeated.table;
-    for (const { table, name } of this.#catalog?.deferrable ?? []) {
-      if (await this.attempt(() => this.run([`SET CONSTRAINTS ${name} IMMEDIATE`]), false)) return table;
-    }
-    return undefined;
+    return this.#catalog && unsettledTable(this.#transaction(this.#catalog));
   }
 
   async advanceCounters(tables: readonly Table[]): Promise<(TableColumn & { grant: string })[]> {
@@ -228,16 +212,15 @@ class PostgresEngine extends SqlEngine implements Engine {
     }
   }
 
-  /** A deferrable unique key is checked by a trigger, and so not at all while checks are off. */
-  async #repeatedKey(): Promise<{ table: Table; name: string } | undefined> {
-    const tables = this.#wereChecksOff
-      ? (this.#catalog?.tables ?? []).filter(({ lacks }) => !lacks.includes("SELECT"))
-      : [];
-    const keys = tables.flatMap((table) =>
-      table.uniqueKeys.filter(({ isDeferrable }) => isDeferrable).map((key) => ({ table, ...key })),
-    );
-    const results = await this.run(keys.map(({ table, columns }) => repeatsStatement(this.syntax, table, columns)));
-    return keys.find((_, index) => results[index]?.length);
+  #transaction(catalog: PostgresCatalog): Transaction {
+    return {
+      catalog,
+      syntax: this.syntax,
+      wereChecksOff: this.#wereChecksOff,
+      isNested: this.#restore !== undefined,
+      run: (sql) => this.run(sql),
+      probe: (sql) => this.attempt(() => this.run([sql]), false),
+    };
   }
 
   /** Managed services grant this in ways that no catalog shows, so it is tried. */

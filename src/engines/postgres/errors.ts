@@ -11,7 +11,7 @@ const KINDS: Readonly<Record<string, RejectionDetails["kind"]>> = {
 /** SQLSTATE classes that are about the server or the connection, not about the rows. */
 const FATAL = /^(08|25|28|3B|40|53|57|58|XX)/;
 const LOCK_NOT_AVAILABLE = "55P03";
-export const INSUFFICIENT_PRIVILEGE = "42501";
+const INSUFFICIENT_PRIVILEGE = "42501";
 
 export function fieldOf(thrown: unknown, name: string): string | undefined {
   const value: unknown = thrown instanceof Error ? Reflect.get(thrown, name) : undefined;

@@ -1,4 +1,4 @@
-import type { Column, Table } from "../catalog.ts";
+import type { Column } from "../catalog.ts";
 import { Sql } from "../cell.ts";
 import type { Batch, Changes, Emptying, Insert } from "../engine.ts";
 import type { Counted } from "../relay.ts";
@@ -114,9 +114,4 @@ export function advanceStatement(from: string, column: Column, sequence: RawSequ
     ` WHERE ${quoteName(column.name)} BETWEEN ${sequence.min} AND ${sequence.max}) stored` +
     ` WHERE coalesce(edge ${isPast} ${last}, edge ${isPast}= ${sequence.start})`
   );
-}
-
-export function repeatsStatement(syntax: Syntax, table: Table, columns: readonly Column[]): string {
-  const key = names(syntax, columns);
-  return `SELECT 1 FROM ${syntax.from(table)} WHERE (${key}) IS NOT NULL GROUP BY ${key} HAVING count(*) > 1 LIMIT 1`;
 }

@@ -99,7 +99,7 @@ function impliedColumn(table: Table, parent: string, suffix: string, inflector: 
   return `${candidates.find((stem) => hasColumn(table, `${stem}_${suffix}`)) ?? candidates[0]}_${suffix}`;
 }
 
-export function hasColumn(table: Table, name: string): boolean {
+function hasColumn(table: Table, name: string): boolean {
   return table.columns.some((column) => column.name === name);
 }
 

@@ -1,0 +1,2 @@
+import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
+import{info,startedResource,warning}from"./chunk-YSJXLHCV.js";import"./chunk-JVI7T2FV.js";import{removeResource}from"./chunk-7EUYS532.js";import{messageOf}from"./chunk-DA4HGQZV.js";import"./chunk-5BETQJP2.js";import"./chunk-IR62YSXM.js";try{let resource=startedResource();resource!==void 0&&(await removeResource(resource),info("Removed the database."))}catch(error){warning(`The database could not be removed: ${messageOf(error)}`)}

@@ -1,0 +1,10 @@
+import { type Finding } from "./finding.js";
+/** The one error that Fixload throws. Its message lists the errors among its findings. */
+export declare class FixloadError extends Error {
+    readonly name = "FixloadError";
+    readonly findings: readonly Finding[];
+    constructor(findings: readonly Finding[], options?: ErrorOptions);
+}
+/** For what stops a run through no fault of a fixture: usage, connection, start-up. */
+export declare function cannotRun(message: string, help?: string): FixloadError;
+export declare function messageOf(thrown: unknown): string;

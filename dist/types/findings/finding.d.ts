@@ -1,0 +1,28 @@
+import { type Rule, type Severity } from "./rules.js";
+/** A position in a file as it was written. Lines and columns start at 1. */
+export interface Place {
+    /** From the repository's root, with forward slashes. */
+    readonly file: string;
+    readonly line: number;
+    readonly column: number;
+    /** One past the last character of the offending text, on the same line. */
+    readonly endColumn?: number;
+    /** The text of the line, for a code frame. Very long lines are cut at the end. */
+    readonly excerpt?: string;
+}
+/** One mistake, or one thing worth knowing. It has a place unless no file is at fault. */
+export interface Finding extends Partial<Place> {
+    readonly severity: Severity;
+    readonly rule: Rule;
+    /** The problem, naming the row where there is one. */
+    readonly message: string;
+    /** The remedy. It may hold several lines. */
+    readonly help?: string;
+    /** The other place, where a mistake has two. */
+    readonly related?: Place & {
+        readonly message: string;
+    };
+}
+export type FindingDetails = Partial<Pick<Finding, "severity" | "help" | "related">>;
+export declare function finding(rule: Rule, message: string, place?: Place, details?: FindingDetails): Finding;
+export declare function isError(found: Finding): boolean;
