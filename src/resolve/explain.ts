@@ -32,22 +32,24 @@ export function invalidValue(
 ): Finding {
   const { column } = meaning;
   const value = node.kind === "scalar" ? shown(node.text) : `a ${node.kind}`;
-  const message = `${load.describe(row)}: ${value} for ${column.name} (${column.typeName}) ${objection.problem}`;
+
   const word =
     node.kind === "scalar" && objection.rule === "invalid-value"
       ? /^:?(\p{L}[\p{L}\d_ -]*)$/u.exec(node.text)?.[1]
       : undefined;
-  let { help } = objection;
+  let { problem, help } = objection;
   if (node.kind === "scalar" && /\{\{.*\}\}/.test(node.text)) {
     help = "This looks like a Go template, which Fixload does not run. Write it in ERB (<%= … %>).";
   } else if (word !== undefined && meaning.enum) {
     const near = nearest(word, Object.keys(meaning.enum));
+    problem = "is not a name in its enum";
     help = `${near ? `Did you mean ${near}? ` : ""}The enum's names are ${Object.keys(meaning.enum).join(", ")}.`;
   } else if (word !== undefined && followsRails && column.name.endsWith("_id")) {
     help = `To refer to a row by its label, write ${column.name.slice(0, -3)}: ${word}.`;
   } else if (word !== undefined && followsRails && column.type.kind === "integer") {
     help += ` If it is a name in an enum, give the numbers ${factsHint(part.set, `enums: { ${column.name}: { ${word}: NUMBER } }`)}`;
   }
+  const message = `${load.describe(row)}: ${value} for ${column.name} (${column.typeName}) ${problem}`;
   return finding(objection.rule, message, part.fixture.place(node.start, node.end), { help });
 }
 
