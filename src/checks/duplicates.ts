@@ -31,8 +31,7 @@ export function duplicateKey(load: Load, row: number, earlier: number, columns: 
   const written = load.place(row, columns);
   // A value that comes through an anchor is written in another row.
   const place = written.line < start.line ? start : written;
-  const isFromLabel =
-    columns === load.table.primaryKey || columns.every((column) => load.table.primaryKey.includes(column));
+  const isFromLabel = columns.every((column) => load.table.primaryKey.includes(column));
   const hasCollided =
     isFromLabel && !load.listItems.has(row) && written.line === start.line && written.column === start.column;
   const key = describeKey(columns, keyReader(load, columns)(row) ?? "");

@@ -86,9 +86,10 @@ export function judgeUnmatched(
   for (const [text, childRows] of rows) {
     const [alike] = isExact
       ? []
-      : parentLoads.flatMap((load) =>
-          [indexes.of(load, key.parentColumns).findLoosely(text) ?? []].flat().map((row) => space.base(load) + row),
-        );
+      : parentLoads.flatMap((load) => {
+          const row = indexes.of(load, key.parentColumns).findLoosely(text);
+          return row === undefined ? [] : [space.base(load) + row];
+        });
     const isStored = storedTexts.has(text) || (!isExact && storedLoosely.has(loosely(text)));
     for (const row of childRows) {
       if (isStored) parents[row] = NO_PARENT;

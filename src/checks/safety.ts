@@ -35,8 +35,8 @@ export function tablesToEmpty(
     !readOnly.has(table) && !catalog.tables.some((each) => each.partitionOf === table && readOnly.has(each));
   const filter = (tables: readonly Table[]): Table[] => (readOnly.size === 0 ? [...tables] : tables.filter(mayEmpty));
   if (clean === "none") return new Set();
-  const others = filter(catalog.tables.filter(isOrdinary));
-  const emptied = new Set([...filter(loaded), ...(clean === "all" ? others : [])]);
+  const others = clean === "all" ? catalog.tables.filter(isOrdinary) : [];
+  const emptied = new Set(filter([...loaded, ...others]));
   if (clean !== "dependents") return emptied;
   // A table that refers to the application's own is one of them, whatever its name.
   const candidates = filter(catalog.tables.filter(({ kind, partitionOf }) => kind === "table" && !partitionOf));

@@ -31,7 +31,8 @@ export function certaintyDespiteTriggers(
     if (triggers !== "some") return triggers === "none" ? "certain" : "likely";
     if (triggerCode === undefined) return ifUnread;
     const code = triggerCode.toLowerCase();
-    const isMentioned = (name: string): boolean => code.split(/[^\p{L}\d_]+/u).includes(name.toLowerCase());
+    const words = code.split(/[^\p{L}\d_]+/u);
+    const isMentioned = (name: string): boolean => words.includes(name.toLowerCase());
     return OPAQUE_CODE.test(code) || names.some(isMentioned) ? "possible" : "likely";
   });
   return certainties.includes("possible") ? "possible" : certainties.includes("likely") ? "likely" : "certain";

@@ -1,5 +1,6 @@
 import { constants } from "node:os";
 import { cannotRun } from "../findings/error.ts";
+import { untilAborted } from "../until-aborted.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** npm passes on a Ctrl-C that the terminal has sent already. A later one kills, in case stopping hangs. */
@@ -28,10 +29,7 @@ export class Interruption {
   /** Settles as `work` does, or rejects as soon as the run is interrupted. */
   async race<T>(work: () => Promise<T>): Promise<T> {
     this.signal.throwIfAborted();
-    return new Promise((resolve, reject) => {
-      this.signal.addEventListener("abort", () => reject(this.signal.reason), { once: true });
-      work().then(resolve, reject);
-    });
+    return untilAborted(work(), this.signal);
   }
 
   /** For work that never yields to the event loop: a handler would get its turn only after the commit. */

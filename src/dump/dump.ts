@@ -13,7 +13,7 @@ import { knowledgeOf } from "../pipeline/knowledge.ts";
 import type { Report, TableReport } from "../pipeline/report.ts";
 import { isSelected } from "../pipeline/selection.ts";
 import { openSession, type Session } from "../pipeline/session.ts";
-import { inTransaction } from "../pipeline/transaction.ts";
+import { reading } from "../pipeline/transaction.ts";
 import type { Database } from "../provision/database.ts";
 import { bindSet, likelyTable } from "../resolve/bind.ts";
 import { documentOf } from "./document.ts";
@@ -104,12 +104,7 @@ async function writeTables(
       "Add --overwrite to replace them, or choose another --out.",
     );
   }
-  const stored = await inTransaction(
-    engine,
-    { purpose: "read", wantsChecksOff: false },
-    () => engine.select(tables),
-    () => false,
-  );
+  const stored = await reading(engine, () => engine.select(tables));
   const dumped = new Map(
     tables.map((table, index) => {
       const rows = sortRows(table, stored[index] ?? []);

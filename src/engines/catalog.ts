@@ -26,6 +26,8 @@ export interface Counter {
   readonly isShared: boolean;
 }
 
+export type TypeOf<Kind> = Extract<ColumnType, { kind: Kind }>;
+
 export interface Column {
   readonly name: string;
   /** Its position in the table's `columns`. */
@@ -101,4 +103,13 @@ export function integerType(bits: number, isUnsigned = false): ColumnType {
 export function columnsNamed(table: Table, names: readonly (string | null | undefined)[]): Column[] | undefined {
   const columns = names.flatMap((name) => table.columns.find((column) => column.name === name) ?? []);
   return columns.length === names.length && columns.length > 0 ? columns : undefined;
+}
+
+/** The same for a key whose columns may be spelled in another letter case than the table's. */
+export function columnsInAnyCase(table: Table, names: readonly unknown[]): Column[] | undefined {
+  const spelled = (name: unknown): string | undefined =>
+    typeof name === "string"
+      ? table.columns.find((column) => column.name.toLowerCase() === name.toLowerCase())?.name
+      : undefined;
+  return columnsNamed(table, names.map(spelled));
 }

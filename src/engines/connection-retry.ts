@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { cannotRun, messageOf } from "../findings/error.ts";
+import { cannotRun, codeOf, messageOf } from "../findings/error.ts";
 import type { Tls } from "./connection-tls.ts";
 
 /** Why an attempt failed, in terms that all servers share. */
@@ -27,10 +27,6 @@ const HELP: Readonly<Record<Refusal, string | undefined>> = {
   tls: "Name the authority that signed the server's certificate in the URL: sslrootcert=FILE for PostgreSQL, ssl-ca=FILE for MySQL.",
   other: undefined,
 };
-
-export function codeOf(error: unknown): string {
-  return error instanceof Error && "code" in error ? String(error.code) : "";
-}
 
 /** Waits for a server that is starting, and gives up at once on one that has said no. */
 export async function dial<Connection>(dialling: Dialling<Connection>): Promise<Connection> {

@@ -91,3 +91,9 @@ function decode(text = ""): string {
     return text;
   }
 }
+
+export function portOf(given: string | number): number {
+  const port = Number(given);
+  if (!Number.isInteger(port) || port < 1 || port > 65535) throw cannotRun("the port must be from 1 to 65535");
+  return port;
+}

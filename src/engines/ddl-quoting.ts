@@ -1,15 +1,17 @@
 import type { Literal } from "../rails/schema/schema.ts";
 import type { Dialect } from "./dialect.ts";
+import * as mysql from "./mysql/values.ts";
+import * as postgres from "./postgres/values.ts";
+import * as sqlite from "./sqlite/values.ts";
+
+const QUOTING = { mysql, postgres, sqlite };
 
 export function quoteName(name: string, dialect: Dialect): string {
-  const mark = dialect === "mysql" ? "`" : '"';
-  return mark + name.replaceAll(mark, mark + mark) + mark;
+  return QUOTING[dialect].quoteName(name);
 }
 
 export function quoteText(text: string, dialect: Dialect): string {
-  const quoted = `'${text.replaceAll("'", "''")}'`;
-  if (dialect === "sqlite" || !text.includes("\\")) return quoted;
-  return (dialect === "postgres" ? "E" : "") + quoted.replaceAll("\\", "\\\\");
+  return QUOTING[dialect].quoteText(text);
 }
 
 export function jsonText(value: Literal): string {

@@ -116,3 +116,11 @@ export interface Engine {
   /** A cell as a SQL expression. */
   literal(cell: Cell, column: Column): string;
 }
+
+/** Stored rows as a batch that inserts them again. */
+export function batchOf(table: Table, rows: readonly Tuple[]): Batch {
+  const cells = table.columns.map(({ index, isGenerated }) =>
+    isGenerated ? undefined : rows.map((row) => row[index]),
+  );
+  return { table, cells, rows: [...rows.keys()] };
+}

@@ -129,3 +129,9 @@ export function clearReferences(syntax: Syntax, keys: readonly ForeignKey[]): st
       : [`UPDATE ${syntax.from(table)} SET ${equalities(syntax, nullable, () => null).join(", ")}`];
   });
 }
+
+/** Ends a run's transaction, which inside the user's own is a savepoint. */
+export function endStatements(outcome: "commit" | "rollback", isNested: boolean): string[] {
+  if (!isNested) return [outcome === "commit" ? "COMMIT" : "ROLLBACK"];
+  return [...(outcome === "commit" ? [] : ["ROLLBACK TO SAVEPOINT fixload"]), "RELEASE SAVEPOINT fixload"];
+}

@@ -34,3 +34,8 @@ export function finding(rule: Rule, message: string, place?: Place, details: Fin
 export function isError(found: Finding): boolean {
   return found.severity === "error";
 }
+
+/** Whether it says that the run could not be made, and so nothing of the fixtures. */
+export function preventedRun({ rule }: Finding): boolean {
+  return rule === "cannot-run" || rule === "invalid-config";
+}

@@ -1,4 +1,5 @@
 import { relative, sep } from "node:path";
+import { lastAtOrBefore } from "../binary-search.ts";
 import type { Place } from "./finding.ts";
 
 const LONGEST_EXCERPT = 2000;
@@ -27,21 +28,15 @@ export class Source {
   place(start: number, end = start): Place {
     const starts = this.#starts();
     const offset = Math.max(0, Math.min(start, this.text.length));
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    const lineStart = starts[low] ?? 0;
-    const lineEnd = starts[low + 1] ?? this.text.length;
+    const index = lastAtOrBefore(starts, offset);
+    const lineStart = starts[index] ?? 0;
+    const lineEnd = starts[index + 1] ?? this.text.length;
     const line = this.text.slice(lineStart, lineEnd);
     const length = line.length - (line.endsWith("\r\n") ? 2 : /[\r\n]/.test(line.slice(-1)) ? 1 : 0);
     const column = offset - lineStart + 1;
     const endColumn = Math.min(end - lineStart, length) + 1;
     const excerpt = line.slice(0, Math.min(length, LONGEST_EXCERPT));
-    return { file: this.name, line: low + 1, column, ...(endColumn > column && { endColumn }), excerpt };
+    return { file: this.name, line: index + 1, column, ...(endColumn > column && { endColumn }), excerpt };
   }
 
   /** The text of a line (from 1), without its indentation. */

@@ -7,7 +7,7 @@ import type { Preparation, Prepared } from "../pipeline/prepare.ts";
 import type { Report } from "../pipeline/report.ts";
 import { mayDelete } from "../pipeline/scope.ts";
 import type { Session } from "../pipeline/session.ts";
-import { inTransaction } from "../pipeline/transaction.ts";
+import { inTransaction, reading } from "../pipeline/transaction.ts";
 import type { Load } from "../resolve/load.ts";
 import type { Schema } from "../resolve/schema.ts";
 import { findDifferences, repair } from "./repair.ts";
@@ -38,12 +38,7 @@ export class Loaded {
   async load(session: Session): Promise<Report> {
     const { engine } = session;
     if (this.#wereEmpty === undefined) {
-      const occupied = await inTransaction(
-        engine,
-        { purpose: "read", wantsChecksOff: false },
-        () => engine.occupied(this.#watched),
-        () => false,
-      );
+      const occupied = await reading(engine, () => engine.occupied(this.#watched));
       this.#wereEmpty = this.#watched.filter((table) => !occupied.includes(table));
     }
     return this.#load(session, [], async () => {});
@@ -66,17 +61,17 @@ export class Loaded {
         ]);
       return repair(engine, snapshot, tables, differences);
     };
-    const loaded = new Set(this.#loads.map(({ table }) => table));
-    const wereEmpty = this.#wereEmpty ?? [];
-    const staying = (): Table[] => this.#watched.filter((table) => !loaded.has(table) && !wereEmpty.includes(table));
     const options = { purpose: "write", wantsChecksOff: settings.integrity === "disable" } as const;
     if (await inTransaction(engine, options, () => mend(this.#watched), Boolean)) return;
+    const loaded = new Set(this.#loads.map(({ table }) => table));
+    const wereEmpty = this.#wereEmpty ?? [];
+    const staying = this.#watched.filter((table) => !loaded.has(table) && !wereEmpty.includes(table));
     // Rows added to tables that stay may refer to fixtures, or be referred to by them: hence before and after.
-    await inTransaction(engine, options, () => mend(staying()), Boolean);
+    await inTransaction(engine, options, () => mend(staying), Boolean);
     await this.#load(
       session,
       wereEmpty.filter(({ lacks }) => !lacks.includes("DELETE")),
-      () => mend(staying()),
+      () => mend(staying),
     );
   }
 

@@ -53,6 +53,10 @@ function asFixloadError(thrown: unknown): FixloadError {
   );
 }
 
+function rethrow(thrown: unknown): never {
+  throw asFixloadError(thrown);
+}
+
 /** A call that has its turn on the connection. */
 interface Turn {
   readonly session: Session;
@@ -78,15 +82,11 @@ class OpenFixtures<Connection> implements Fixtures<Connection> {
   }
 
   load(): Promise<Report> {
-    return this.#inTurn((session) =>
-      this.#loaded.load(session).catch((thrown) => Promise.reject(asFixloadError(thrown))),
-    );
+    return this.#inTurn((session) => this.#loaded.load(session).catch(rethrow));
   }
 
   reset(): Promise<void> {
-    return this.#inTurn((session) =>
-      this.#loaded.reset(session).catch((thrown) => Promise.reject(asFixloadError(thrown))),
-    );
+    return this.#inTurn((session) => this.#loaded.reset(session).catch(rethrow));
   }
 
   row<Shape extends object>(set: string, label: string): Shape {
@@ -128,9 +128,7 @@ class OpenFixtures<Connection> implements Fixtures<Connection> {
   async #withSession<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     if (this.#database.connection === undefined) return work(this.#session);
     const { settings, host, schema } = this.#session;
-    const session = await openSession(settings, host, this.#database, schema).catch((thrown) =>
-      Promise.reject(asFixloadError(thrown)),
-    );
+    const session = await openSession(settings, host, this.#database, schema).catch(rethrow);
     try {
       return await work(session);
     } finally {

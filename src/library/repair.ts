@@ -1,8 +1,8 @@
 import type { Table } from "../engines/catalog.ts";
 import type { Change, Engine, Tuple } from "../engines/engine.ts";
+import { batchOf } from "../engines/engine.ts";
 import { Rejection } from "../engines/rejection.ts";
 import { orderEmptying } from "../order/tables.ts";
-import { batchOf } from "../pipeline/without-transactions.ts";
 import { isSame, type Snapshot, type StoredTable, textOf } from "./snapshot.ts";
 
 /** What would make a table as it was. */

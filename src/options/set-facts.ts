@@ -42,3 +42,6 @@ export interface SetFacts extends ClassFacts {
   /** Single-table inheritance: the whole facts (inherited ones too) of each class, by the value of `column`. */
   readonly inheritance?: { readonly column: string; readonly classes: Readonly<Record<string, ClassFacts>> };
 }
+
+/** The columns that Rails fills with the current time, unless `timestamps` says otherwise. */
+export const TIMESTAMPS: readonly string[] = ["created_at", "created_on", "updated_at", "updated_on"];

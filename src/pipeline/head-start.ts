@@ -11,6 +11,7 @@ import type { Plan } from "./plan.ts";
 import type { Preparation } from "./prepare.ts";
 import { isHidden, mayDelete, type Scope } from "./scope.ts";
 import type { Session } from "./session.ts";
+import { Stopwatch } from "./stopwatch.ts";
 import { emptyRefilled } from "./write.ts";
 
 /** With less to read than this, there is too little to gain. */
@@ -64,12 +65,11 @@ export class HeadStart {
     if ((await engine.inUse(outside)).length > 0) throw wrongGuess();
     await engine.empty(orderEmptying(deleted), { maySwitchChecksOff: settings.integrity !== "keep", watched: [] });
     if (deleted.length > 0) await emptyRefilled(this.#session, this.emptied);
-    let [since, counted] = [performance.now(), 0];
+    const stopwatch = new Stopwatch(this.milliseconds);
+    let counted = 0;
     await engine.apply(this.#changes(), (count) => {
-      const loads = [...this.#sent.keys()].slice(counted, count);
-      const rows = loads.reduce((sum, load) => sum + load.count, 0);
-      for (const load of loads) this.milliseconds.set(load, ((performance.now() - since) * load.count) / rows);
-      if (rows > 0) [since, counted] = [performance.now(), count];
+      stopwatch.lap([...this.#sent].slice(counted, count));
+      counted = count;
     });
   }
 

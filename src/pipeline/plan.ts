@@ -80,10 +80,10 @@ async function drawCounters(
   );
   const hasTriggers = written.some(({ table }) => table.triggers === "some");
   // Where other rows may take or hold the next numbers, the sequence knows best, if no fixture depends on them.
-  const isLeftToSequence = ({ load, column, counter, rows, written }: Draw): boolean =>
+  const isLeftToSequence = ({ load, column, counter, rows, written: cells }: Draw): boolean =>
     rows.length === load.count &&
     !referenced.has(column) &&
-    written.every((cell) => cell === undefined) &&
+    cells.every((cell) => cell === undefined) &&
     (hasTriggers || (willCommit && (counter.isShared || load.table.hidesRows)));
   const draws = findDraws(written).filter((draw) => !isLeftToSequence(draw));
   const staying = draws.filter(({ load }) => occupied.has(load.table) && !emptied.has(load.table));

@@ -3,6 +3,7 @@ import type { RowSpace } from "../order/row-space.ts";
 import { filterStep, rowCount, type Step } from "../order/step.ts";
 import type { Load } from "../resolve/load.ts";
 import type { Session } from "./session.ts";
+import { Stopwatch } from "./stopwatch.ts";
 
 /** Hands steps to the engine, and keeps the time that each table took. */
 export class Sender {
@@ -41,15 +42,13 @@ export class Sender {
   /** Gives a function to call with the number of steps that are done. */
   #clock(steps: readonly Step[]): (count: number) => void {
     const total = steps.reduce((sum, step) => sum + rowCount(step), 0);
-    let [since, counted, done] = [performance.now(), 0, 0];
+    const stopwatch = new Stopwatch(this.milliseconds);
+    let [counted, done] = [0, 0];
     return (count) => {
       const portions = steps.slice(counted, count).flatMap((step) => step.portions);
-      const rows = portions.reduce((sum, portion) => sum + portion.rows.length, 0);
-      if (rows === 0) return;
-      const now = performance.now();
-      for (const { load, rows: own } of portions)
-        this.milliseconds.set(load, (this.milliseconds.get(load) ?? 0) + ((now - since) * own.length) / rows);
-      [since, counted, done] = [now, count, done + rows];
+      const written = stopwatch.lap(portions.map(({ load, rows }) => [load, rows.length]));
+      if (written === 0) return;
+      [counted, done] = [count, done + written];
       this.#session.host.onProgress?.({ phase: "writing", done, total });
     };
   }

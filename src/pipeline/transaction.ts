@@ -18,3 +18,8 @@ export async function inTransaction<Result>(
   await engine.end(shouldCommit(result) ? "commit" : "rollback");
   return result;
 }
+
+/** Runs work in one transaction that is never committed, and takes no lock against loads. */
+export function reading<Result>(engine: Engine, work: () => Promise<Result>): Promise<Result> {
+  return inTransaction(engine, { purpose: "read", wantsChecksOff: false }, work, () => false);
+}

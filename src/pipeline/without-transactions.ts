@@ -1,17 +1,9 @@
 import type { Table } from "../engines/catalog.ts";
-import type { Batch, Engine, Tuple } from "../engines/engine.ts";
+import { batchOf, type Engine } from "../engines/engine.ts";
 import { Rejection } from "../engines/rejection.ts";
 import type { Step } from "../order/step.ts";
 import type { Sender } from "./sender.ts";
 import { MOST_TRACED_ROWS, type Tracer } from "./tracer.ts";
-
-/** Stored rows as a batch that inserts them again. */
-export function batchOf(table: Table, rows: readonly Tuple[]): Batch {
-  const cells = table.columns.map(({ index, isGenerated }) =>
-    isGenerated ? undefined : rows.map((row) => row[index]),
-  );
-  return { table, cells, rows: [...rows.keys()] };
-}
 
 /**
  * A rollback does not reach tables such as MyISAM's. So they are written last, when all else has succeeded, and

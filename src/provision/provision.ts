@@ -5,6 +5,7 @@ import { IN_MEMORY, openSqlite, sqliteFile } from "../engines/sqlite/connect.ts"
 import { isError } from "../findings/finding.ts";
 import type { Host } from "../host.ts";
 import type { Settings } from "../options/settings.ts";
+import { untilAborted } from "../until-aborted.ts";
 import { chooseDatabase } from "./choice.ts";
 import type { Database } from "./database.ts";
 import type { HandOver, Starting } from "./started.ts";
@@ -105,13 +106,4 @@ async function withSchema(
 function tellSecrets(urls: readonly string[], host: Host): void {
   const passwords = urls.filter(dialectOfUrl).map(passwordOfUrl);
   for (const secret of [...passwords, host.env.PGPASSWORD, host.env.MYSQL_PWD]) if (secret) host.onSecret?.(secret);
-}
-
-function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal?.reason);
-    if (signal?.aborted) abort();
-    signal?.addEventListener("abort", abort);
-    work.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
-  });
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { rm } from "node:fs/promises";
+import { codeOf } from "../findings/error.ts";
 import type { Host } from "../host.ts";
 
 /** A database that was started. As plain data, so that another process can remove it. */
@@ -42,6 +43,6 @@ export async function removeResource(resource: Resource): Promise<void> {
   try {
     process.kill(resource.pid, "SIGKILL");
   } catch (error) {
-    if (!(error instanceof Error && "code" in error && error.code === "ESRCH")) throw error;
+    if (codeOf(error) !== "ESRCH") throw error;
   }
 }

@@ -1,4 +1,5 @@
 import type { Finding } from "../findings/finding.ts";
+import { preventedRun } from "../findings/finding.ts";
 import type { Severity } from "../findings/rules.ts";
 import type { Command, Report } from "../pipeline/report.ts";
 import { counted, duration } from "./quantities.ts";
@@ -19,7 +20,7 @@ const NOTHING_DONE: Readonly<Record<ReportedCommand, string>> = {
 export function closingLine(report: Report, command: ReportedCommand): string {
   const counts = countsOf(report.findings);
   if (!report.ok) {
-    const couldNotRun = report.findings.some(({ rule }) => rule === "cannot-run" || rule === "invalid-config");
+    const couldNotRun = report.findings.some(preventedRun);
     return `${couldNotRun ? "Fixload could not run" : NOTHING_DONE[command]}: ${counts}.`;
   }
   const rows = counted(rowCount(report), "row");

@@ -1,10 +1,8 @@
+import { unicodeEscape } from "../unicode-escape.ts";
+
 /** Control characters, line separators, and the marks that reverse or hide text. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u200b\u2060\ufeff]/gu;
 const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
-
-export function unicodeEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
 
 /** Text on one line that cannot move a terminal's cursor or change its colours. */
 export function printable(text: string): string {

@@ -1,5 +1,6 @@
 import type { Location, Log, Message, ReportingDescriptor, Result } from "sarif";
 import type { Finding, Place } from "../findings/finding.ts";
+import { preventedRun } from "../findings/finding.ts";
 import { RULES, type Rule, type Severity } from "../findings/rules.ts";
 import type { Report } from "../pipeline/report.ts";
 import { renderJson } from "./json.ts";
@@ -29,7 +30,7 @@ export function renderSarif({ findings }: Report, { version, rulesPage }: SarifO
     return [result];
   });
   const invocation = {
-    executionSuccessful: !findings.some(({ rule }) => rule === "cannot-run" || rule === "invalid-config"),
+    executionSuccessful: !findings.some(preventedRun),
     toolExecutionNotifications: findings
       .filter(({ file }) => file === undefined)
       .map((found) => ({

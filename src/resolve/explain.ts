@@ -2,6 +2,7 @@ import type { Column, Table } from "../engines/catalog.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import { nearest } from "../findings/nearest.ts";
 import type { Fixture } from "../fixtures/fixture.ts";
+import { placeOfKey } from "../fixtures/fixture.ts";
 import type { Node } from "../fixtures/node.ts";
 import type { Objection } from "../values/objection.ts";
 import type { Load, Part } from "./load.ts";
@@ -81,8 +82,8 @@ export function unknownColumn(
 ): Finding {
   const { rows } = fixture;
   const { table } = load;
-  const key = rows.keys[rows.key(cell)] ?? "";
-  const place = fixture.place(rows.keyStart(cell), rows.keyStart(cell) + key.length);
+  const key = rows.keyText(cell);
+  const place = placeOfKey(fixture, cell);
   const [first] = candidates;
   if (first) {
     const lines = `lists: { ${key}: { through: ${first.through.name}, own: ${first.own.name}, other: ${first.other.columns[0]?.name} } }`;
@@ -143,9 +144,8 @@ export function unknownLabel(
   return finding("unknown-label", message, load.place(row, columns), { help });
 }
 
-export function givenTwice(load: Load, row: number, cell: number, column: Column, { rows, place }: Fixture): Finding {
-  const key = rows.keys[rows.key(cell)] ?? "";
-  const at = place(rows.keyStart(cell), rows.keyStart(cell) + key.length);
+export function givenTwice(load: Load, row: number, cell: number, column: Column, fixture: Fixture): Finding {
+  const at = placeOfKey(fixture, cell);
   return finding("invalid-fixture", `${load.describe(row)} gives ${column.name} twice, in two spellings`, at, {
     help: "Remove one of the two.",
   });

@@ -2,6 +2,7 @@ import type { Column } from "../engines/catalog.ts";
 import type { Cell } from "../engines/cell.ts";
 import { finding } from "../findings/finding.ts";
 import type { Fixture } from "../fixtures/fixture.ts";
+import { placeOfKey } from "../fixtures/fixture.ts";
 import { isNull, type Node } from "../fixtures/node.ts";
 import type { ClassFacts, EnumMapping, SetFacts } from "../options/set-facts.ts";
 import { Encoder } from "../values/encoder.ts";
@@ -151,10 +152,7 @@ export class Filler implements Part {
   /** Whether a value for a generated or encrypted column is to be stored. */
   #admit(row: number, cell: number, { column }: ColumnMeaning): boolean {
     const { rows } = this.fixture;
-    const place = this.fixture.place(
-      rows.keyStart(cell),
-      rows.keyStart(cell) + (rows.keys[rows.key(cell)]?.length ?? 0),
-    );
+    const place = placeOfKey(this.fixture, cell);
     const name = `${this.#load.table.name}.${column.name}`;
     if (column.isGenerated) {
       const message = `${this.#load.describe(row)} gives a value for ${name}, which the database computes`;
@@ -180,11 +178,7 @@ export class Filler implements Part {
   #rejectKey(row: number, cell: number, meaning: UnknownMeaning): void {
     const found = unknownColumn(this.#load, row, cell, meaning, this);
     if (!this.#context.findings.add(found, "")) return;
-    const likely = likelyColumn(
-      this.fixture.rows.keys[this.fixture.rows.key(cell)] ?? "",
-      this.#load.table,
-      this.fixture.shape,
-    );
+    const likely = likelyColumn(this.fixture.rows.keyText(cell), this.#load.table, this.fixture.shape);
     this.#load.markBroken(row, likely ? [likely.column] : []);
   }
 

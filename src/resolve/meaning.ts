@@ -1,6 +1,7 @@
 import type { Column, ForeignKey, Table } from "../engines/catalog.ts";
 import { withoutColon } from "../fixtures/shapes.ts";
 import type { ClassFacts, EnumMapping, ListFacts, ReferenceFacts } from "../options/set-facts.ts";
+import { TIMESTAMPS } from "../options/set-facts.ts";
 import { fold, plurals, singular } from "./names.ts";
 import type { Schema } from "./schema.ts";
 
@@ -43,8 +44,6 @@ export interface UnknownMeaning {
 
 /** What a key of a row stands for. */
 export type Meaning = ColumnMeaning | ReferenceMeaning | ListMeaning | UnknownMeaning;
-
-export const TIMESTAMPS: readonly string[] = ["created_at", "created_on", "updated_at", "updated_on"];
 
 function own<Value>(record: Readonly<Record<string, Value>> | undefined, name: string): Value | undefined {
   return record && Object.hasOwn(record, name) ? record[name] : undefined;

@@ -1,12 +1,12 @@
 import type { Column, Table } from "../engines/catalog.ts";
 import type { Cell } from "../engines/cell.ts";
 import type { SetFacts } from "../options/set-facts.ts";
+import { TIMESTAMPS } from "../options/set-facts.ts";
 import { secondsOf } from "../values/calendar.ts";
 import { Encoder } from "../values/encoder.ts";
 import { parseMoment } from "../values/moment.ts";
 import { Objection, withoutFile } from "../values/objection.ts";
 import type { ResolveContext } from "./context.ts";
-import { TIMESTAMPS } from "./meaning.ts";
 
 /** The columns that Rails would fill with the current time, each with that time as a cell. */
 export function timestampsOf(

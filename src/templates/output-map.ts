@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { lastAtOrBefore } from "../binary-search.ts";
 import { finding } from "../findings/finding.ts";
 import type { Source } from "../findings/source.ts";
 import type { Rendering } from "./rendering.ts";
@@ -56,17 +57,6 @@ function convertToUtf16(offsets: Uint32Array, text: string): void {
     }
     offsets[index] = units;
   });
-}
-
-function lastAtOrBefore(ascending: Uint32Array, value: number): number {
-  let low = 0;
-  let high = ascending.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if ((ascending[middle] ?? 0) <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** The offset in `decoded` of the first replacement character that the decoder put there. */

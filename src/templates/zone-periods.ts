@@ -1,3 +1,5 @@
+import { offsetAt } from "../values/zones.ts";
+
 /** A stretch of time in which a zone's clocks keep one offset. */
 export interface Period {
   /** In seconds since 1970. */
@@ -38,24 +40,23 @@ export function zoneIdentifier(name: string): string | undefined {
 
 /** The periods that touch a year. The first starts with the year, in UTC. */
 export function periodsOfYear(timeZone: string, year: number): Period[] {
-  const offsetAt = offsetReader(timeZone);
   const last = startOfYear(year + 1) - 1;
   let known = startOfYear(year);
   const starts = [known];
   while (known < last) {
-    const offset = offsetAt(known);
+    const offset = offsetAt(known, timeZone);
     let next = Math.min(known + STEP, last);
-    if (offsetAt(next) !== offset) {
+    if (offsetAt(next, timeZone) !== offset) {
       while (next - known > 1) {
         const middle = Math.floor((known + next) / 2);
-        if (offsetAt(middle) === offset) known = middle;
+        if (offsetAt(middle, timeZone) === offset) known = middle;
         else next = middle;
       }
       starts.push(next);
     }
     known = next;
   }
-  return starts.map((start) => describePeriod(timeZone, start, offsetAt(start)));
+  return starts.map((start) => describePeriod(timeZone, start, offsetAt(start, timeZone)));
 }
 
 function describePeriod(timeZone: string, start: number, offset: number): Period {
@@ -79,14 +80,6 @@ function digitsOf(offset: number): string {
     .slice(11, 16)
     .replace(/:(00)?/, "");
   return (offset < 0 ? "-" : "+") + digits;
-}
-
-function offsetReader(timeZone: string): (seconds: number) => number {
-  const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-  return (at) => {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] = /(\D)(\d+):(\d+)(?::(\d+))?/.exec(zoneName(format, at)) ?? [];
-    return (sign === "+" ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
-  };
 }
 
 function zoneName(format: Intl.DateTimeFormat, seconds: number): string {

@@ -1,10 +1,10 @@
 import { isNull, type Node, type Scalar } from "../fixtures/node.ts";
 import { withoutColon } from "../fixtures/shapes.ts";
-import { clockText, dateText } from "./calendar.ts";
+import { unicodeEscape } from "../unicode-escape.ts";
+import { civilOf, clockText, dateText } from "./calendar.ts";
 import { parseMoment } from "./moment.ts";
 import { booleanOf, yamlInteger } from "./numbers.ts";
 import { type Converter, Objection, type ValueContext } from "./objection.ts";
-import { inUtc } from "./times.ts";
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
 const RUBY_FLOAT = /^([-+]?)(\d[\d_]*)?\.(\d*)([eE][-+]\d+)?$/;
@@ -29,7 +29,7 @@ export function toJson(node: Node, flavour: Flavour): string {
 function quote(text: string, flavour: Flavour): string {
   const json = JSON.stringify(text);
   if (!followsRuby(flavour)) return json;
-  return json.replace(/[<>&\u2028\u2029]/g, (special) => `\\u${special.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return json.replace(/[<>&\u2028\u2029]/g, unicodeEscape);
 }
 
 function scalarJson(scalar: Scalar, flavour: Flavour): string {
@@ -52,11 +52,7 @@ function rubyTime(text: string): string {
   const moment = parseMoment(text, true);
   if (moment instanceof Objection) return text;
   const offset = moment.offset ?? 0;
-  const zone =
-    offset === 0
-      ? "Z"
-      : (offset < 0 ? "-" : "+") +
-        clockText(inUtc({ ...moment, hour: 0, minute: 0, second: Math.abs(offset), offset: 0 }, "UTC")).slice(0, 5);
+  const zone = offset === 0 ? "Z" : (offset < 0 ? "-" : "+") + clockText(civilOf(Math.abs(offset))).slice(0, 5);
   return `${dateText(moment)}T${clockText(moment)}.${moment.fraction.padEnd(3, "0").slice(0, 3)}${zone}`;
 }
 

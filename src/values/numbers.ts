@@ -1,8 +1,6 @@
-import type { ColumnType } from "../engines/catalog.ts";
+import type { TypeOf } from "../engines/catalog.ts";
 import { type Converter, Objection, type ValueContext } from "./objection.ts";
 import { spreadsheetNumbers } from "./spreadsheet-numbers.ts";
-
-type TypeOf<Kind> = Extract<ColumnType, { kind: Kind }>;
 
 const SHORT_INTEGER = /^(?:0|[1-9]\d{0,8})$/;
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,4}))?$/i;

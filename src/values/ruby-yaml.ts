@@ -1,4 +1,5 @@
 import type { Node, Scalar } from "../fixtures/node.ts";
+import { unicodeEscape } from "../unicode-escape.ts";
 
 /** A mapping or list as the YAML document that Rails stores for a serialized attribute. */
 export function toRubyYaml(node: Node): string {
@@ -34,10 +35,7 @@ function scalar({ text, isPlain, tag }: Scalar): string {
 
 /** Double quotes, with all that YAML would not keep or allow as it is escaped. */
 export function quoted(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
-    (special) => `\\u${special.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(text).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape);
 }
 
 /** Text that every YAML reader takes for the same text without quotes. */

@@ -1,9 +1,7 @@
-import type { ColumnType } from "../engines/catalog.ts";
+import type { TypeOf } from "../engines/catalog.ts";
 import { nearest } from "../findings/nearest.ts";
 import { booleanOf } from "./numbers.ts";
 import { type Converter, type Encoded, Objection } from "./objection.ts";
-
-type TypeOf<Kind> = Extract<ColumnType, { kind: Kind }>;
 
 const CANONICAL_UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/;
 const LISTED_VALUES = 12;

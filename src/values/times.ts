@@ -1,10 +1,8 @@
-import type { ColumnType } from "../engines/catalog.ts";
+import type { TypeOf } from "../engines/catalog.ts";
 import { type Civil, civilOf, clockText, dateText, secondsOf } from "./calendar.ts";
 import { type Moment, parseClock, parseMoment } from "./moment.ts";
 import { type Converter, Objection, type ValueContext } from "./objection.ts";
 import { offsetInZone } from "./zones.ts";
-
-type TypeOf<Kind> = Extract<ColumnType, { kind: Kind }>;
 
 /** Days that every month has, so that most values need no parsing. */
 const SURE_DATE = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;

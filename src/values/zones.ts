@@ -51,8 +51,8 @@ export function offsetInZone(civil: Civil, zone: string): number {
   return offsetAt(wall - after, zone) === after ? after : before;
 }
 
-function offsetAt(instant: number, zone: string): number {
-  if (zone === "UTC") return 0;
+/** Seconds east of UTC at an instant, which is in seconds since 1970. */
+export function offsetAt(instant: number, zone: string): number {
   const clock = clocks.get(zone) ?? new Intl.DateTimeFormat("en-US", { timeZone: zone, timeZoneName: "longOffset" });
   clocks.set(zone, clock);
   const [, sign, hours = 0, minutes = 0, seconds = 0] =

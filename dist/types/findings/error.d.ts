@@ -8,3 +8,4 @@ export declare class FixloadError extends Error {
 /** For what stops a run through no fault of a fixture: usage, connection, start-up. */
 export declare function cannotRun(message: string, help?: string): FixloadError;
 export declare function messageOf(thrown: unknown): string;
+export declare function codeOf(error: unknown): string;

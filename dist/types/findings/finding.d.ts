@@ -26,3 +26,5 @@ export interface Finding extends Partial<Place> {
 export type FindingDetails = Partial<Pick<Finding, "severity" | "help" | "related">>;
 export declare function finding(rule: Rule, message: string, place?: Place, details?: FindingDetails): Finding;
 export declare function isError(found: Finding): boolean;
+/** Whether it says that the run could not be made, and so nothing of the fixtures. */
+export declare function preventedRun({ rule }: Finding): boolean;

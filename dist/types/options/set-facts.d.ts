@@ -41,3 +41,5 @@ export interface SetFacts extends ClassFacts {
         readonly classes: Readonly<Record<string, ClassFacts>>;
     };
 }
+/** The columns that Rails fills with the current time, unless `timestamps` says otherwise. */
+export declare const TIMESTAMPS: readonly string[];

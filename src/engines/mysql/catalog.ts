@@ -1,11 +1,10 @@
 import { groupBy } from "../../group-by.ts";
-import { type Catalog, type Column, columnsNamed, type Table } from "../catalog.ts";
-import type { Cell } from "../cell.ts";
+import { type Catalog, type Column, columnsInAnyCase, columnsNamed, type Table } from "../catalog.ts";
+import type { Run } from "./session.ts";
 import { columnType } from "./types.ts";
 import { quoteText } from "./values.ts";
 
 type Row = (string | undefined)[];
-type Run = (sql: readonly string[]) => Promise<Cell[][][]>;
 
 /** The catalog, with what only this engine needs of it. */
 export interface MysqlCatalog extends Catalog {
@@ -135,25 +134,19 @@ function toColumn(row: Row, index: number, checks: readonly Row[], isMariaDb: bo
 
 function addForeignKeys(tables: readonly Table[], rows: readonly Row[]): void {
   const named = new Map(tables.map((table) => [`${table.schema}\0${table.bareName}`, table]));
-  // A key's columns may be spelled in another letter case than the table's.
-  const columnsOf = (table: Table, names: Row): Column[] | undefined =>
-    columnsNamed(
-      table,
-      names.map((name) => table.columns.find((column) => column.name.toLowerCase() === name?.toLowerCase())?.name),
-    );
   for (const parts of groupBy(rows, (row) => row.slice(0, 3).join("\0")).values()) {
     const [schema, tableName, name = "", , parentSchema, parentName] = parts[0];
     const table = named.get(`${schema}\0${tableName}`);
     const parent = named.get(`${parentSchema}\0${parentName}`);
     const columns =
       table &&
-      columnsOf(
+      columnsInAnyCase(
         table,
         parts.map((part) => part[3]),
       );
     const parentColumns =
       parent &&
-      columnsOf(
+      columnsInAnyCase(
         parent,
         parts.map((part) => part[6]),
       );

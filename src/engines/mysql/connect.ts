@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { type Connection, createConnection } from "mysql2/promise";
-import { cannotRun } from "../../findings/error.ts";
+import { cannotRun, codeOf } from "../../findings/error.ts";
 import type { Environment } from "../../host.ts";
 import type { ConnectOptions } from "../connection.ts";
-import { codeOf, dial, type Refusal } from "../connection-retry.ts";
+import { dial, type Refusal } from "../connection-retry.ts";
 import { isLoopback, type TlsMode, type TlsRequest, tlsChoices } from "../connection-tls.ts";
-import { parseServerUrl } from "../connection-url.ts";
+import { parseServerUrl, portOf } from "../connection-url.ts";
 
 export interface MysqlAddress {
   readonly host: string;
@@ -83,8 +83,7 @@ export function mysqlAddress(url: string, env: Environment): MysqlAddress {
   const parameter = (...names: string[]): string | undefined => names.map((name) => given.get(name)).find(Boolean);
   if (parts.database === "") throw cannotRun("the MySQL URL names no database", "End it with /DATABASE.");
   const host = parts.host || env.MYSQL_HOST || "localhost";
-  const port = Number(parts.port || env.MYSQL_TCP_PORT || 3306);
-  if (!Number.isInteger(port) || port < 1 || port > 65535) throw cannotRun("the port must be from 1 to 65535");
+  const port = portOf(parts.port || env.MYSQL_TCP_PORT || 3306);
   const socketPath =
     parameter("socket", "socketpath", "unixsocket") ?? (parts.host || parts.port ? undefined : defaultSocket(env));
   return {

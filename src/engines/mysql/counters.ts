@@ -1,7 +1,5 @@
-import type { Cell } from "../cell.ts";
+import type { Run } from "./session.ts";
 import { quoteName } from "./values.ts";
-
-type Run = (sql: readonly string[]) => Promise<Cell[][][]>;
 
 /** The next AUTO_INCREMENT value, by table. */
 export type Counters = ReadonlyMap<string, string>;

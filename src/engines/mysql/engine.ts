@@ -5,7 +5,7 @@ import { lockTimedOut } from "../failures.ts";
 import type { EngineOptions } from "../open-engine.ts";
 import { type Flight, relay } from "../relay.ts";
 import { SqlEngine } from "../sql-engine.ts";
-import { clearReferences, selectAnyRow } from "../statements.ts";
+import { clearReferences, endStatements, selectAnyRow } from "../statements.ts";
 import { type MysqlCatalog, readMysqlCatalog } from "./catalog.ts";
 import { type Counters, readCounters, restoreCounters } from "./counters.ts";
 import { translate } from "./errors.ts";
@@ -82,9 +82,8 @@ class MysqlEngine extends SqlEngine implements Engine {
   }
 
   async end(outcome: "commit" | "rollback"): Promise<void> {
-    const nested = [...(outcome === "commit" ? [] : ["ROLLBACK TO SAVEPOINT fixload"]), "RELEASE SAVEPOINT fixload"];
     try {
-      await this.run(this.#isNested ? nested : [outcome === "commit" ? "COMMIT" : "ROLLBACK"]);
+      await this.run(endStatements(outcome, this.#isNested));
       if (this.#counters) await restoreCounters((sql) => this.run(sql), this.#counters);
     } finally {
       await this.run([`DO RELEASE_LOCK(${LOAD_LOCK})`, ...restoreSettings()]).catch(() => undefined);

@@ -1,27 +1,18 @@
-import type { Connection, Pool, RowDataPacket } from "mysql2/promise";
+import type { Connection, RowDataPacket } from "mysql2/promise";
 import { cannotRun, messageOf } from "../../findings/error.ts";
 import type { ConnectOptions } from "../connection.ts";
 import { type DumpCommand, type Objection, OTHER_DATABASE, type ScriptSession, type Statement } from "../script.ts";
 import { splitScript } from "../script-splitter.ts";
-import { connectMysql, mysqlAddress } from "./connect.ts";
+import { borrowConnection } from "./borrow.ts";
+import { mysqlAddress } from "./connect.ts";
 import { MYSQL_SYNTAX } from "./script-syntax.ts";
+import { keeping, TEXT_SETTINGS } from "./settings.ts";
 
 const ABOUT_SERVER = `
   SELECT VERSION() AS version, COUNT(*) AS tables FROM information_schema.tables
   WHERE table_schema = DATABASE() AND table_type <> 'VIEW'`;
 
-const SETTINGS = [
-  "foreign_key_checks",
-  "unique_checks",
-  "sql_mode",
-  "time_zone",
-  "character_set_client",
-  "character_set_results",
-  "collation_connection",
-];
-const SAVE_SETTINGS = `SET ${SETTINGS.map((name) => `@fixload_${name} = @@${name}`).join(", ")}`;
-const RESTORE_SETTINGS = `SET ${SETTINGS.map((name) => `${name} = @fixload_${name}`).join(", ")}`;
-const FORGET_SETTINGS = `SET ${SETTINGS.map((name) => `@fixload_${name} = NULL`).join(", ")}`;
+const SETTINGS = keeping(["foreign_key_checks", "unique_checks", ...TEXT_SETTINGS]);
 
 const ABOUT_DATABASES = /^(\/\*!\d+\s*)?(USE\b|(CREATE|DROP|ALTER)\s+(DATABASE|SCHEMA)\b)/i;
 const ABOUT_REPLICATION = /^(\/\*!\d+\s*)?SET\s[^;]{0,60}\b(GTID_PURGED|SQL_LOG_BIN)\b/i;
@@ -29,20 +20,20 @@ const NAME = /`[^`]*`|'[^']*'|"[^"]*"|[\w.%-]+/.source;
 const DEFINER = new RegExp(`(?<=^[^(']{0,200})\\bDEFINER\\s*=\\s*(${NAME})@(${NAME})`, "i");
 
 export async function openMysqlScript(source: string | object, options: ConnectOptions): Promise<ScriptSession> {
-  const { connection, close } = await connectionOf(source, options);
+  const { driver: connection, release } = await borrowConnection(source, options);
   try {
     const [[server]] = await connection.query<RowDataPacket[]>({ sql: ABOUT_SERVER, rowsAsArray: false });
-    await connection.query(SAVE_SETTINGS);
+    await connection.query(SETTINGS.save);
     return {
       isMariaDb: /mariadb/i.test(server?.version),
       hadTables: Number(server?.tables) > 0,
       split: (script) => splitScript(script, MYSQL_SYNTAX),
       run: (statement) => run(connection, statement),
-      resetSettings: async () => void (await connection.query(RESTORE_SETTINGS)),
-      close: () => connection.query(FORGET_SETTINGS).then(close, close),
+      resetSettings: async () => void (await connection.query(SETTINGS.restore)),
+      close: () => connection.query(SETTINGS.forget).then(release, release),
     };
   } catch (error) {
-    await close();
+    await release();
     throw cannotRun(`cannot read the database's tables: ${messageOf(error)}`);
   }
 }
@@ -74,21 +65,6 @@ export function mysqlDumpCommand(url: string, options: ConnectOptions): DumpComm
     ],
     env: { MYSQL_PWD: password },
   };
-}
-
-async function connectionOf(
-  source: string | object,
-  options: ConnectOptions,
-): Promise<{ connection: Connection; close(): Promise<void> }> {
-  if (typeof source === "string") {
-    const connection = await connectMysql(source, options);
-    return { connection, close: () => connection.end().catch(() => connection.destroy()) };
-  }
-  const own: Connection | Pool =
-    "promise" in source && typeof source.promise === "function" ? source.promise() : source;
-  if (!("getConnection" in own)) return { connection: own, close: async () => {} };
-  const connection = await own.getConnection();
-  return { connection, close: async () => connection.release() };
 }
 
 async function run(connection: Connection, { sql }: Statement): Promise<Objection | undefined> {

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { userInfo } from "node:os";
 import pg from "pg";
-import { cannotRun, messageOf } from "../../findings/error.ts";
+import { cannotRun, codeOf, messageOf } from "../../findings/error.ts";
 import type { Environment } from "../../host.ts";
 import type { ConnectOptions } from "../connection.ts";
-import { codeOf, dial, type Refusal } from "../connection-retry.ts";
+import { dial, type Refusal } from "../connection-retry.ts";
 import { TLS_MODES, type TlsMode, type TlsRequest, tlsChoices } from "../connection-tls.ts";
-import { parseServerUrl } from "../connection-url.ts";
+import { parseServerUrl, portOf } from "../connection-url.ts";
 import { passwordFromFile } from "./password-file.ts";
 
 /** Where libpq would connect for a URL and an environment. */
@@ -63,8 +63,7 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
 
 export function postgresAddress(url: string, env: Environment): PostgresAddress {
   const { parameters, ...parts } = parseServerUrl(url);
-  const port = Number(parameters.port || parts.port || env.PGPORT || 5432);
-  if (!Number.isInteger(port) || port < 1 || port > 65535) throw cannotRun("the port must be from 1 to 65535");
+  const port = portOf(parameters.port || parts.port || env.PGPORT || 5432);
   const user = parameters.user || parts.user || env.PGUSER || env.USER || userInfo().username;
   const caFile = parameters.sslrootcert || env.PGSSLROOTCERT;
   // Prisma names a schema, and Go's drivers a search path.

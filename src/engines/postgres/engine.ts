@@ -1,10 +1,12 @@
-import type { ClientBase, Pool, QueryArrayResult } from "pg";
+import type { ClientBase, QueryArrayResult } from "pg";
 import type { Catalog, Right, Table } from "../catalog.ts";
 import type { Cell } from "../cell.ts";
 import type { BeginOptions, Changes, Emptying, EmptyOptions, Engine, TableColumn } from "../engine.ts";
 import type { EngineOptions } from "../open-engine.ts";
 import { type Flight, relay } from "../relay.ts";
 import { SqlEngine } from "../sql-engine.ts";
+import { endStatements } from "../statements.ts";
+import { type Borrowed, borrowClient } from "./borrow.ts";
 import { buildCatalog, type PostgresCatalog } from "./catalog.ts";
 import { CATALOG_QUERY, type RawCatalog } from "./catalog-query.ts";
 import { settle, type Transaction, unsettledTable } from "./deferred.ts";
@@ -19,14 +21,7 @@ const AS_TEXT = { getTypeParser: () => (text: string) => text };
 const NO_ACTIVE_TRANSACTION = "25P01";
 
 export async function openPostgres(options: EngineOptions): Promise<Engine> {
-  const { connection, url = "" } = options;
-  if (connection === undefined) {
-    const client = await (await import("./connect.ts")).connectPostgres(url, options);
-    return new PostgresEngine(client, () => client.end(), options);
-  }
-  if (!("totalCount" in connection)) return new PostgresEngine(connection as ClientBase, () => {}, options);
-  const client = await (connection as Pool).connect();
-  return new PostgresEngine(client, () => client.release(), options);
+  return new PostgresEngine(await borrowClient(options.connection ?? options.url ?? "", options), options);
 }
 
 class PostgresEngine extends SqlEngine implements Engine {
@@ -35,7 +30,7 @@ class PostgresEngine extends SqlEngine implements Engine {
   readonly connection: ClientBase;
   protected readonly syntax = postgresSyntax((table) => this.#catalog?.raw.get(table)?.kind === "p");
   protected readonly decoder = decoder;
-  readonly #release: () => Promise<void> | void;
+  readonly #release: () => Promise<void>;
   readonly #lockTimeoutSeconds: number;
   #catalog: PostgresCatalog | undefined;
   /** Inside the user's transaction: the statements that put their settings back. */
@@ -44,7 +39,7 @@ class PostgresEngine extends SqlEngine implements Engine {
   /** The quickest answer so far, in milliseconds. */
   #roundTrip = Number.POSITIVE_INFINITY;
 
-  constructor(client: ClientBase, release: () => Promise<void> | void, { lockTimeoutSeconds, catalog }: EngineOptions) {
+  constructor({ client, release }: Borrowed, { lockTimeoutSeconds, catalog }: EngineOptions) {
     super();
     this.connection = client;
     this.#release = release;
@@ -93,12 +88,8 @@ class PostgresEngine extends SqlEngine implements Engine {
   }
 
   async end(outcome: "commit" | "rollback"): Promise<void> {
-    if (this.#restore === undefined) await this.run([outcome === "commit" ? "COMMIT" : "ROLLBACK"]);
-    else
-      await this.run([
-        ...(outcome === "commit" ? this.#restore : ["ROLLBACK TO SAVEPOINT fixload"]),
-        "RELEASE SAVEPOINT fixload",
-      ]);
+    const restore = outcome === "commit" ? (this.#restore ?? []) : [];
+    await this.run([...restore, ...endStatements(outcome, this.#restore !== undefined)]);
   }
 
   async withoutChecks(work: () => Promise<void>): Promise<boolean> {

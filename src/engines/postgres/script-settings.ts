@@ -1,3 +1,5 @@
+import { quoteText } from "./values.ts";
+
 /** Name and value. */
 export type SessionSettings = readonly (readonly [string, string])[];
 
@@ -11,9 +13,8 @@ export const READ_SETTINGS = `
 
 /** Statements that leave the session with these settings and no others. */
 export function restoreSettings(settings: SessionSettings): string[] {
-  const literal = (text: string): string => `E'${text.replace(/['\\]/g, "$&$&")}'`;
   const calls = settings.map(
-    ([name, value]) => `SELECT pg_catalog.set_config(${literal(name)}, ${literal(value)}, false)`,
+    ([name, value]) => `SELECT pg_catalog.set_config(${quoteText(name)}, ${quoteText(value)}, false)`,
   );
   return ["RESET ROLE", "RESET ALL", ...calls];
 }

@@ -6,7 +6,8 @@ import { cannotRun, messageOf } from "../../findings/error.ts";
 import type { ConnectOptions } from "../connection.ts";
 import { type DumpCommand, type Objection, OTHER_DATABASE, type ScriptSession, type Statement } from "../script.ts";
 import { splitScript } from "../script-splitter.ts";
-import { connectPostgres, postgresAddress } from "./connect.ts";
+import { borrowClient } from "./borrow.ts";
+import { postgresAddress } from "./connect.ts";
 import { READ_SETTINGS, restoreSettings } from "./script-settings.ts";
 import { POSTGRES_SYNTAX } from "./script-syntax.ts";
 
@@ -30,7 +31,7 @@ const HARMLESS: readonly (readonly [RegExp, RegExp])[] = [
 ];
 
 export async function openPostgresScript(source: string | object, options: ConnectOptions): Promise<ScriptSession> {
-  const { client, close } = await clientOf(source, options);
+  const { client, release } = await borrowClient(source, options);
   try {
     const hadTables = (await client.query(ANY_TABLE)).rows.length > 0;
     const settings = JSON.parse((await client.query(READ_SETTINGS)).rows[0].settings);
@@ -45,10 +46,10 @@ export async function openPostgresScript(source: string | object, options: Conne
         if (wasIdle) await client.query("ROLLBACK");
         await client.query(restoreSettings(settings).join("; "));
       },
-      close,
+      close: release,
     };
   } catch (error) {
-    await close();
+    await release();
     throw cannotRun(`cannot read the database's tables: ${messageOf(error)}`);
   }
 }
@@ -81,19 +82,6 @@ export function pgDumpCommand(url: string, options: ConnectOptions): DumpCommand
     args: ["--schema-only", "--encoding=UTF8", ...leftOut.map((part) => `--no-${part}`)],
     env: Object.fromEntries(Object.entries(variables).filter((pair): pair is [string, string] => Boolean(pair[1]))),
   };
-}
-
-async function clientOf(
-  source: string | object,
-  options: ConnectOptions,
-): Promise<{ client: pg.ClientBase; close(): Promise<void> }> {
-  if (typeof source === "string") {
-    const client = await connectPostgres(source, options);
-    return { client, close: () => client.end() };
-  }
-  if (!("idleCount" in source)) return { client: source as pg.Client, close: async () => {} };
-  const client = await (source as pg.Pool).connect();
-  return { client, close: async () => client.release() };
 }
 
 /** A user's older copy of the driver cannot say. */

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { DatabaseSync } from "node:sqlite";
 import { groupBy } from "../../group-by.ts";
-import { type Catalog, type Column, columnsNamed, type Table } from "../catalog.ts";
+import { type Catalog, columnsInAnyCase, type Table } from "../catalog.ts";
 import { columnType } from "./types.ts";
 
 /** The catalog, with what only this engine needs of it. */
@@ -83,7 +83,7 @@ function addColumns(table: Table, rows: readonly Row[], indexes: readonly Row[],
     });
   }
   table.primaryKey.push(
-    ...(named(
+    ...(columnsInAnyCase(
       table,
       keyRows.map((row) => row.name),
     ) ?? []),
@@ -93,7 +93,7 @@ function addColumns(table: Table, rows: readonly Row[], indexes: readonly Row[],
     indexes.filter(({ origin }) => origin !== "pk"),
     (row) => String(row.key),
   )) {
-    const columns = named(
+    const columns = columnsInAnyCase(
       table,
       parts.map((part) => part.name),
     );
@@ -105,26 +105,18 @@ function addForeignKeys(table: Table, rows: readonly Row[], tables: ReadonlyMap<
   for (const parts of groupBy(rows, (row) => row.id).values()) {
     const parent = tables.get(String(parts[0].table).toLowerCase());
     if (parent === undefined) continue;
-    const columns = named(
+    const columns = columnsInAnyCase(
       table,
       parts.map((part) => part.from),
     );
     const parentColumns =
       parts[0].to === null
         ? parent.primaryKey
-        : named(
+        : columnsInAnyCase(
             parent,
             parts.map((part) => part.to),
           );
     if (columns && parentColumns?.length === columns.length)
       table.foreignKeys.push({ name: "", table, columns, parent, parentColumns });
   }
-}
-
-function named(table: Table, names: readonly unknown[]): Column[] | undefined {
-  const spelled = (name: unknown): string | undefined =>
-    typeof name === "string"
-      ? table.columns.find((column) => column.name.toLowerCase() === name.toLowerCase())?.name
-      : undefined;
-  return columnsNamed(table, names.map(spelled));
 }

@@ -7,11 +7,11 @@ import { databaseFailed } from "../failures.ts";
 import type { EngineOptions } from "../open-engine.ts";
 import { Rejection } from "../rejection.ts";
 import { SqlEngine } from "../sql-engine.ts";
-import { changeRows, clearReferences } from "../statements.ts";
+import { changeRows, clearReferences, endStatements } from "../statements.ts";
 import { readSqliteCatalog, type SqliteCatalog } from "./catalog.ts";
 import { openSqlite } from "./connect.ts";
 import { translate } from "./errors.ts";
-import { decoder, SQLITE_SYNTAX, toCell } from "./values.ts";
+import { decoder, quoteText, SQLITE_SYNTAX, toCell } from "./values.ts";
 import { insertBatch } from "./write.ts";
 
 /** In KiB. With the default of 2 MB, a large load would spill to the file again and again. */
@@ -74,9 +74,8 @@ class SqliteEngine extends SqlEngine implements Engine {
   }
 
   async end(outcome: "commit" | "rollback"): Promise<void> {
-    const nested = [...(outcome === "commit" ? [] : ["ROLLBACK TO SAVEPOINT fixload"]), "RELEASE SAVEPOINT fixload"];
     try {
-      await this.run(this.#isNested ? nested : [outcome === "commit" ? "COMMIT" : "ROLLBACK"]);
+      await this.run(endStatements(outcome, this.#isNested));
     } catch (thrown) {
       // A failed COMMIT leaves the transaction open.
       if (!this.#isNested) await this.run(["ROLLBACK"]).catch(() => undefined);
@@ -125,9 +124,7 @@ class SqliteEngine extends SqlEngine implements Engine {
     if (this.#areChecksOff) return undefined;
     const tables = [...this.#unchecked];
     const violations = await this.run(
-      tables.map(
-        ({ bareName }) => `SELECT 1 FROM pragma_foreign_key_check('${bareName.replaceAll("'", "''")}') LIMIT 1`,
-      ),
+      tables.map(({ bareName }) => `SELECT 1 FROM pragma_foreign_key_check(${quoteText(bareName)}) LIMIT 1`),
     );
     return tables.find((_, index) => violations[index]?.length);
   }

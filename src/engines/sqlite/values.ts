@@ -3,8 +3,12 @@ import type { Column, Table } from "../catalog.ts";
 import { type Cell, hexOf, Sql } from "../cell.ts";
 import type { Syntax } from "../statements.ts";
 
-function quoteName(identifier: string): string {
+export function quoteName(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`;
+}
+
+export function quoteText(text: string): string {
+  return `'${text.replaceAll("'", "''")}'`;
 }
 
 function tableName({ bareName }: Table): string {
@@ -24,7 +28,7 @@ export const SQLITE_SYNTAX: Syntax = {
     if (cell instanceof Sql) return `(${cell.expression}\n)`;
     if (typeof cell !== "string") return cell ? `X'${hexOf(cell)}'` : "NULL";
     // A NUL would end the statement.
-    return cell.includes("\0") ? `CAST(X'${hexOf(Buffer.from(cell))}' AS TEXT)` : `'${cell.replaceAll("'", "''")}'`;
+    return cell.includes("\0") ? `CAST(X'${hexOf(Buffer.from(cell))}' AS TEXT)` : quoteText(cell);
   },
   readable(column, reference) {
     if (!keepsStorageClass(column)) return reference;

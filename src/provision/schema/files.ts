@@ -21,8 +21,6 @@ const UNDOES = /(^|[._-])down\.|^U\d[\d._]*__/;
 
 const SQL_FORMAT = /^[^#\n]*\bschema_format\b[^#\n]*\bsql\b/m;
 
-const NATURAL = new Intl.Collator("en", { numeric: true });
-
 /** The absolute paths that a file, folder or glob gives for this engine, in the order they are applied. */
 export function schemaFiles(pattern: string, engine: Engine, cwd: string): string[] {
   const path = resolve(cwd, pattern);
@@ -58,6 +56,6 @@ function choose(paths: readonly string[], engine: Engine): string[] {
   const found = new Set(paths.filter((path) => !UNDOES.test(basename(path))));
   const plainPaths = new Set(Array.from(found, (path) => path.replace(MARKED, ".sql")));
   return [...plainPaths]
-    .sort(NATURAL.compare)
+    .sort(new Intl.Collator("en", { numeric: true }).compare)
     .flatMap((path) => variants(path, engine).find((variant) => found.has(variant)) ?? []);
 }

@@ -1,11 +1,10 @@
 import type { ClassFacts, SetFacts } from "../../options/set-facts.ts";
+import { TIMESTAMPS } from "../../options/set-facts.ts";
 import { nameOf } from "../ruby/value.ts";
 import { keyOf, listFacts, referenceFacts } from "./associations.ts";
 import type { Definition } from "./definition.ts";
 import type { Model } from "./model.ts";
 import type { Models } from "./models.ts";
-
-const TIMESTAMPS = ["created_at", "created_on", "updated_at", "updated_on"];
 
 /** The facts of a fixture set whose model is this class. */
 export function modelFacts(definition: Definition, models: Models): SetFacts {

@@ -1,3 +1,0 @@
-import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-import{randomBytes}from"node:crypto";import{rm}from"node:fs/promises";var DATABASE_NAME="fixload_test";function newPassword(host){let password=randomBytes(16).toString("hex");return host.onSecret?.(password),password}async function removeResource(resource){if(resource.kind==="folder")return rm(resource.path,{recursive:!0,force:!0,maxRetries:3});if(resource.kind==="container")return(await import("./docker-JCQ657EN.js")).removeContainer(resource.name);try{process.kill(resource.pid,"SIGKILL")}catch(error){
-if(!(error instanceof Error&&"code"in error&&error.code==="ESRCH"))throw error}}export{DATABASE_NAME,newPassword,removeResource};

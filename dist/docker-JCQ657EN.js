@@ -1,2 +1,0 @@
-import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-import{containerLog,engineObstacle,isRunning,removeContainer,runContainer}from"./chunk-AQGLLCJ5.js";import"./chunk-L2TO5G7M.js";import"./chunk-UA74JMK5.js";import"./chunk-DA4HGQZV.js";import"./chunk-5BETQJP2.js";import"./chunk-IR62YSXM.js";export{containerLog,engineObstacle,isRunning,removeContainer,runContainer};
