@@ -1,13 +1,13 @@
+import { processHost } from "./base/process-host.ts";
 import type { Fixtures, OpenOptions } from "./library/api.ts";
 import { openFixtures } from "./library/open.ts";
-import { processHost } from "./process-host.ts";
 
 export { FixloadError } from "./findings/error.ts";
 export type { Finding, Place } from "./findings/finding.ts";
+export type { Dependency, Report, TableReport } from "./findings/report.ts";
 export type { Rule, Severity } from "./findings/rules.ts";
 export type { Fixtures, OpenOptions, Row, Value } from "./library/api.ts";
-export type { SetFacts } from "./options/set-facts.ts";
-export type { Dependency, Report, TableReport } from "./pipeline/report.ts";
+export type { SetFacts } from "./model/set-facts.ts";
 export { identify } from "./resolve/identify.ts";
 
 /**

@@ -1,7 +1,7 @@
 import * as core from "@actions/core";
-import { parseServerUrl } from "../engines/connection-url.ts";
+import { parseServerUrl } from "../engines/connection/url.ts";
 import { sqliteFile } from "../engines/sqlite/connect.ts";
-import type { Report } from "../pipeline/report.ts";
+import type { Report } from "../findings/report.ts";
 import type { Database } from "../provision/database.ts";
 import { rowCount } from "../report/closing-line.ts";
 

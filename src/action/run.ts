@@ -1,10 +1,10 @@
 import { appendFileSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as core from "@actions/core";
+import { processHost } from "../base/process-host.ts";
+import { runCommand } from "../commands/run-command.ts";
+import type { Report } from "../findings/report.ts";
 import { resolveSettings } from "../options/resolve.ts";
-import type { Report } from "../pipeline/report.ts";
-import { runCommand } from "../pipeline/run.ts";
-import { processHost } from "../process-host.ts";
 import { provision } from "../provision/provision.ts";
 import { chooseAnnotations } from "../report/annotations.ts";
 import { failureReport } from "../report/failure.ts";

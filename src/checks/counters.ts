@@ -1,5 +1,5 @@
-import type { Column, Counter } from "../engines/catalog.ts";
-import type { Load } from "../resolve/load.ts";
+import type { Column, Counter } from "../model/catalog.ts";
+import type { Load } from "../resolve/table-rows.ts";
 
 /** Rows that leave a column to its sequence. */
 export interface Draw {

@@ -1,6 +1,6 @@
-import type { Column } from "../engines/catalog.ts";
 import { type Finding, finding } from "../findings/finding.ts";
-import type { Load } from "../resolve/load.ts";
+import type { Column } from "../model/catalog.ts";
+import type { Load } from "../resolve/table-rows.ts";
 import { describeKey, keyReader } from "./keys.ts";
 import { certaintyDespiteTriggers, type Verdicts } from "./verdicts.ts";
 

@@ -1,7 +1,7 @@
-import type { Column } from "../engines/catalog.ts";
-import { type Cell, hexOf, Sql } from "../engines/cell.ts";
+import type { Column } from "../model/catalog.ts";
+import { type Cell, hexOf, Sql } from "../model/cell.ts";
 import { shown } from "../resolve/explain.ts";
-import type { Load } from "../resolve/load.ts";
+import type { Load } from "../resolve/table-rows.ts";
 
 /** A key's values as one text. Null if one is NULL, and so matches nothing; undefined if only the database knows. */
 export type KeyText = string | null | undefined;

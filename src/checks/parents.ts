@@ -1,12 +1,12 @@
-import type { ForeignKey, Table } from "../engines/catalog.ts";
+import { groupBy } from "../base/group-by.ts";
 import type { Lookup, Tuple } from "../engines/engine.ts";
 import { type Finding, finding } from "../findings/finding.ts";
-import { groupBy } from "../group-by.ts";
+import type { ForeignKey, Table } from "../model/catalog.ts";
 import { type Link, NO_PARENT, UNKNOWN_PARENT } from "../order/row-space.ts";
+import { sharesRows } from "../resolve/catalog-index.ts";
 import { unknownLabel } from "../resolve/explain.ts";
-import type { Load } from "../resolve/load.ts";
-import type { Loads } from "../resolve/loads.ts";
-import { sharesRows } from "../resolve/schema.ts";
+import type { Loads } from "../resolve/fixture-tables.ts";
+import type { Load } from "../resolve/table-rows.ts";
 import { describeKey, keyReader, loosely, tupleText } from "./keys.ts";
 import { type Certainty, certaintyDespiteTriggers, type Verdicts } from "./verdicts.ts";
 

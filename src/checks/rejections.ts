@@ -1,8 +1,8 @@
-import type { Column } from "../engines/catalog.ts";
 import type { Rejection } from "../engines/rejection.ts";
 import { type Finding, finding } from "../findings/finding.ts";
-import type { Load } from "../resolve/load.ts";
-import type { Loads } from "../resolve/loads.ts";
+import type { Column } from "../model/catalog.ts";
+import type { Loads } from "../resolve/fixture-tables.ts";
+import type { Load } from "../resolve/table-rows.ts";
 import { duplicateKey } from "./duplicates.ts";
 import { keyReader } from "./keys.ts";
 import { missingValue } from "./missing-values.ts";

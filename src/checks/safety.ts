@@ -1,7 +1,7 @@
-import type { Catalog, ForeignKey, Table } from "../engines/catalog.ts";
 import { type Finding, finding, type Place } from "../findings/finding.ts";
+import type { Catalog, ForeignKey, Table } from "../model/catalog.ts";
 import type { Settings } from "../options/settings.ts";
-import type { Load } from "../resolve/load.ts";
+import type { Load } from "../resolve/table-rows.ts";
 
 /** Where migration tools keep their records. */
 const MIGRATION_TABLE =

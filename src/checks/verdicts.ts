@@ -3,7 +3,7 @@ import type { Collector } from "../findings/collector.ts";
 import type { Finding } from "../findings/finding.ts";
 import { type Graph, graphOf, targetsOf } from "../order/graph.ts";
 import type { Link, RowSpace } from "../order/row-space.ts";
-import type { Load } from "../resolve/load.ts";
+import type { Load } from "../resolve/table-rows.ts";
 import { KeyIndexes } from "./keys.ts";
 
 /** `likely` is reported even if the row never reaches the database; `possible` only if the database agrees. */

@@ -1,8 +1,8 @@
 import { Command, CommanderError, Option } from "commander";
 import { cannotRun } from "../findings/error.ts";
+import type { Command as PipelineCommand } from "../findings/report.ts";
 import { describeOption, OPTIONS, type OptionDeclaration } from "../options/declarations.ts";
 import { splitList } from "../options/lists.ts";
-import type { Command as PipelineCommand } from "../pipeline/report.ts";
 import { COMMANDS, type CommandDeclaration } from "./commands.ts";
 import { version } from "./installation.ts";
 

@@ -1,10 +1,10 @@
+import type { Host } from "../base/host.ts";
+import { processHost } from "../base/process-host.ts";
+import { runCommand } from "../commands/run-command.ts";
 import { cannotRun, messageOf } from "../findings/error.ts";
-import type { Host } from "../host.ts";
+import type { Report } from "../findings/report.ts";
 import { resolveSettings } from "../options/resolve.ts";
 import type { Settings } from "../options/settings.ts";
-import type { Report } from "../pipeline/report.ts";
-import { runCommand } from "../pipeline/run.ts";
-import { processHost } from "../process-host.ts";
 import type { Database } from "../provision/database.ts";
 import { provision } from "../provision/provision.ts";
 import type { ReportedCommand } from "../report/closing-line.ts";
@@ -110,6 +110,6 @@ async function perform(request: Request, settings: Settings, host: Host, databas
   if (request.command !== "dump") {
     return runCommand(request.command === "run" ? "load" : request.command, settings, host, database);
   }
-  const { dump } = await import("../dump/dump.ts");
+  const { dump } = await import("../commands/dump.ts");
   return dump(request, settings, host, database);
 }

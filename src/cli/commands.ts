@@ -1,5 +1,5 @@
+import type { Command } from "../findings/report.ts";
 import type { OptionKey } from "../options/declarations.ts";
-import type { Command } from "../pipeline/report.ts";
 
 export type CommandName = Command | "run" | "dump";
 

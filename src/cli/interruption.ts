@@ -1,6 +1,6 @@
 import { constants } from "node:os";
+import { untilAborted } from "../base/until-aborted.ts";
 import { cannotRun } from "../findings/error.ts";
-import { untilAborted } from "../until-aborted.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** npm passes on a Ctrl-C that the terminal has sent already. A later one kills, in case stopping hangs. */

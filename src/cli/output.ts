@@ -1,8 +1,8 @@
 import { appendFileSync, statSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
+import type { Environment, Progress } from "../base/host.ts";
 import { messageOf } from "../findings/error.ts";
-import type { Environment, Progress } from "../host.ts";
-import type { Report } from "../pipeline/report.ts";
+import type { Report } from "../findings/report.ts";
 import type { ReportedCommand } from "../report/closing-line.ts";
 import { renderGithub } from "../report/github.ts";
 import { renderJson } from "../report/json.ts";

@@ -1,4 +1,4 @@
-import type { Progress } from "../host.ts";
+import type { Progress } from "../base/host.ts";
 import { duration, grouped } from "../report/quantities.ts";
 
 const PHASES: Readonly<Record<Progress["phase"], string>> = {

@@ -1,7 +1,7 @@
 import { isatty } from "node:tty";
 import spawn from "cross-spawn";
+import type { Host } from "../base/host.ts";
 import { cannotRun } from "../findings/error.ts";
-import type { Host } from "../host.ts";
 import { type Interruption, statusOfSignal } from "./interruption.ts";
 
 export interface UserCommand {

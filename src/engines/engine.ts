@@ -1,5 +1,5 @@
-import type { Catalog, Column, ForeignKey, Right, Table } from "./catalog.ts";
-import type { Cell, Cells } from "./cell.ts";
+import type { Catalog, Column, ForeignKey, Right, Table } from "../model/catalog.ts";
+import type { Cell, Cells } from "../model/cell.ts";
 import type { Rejection } from "./rejection.ts";
 
 export interface Batch {

@@ -1,5 +1,5 @@
-import type { Catalog } from "./catalog.ts";
-import type { ConnectOptions } from "./connection.ts";
+import type { Catalog } from "../model/catalog.ts";
+import type { ConnectOptions } from "./connection/connection.ts";
 import type { Dialect } from "./dialect.ts";
 import type { Engine } from "./engine.ts";
 

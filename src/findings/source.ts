@@ -1,5 +1,5 @@
 import { relative, sep } from "node:path";
-import { lastAtOrBefore } from "../binary-search.ts";
+import { lastAtOrBefore } from "../base/binary-search.ts";
 import type { Place } from "./finding.ts";
 
 const LONGEST_EXCERPT = 2000;

@@ -1,6 +1,6 @@
 import type { Finding } from "../findings/finding.ts";
+import type { Report } from "../findings/report.ts";
 import type { Options } from "../options/options.ts";
-import type { Report } from "../pipeline/report.ts";
 
 /** The options of the CLI in camelCase, and where to start from. */
 export interface OpenOptions<Connection = unknown> extends Omit<Options, "database"> {

@@ -1,18 +1,18 @@
 import { isOrdinary, unsafeDatabase } from "../checks/safety.ts";
-import type { Table } from "../engines/catalog.ts";
+import { execute } from "../commands/execute.ts";
+import { writeKeysFile } from "../commands/keys-file.ts";
 import { FixloadError } from "../findings/error.ts";
-import { execute } from "../pipeline/execute.ts";
-import { writeKeysFile } from "../pipeline/keys-file.ts";
-import type { Preparation, Prepared } from "../pipeline/prepare.ts";
-import type { Report } from "../pipeline/report.ts";
-import { mayDelete } from "../pipeline/scope.ts";
-import type { Session } from "../pipeline/session.ts";
-import { inTransaction, reading } from "../pipeline/transaction.ts";
-import type { Load } from "../resolve/load.ts";
-import type { Schema } from "../resolve/schema.ts";
-import { findDifferences, repair } from "./repair.ts";
-import { LabelledRows } from "./rows.ts";
-import { type Snapshot, takeSnapshot } from "./snapshot.ts";
+import type { Report } from "../findings/report.ts";
+import type { Table } from "../model/catalog.ts";
+import type { Preparation, Prepared } from "../prepare/prepare.ts";
+import type { Schema } from "../resolve/catalog-index.ts";
+import type { Load } from "../resolve/table-rows.ts";
+import { LabelledRows } from "../stored/labelled-rows.ts";
+import { findDifferences, repair } from "../stored/repair.ts";
+import { type Snapshot, takeSnapshot } from "../stored/snapshot.ts";
+import { mayDelete } from "../write/scope.ts";
+import type { Session } from "../write/session.ts";
+import { inTransaction, reading } from "../write/transaction.ts";
 
 /** Remembers the database as a load left it, and brings it back there. */
 export class Loaded {

@@ -1,16 +1,16 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { Host } from "../base/host.ts";
+import { execute } from "../commands/execute.ts";
 import { Rejection } from "../engines/rejection.ts";
 import { cannotRun, FixloadError, messageOf } from "../findings/error.ts";
 import { type Finding, finding, isError } from "../findings/finding.ts";
-import type { Host } from "../host.ts";
+import type { Report } from "../findings/report.ts";
 import { resolveSettings } from "../options/resolve.ts";
-import { execute } from "../pipeline/execute.ts";
-import { startPreparing } from "../pipeline/prepare.ts";
-import type { Report } from "../pipeline/report.ts";
-import { openSession, type Session } from "../pipeline/session.ts";
-import { refusedLoad } from "../pipeline/tracer.ts";
+import { startPreparing } from "../prepare/prepare.ts";
 import type { Database } from "../provision/database.ts";
 import { provision } from "../provision/provision.ts";
+import { openSession, type Session } from "../write/session.ts";
+import { refusedLoad } from "../write/tracer.ts";
 import type { Fixtures, Lent, OpenOptions } from "./api.ts";
 import { Loaded } from "./loaded.ts";
 

@@ -1,6 +1,6 @@
 import { nearest } from "../findings/nearest.ts";
-import { civilOf } from "../values/calendar.ts";
-import { offsetInZone } from "../values/zones.ts";
+import { civilOf } from "../values/time/calendar.ts";
+import { offsetInZone } from "../values/time/zones.ts";
 import { type Read, text } from "./reader.ts";
 
 /** A time as written, which needs `time-zone` to become an instant unless it has an offset. */

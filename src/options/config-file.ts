@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, posix, relative, resolve, sep } from "node:path";
+import type { Host } from "../base/host.ts";
 import { messageOf } from "../findings/error.ts";
 import { type Finding, finding, type Place } from "../findings/finding.ts";
 import { Source } from "../findings/source.ts";
-import { decodeText } from "../fixtures/decode.ts";
-import type { Node } from "../fixtures/node.ts";
-import { parseYaml } from "../fixtures/yaml.ts";
-import { YamlError } from "../fixtures/yaml-error.ts";
-import type { Host } from "../host.ts";
+import type { Node } from "../model/node.ts";
+import { decodeText } from "../text/decode.ts";
+import { parseYaml } from "../text/yaml/parse.ts";
+import { YamlError } from "../text/yaml/yaml-error.ts";
 import { OPTIONS, type OptionKey } from "./declarations.ts";
 import { isUrl } from "./lists.ts";
 import { type Layer, readOptions } from "./read-options.ts";

@@ -1,5 +1,5 @@
 import type { RuleLevels } from "../findings/rules.ts";
-import type { SetFacts } from "./set-facts.ts";
+import type { SetFacts } from "../model/set-facts.ts";
 
 /** An array, or text with commas or line breaks between the entries. */
 export type TextList = string | readonly string[];

@@ -1,4 +1,4 @@
-import type { Node } from "../fixtures/node.ts";
+import type { Node } from "../model/node.ts";
 import { readTime, readZone, type WrittenTime } from "./clock.ts";
 import { OPTIONS, type OptionDeclaration } from "./declarations.ts";
 import { readRules } from "./read-rules.ts";

@@ -1,6 +1,6 @@
-import { isNull } from "../fixtures/node.ts";
+import { isNull } from "../model/node.ts";
+import type { ClassFacts, EnumMapping, ListFacts, ReferenceFacts, SetFacts } from "../model/set-facts.ts";
 import { boolean, booleanOf, dictionary, type Fields, list, type Read, record, text } from "./reader.ts";
-import type { ClassFacts, EnumMapping, ListFacts, ReferenceFacts, SetFacts } from "./set-facts.ts";
 
 const columns: Read<string | string[]> = (node, path, reader) => {
   const names = list(node, path, reader);

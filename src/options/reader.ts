@@ -1,7 +1,7 @@
 import { type Finding, finding, type Place } from "../findings/finding.ts";
 import { nearest } from "../findings/nearest.ts";
 import type { Source } from "../findings/source.ts";
-import { type Entry, isNull, type Node } from "../fixtures/node.ts";
+import { type Entry, isNull, type Node } from "../model/node.ts";
 import { kebabCase } from "./declarations.ts";
 import { splitList } from "./lists.ts";
 import { hidePasswords } from "./passwords.ts";

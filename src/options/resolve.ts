@@ -1,5 +1,5 @@
+import type { Host } from "../base/host.ts";
 import { FixloadError } from "../findings/error.ts";
-import type { Host } from "../host.ts";
 import { instantOf } from "./clock.ts";
 import { readConfigFile } from "./config-file.ts";
 import { OPTIONS } from "./declarations.ts";

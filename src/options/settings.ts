@@ -1,6 +1,6 @@
 import type { Place } from "../findings/finding.ts";
 import type { RuleLevels } from "../findings/rules.ts";
-import type { SetFacts } from "./set-facts.ts";
+import type { SetFacts } from "../model/set-facts.ts";
 
 export type Format = "text" | "json" | "github" | "sarif" | "mermaid";
 

@@ -1,4 +1,4 @@
-import type { Load } from "../resolve/load.ts";
+import type { Load } from "../resolve/table-rows.ts";
 import { type Graph, graphOf } from "./graph.ts";
 import { type Link, RowSpace, UNKNOWN_PARENT } from "./row-space.ts";
 

@@ -1,5 +1,5 @@
-import type { ForeignKey } from "../engines/catalog.ts";
-import type { Load } from "../resolve/load.ts";
+import type { ForeignKey } from "../model/catalog.ts";
+import type { Load } from "../resolve/table-rows.ts";
 
 export const NO_PARENT = -1;
 /** The row has a parent, but only the database can say which. */

@@ -1,11 +1,11 @@
+import { groupBy } from "../base/group-by.ts";
 import type { Finding } from "../findings/finding.ts";
-import { groupBy } from "../group-by.ts";
-import type { Load } from "../resolve/load.ts";
+import type { Load } from "../resolve/table-rows.ts";
+import { untie } from "./break-cycles.ts";
 import { components, targetsOf } from "./graph.ts";
 import { Group } from "./group.ts";
 import { type Link, needsParent, type RowSpace } from "./row-space.ts";
 import { filterStep, rowCount, type Step } from "./step.ts";
-import { untie } from "./untie.ts";
 
 export interface RowOrderOptions {
   /** The engine can take a whole cycle in one step. */

@@ -1,6 +1,6 @@
-import type { Column } from "../engines/catalog.ts";
-import type { Cells } from "../engines/cell.ts";
-import type { Load } from "../resolve/load.ts";
+import type { Column } from "../model/catalog.ts";
+import type { Cells } from "../model/cell.ts";
+import type { Load } from "../resolve/table-rows.ts";
 
 export interface Portion {
   readonly load: Load;

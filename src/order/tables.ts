@@ -1,8 +1,8 @@
-import type { Table } from "../engines/catalog.ts";
+import { groupBy } from "../base/group-by.ts";
 import type { Emptying } from "../engines/engine.ts";
 import { type Finding, finding } from "../findings/finding.ts";
-import { groupBy } from "../group-by.ts";
-import type { Load } from "../resolve/load.ts";
+import type { Table } from "../model/catalog.ts";
+import type { Load } from "../resolve/table-rows.ts";
 import { inDependencyOrder } from "./graph.ts";
 import { type Link, NO_PARENT, needsParent, UNKNOWN_PARENT } from "./row-space.ts";
 

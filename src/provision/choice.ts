@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { dialectOfScheme, dialectOfUrl } from "../engines/connection-url.ts";
+import type { Host } from "../base/host.ts";
+import { dialectOfScheme, dialectOfUrl } from "../engines/connection/url.ts";
 import { cannotRun } from "../findings/error.ts";
 import { nearest } from "../findings/nearest.ts";
-import type { Host } from "../host.ts";
 import type { Settings } from "../options/settings.ts";
 import { badOption } from "./bad-option.ts";
 import type { Server } from "./container/images.ts";

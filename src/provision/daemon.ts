@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { dirname } from "node:path";
-import type { Environment } from "../host.ts";
+import type { Environment } from "../base/host.ts";
 
 /**
  * Starts a script that learns of this process's end, however that comes, when its channel closes. It is in a process

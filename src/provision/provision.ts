@@ -1,11 +1,11 @@
 import { existsSync, rmSync } from "node:fs";
-import { dialectOfConnection } from "../engines/connection.ts";
-import { dialectOfUrl, passwordOfUrl } from "../engines/connection-url.ts";
+import type { Host } from "../base/host.ts";
+import { untilAborted } from "../base/until-aborted.ts";
+import { dialectOfConnection } from "../engines/connection/connection.ts";
+import { dialectOfUrl, passwordOfUrl } from "../engines/connection/url.ts";
 import { IN_MEMORY, openSqlite, sqliteFile } from "../engines/sqlite/connect.ts";
 import { isError } from "../findings/finding.ts";
-import type { Host } from "../host.ts";
 import type { Settings } from "../options/settings.ts";
-import { untilAborted } from "../until-aborted.ts";
 import { chooseDatabase } from "./choice.ts";
 import type { Database } from "./database.ts";
 import type { HandOver, Starting } from "./started.ts";

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { rm } from "node:fs/promises";
+import type { Host } from "../base/host.ts";
 import { codeOf } from "../findings/error.ts";
-import type { Host } from "../host.ts";
 
 /** A database that was started. As plain data, so that another process can remove it. */
 export type Resource =

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import * as prism from "@ruby/prism/src/nodes.js";
 import { glob } from "tinyglobby";
-import { Inflector } from "./inflector.ts";
+import { Inflector } from "../text/inflector.ts";
 import { readCall } from "./ruby/call.ts";
 import { evaluate, type Scope } from "./ruby/evaluate.ts";
 import type { Parser } from "./ruby/parser.ts";

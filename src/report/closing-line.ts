@@ -1,7 +1,7 @@
 import type { Finding } from "../findings/finding.ts";
 import { preventedRun } from "../findings/finding.ts";
+import type { Command, Report } from "../findings/report.ts";
 import type { Severity } from "../findings/rules.ts";
-import type { Command, Report } from "../pipeline/report.ts";
 import { counted, duration } from "./quantities.ts";
 
 export type ReportedCommand = Command | "dump";

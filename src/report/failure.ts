@@ -1,6 +1,6 @@
 import { FixloadError, messageOf } from "../findings/error.ts";
 import { finding } from "../findings/finding.ts";
-import type { Report } from "../pipeline/report.ts";
+import type { Report } from "../findings/report.ts";
 
 /** The report of a run that threw, so that every format has one shape whatever happens. */
 export function failureReport(thrown: unknown, milliseconds = 0): Report {

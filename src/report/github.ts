@@ -1,4 +1,4 @@
-import type { Report } from "../pipeline/report.ts";
+import type { Report } from "../findings/report.ts";
 import { chooseAnnotations } from "./annotations.ts";
 import { renderText, type TextOptions } from "./text.ts";
 import { withoutCommands, workflowCommand } from "./workflow-commands.ts";

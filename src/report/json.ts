@@ -1,4 +1,4 @@
-import { unicodeEscape } from "../unicode-escape.ts";
+import { unicodeEscape } from "../base/unicode-escape.ts";
 
 /** A runner obeys `##[` anywhere in a line, and a terminal obeys C1 controls. Escaped, they parse to the same text. */
 export function renderJson(value: object): string {

@@ -1,4 +1,4 @@
-import type { TableReport } from "../pipeline/report.ts";
+import type { TableReport } from "../findings/report.ts";
 import { printable, shortened } from "./printable.ts";
 import { counted } from "./quantities.ts";
 

@@ -1,4 +1,4 @@
-import type { Dependency, TableReport } from "../pipeline/report.ts";
+import type { Dependency, TableReport } from "../findings/report.ts";
 import { widthOf } from "./excerpt.ts";
 import type { Palette } from "./palette.ts";
 import { printable } from "./printable.ts";

@@ -1,4 +1,4 @@
-import { unicodeEscape } from "../unicode-escape.ts";
+import { unicodeEscape } from "../base/unicode-escape.ts";
 
 /** Control characters, line separators, and the marks that reverse or hide text. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u200b\u2060\ufeff]/gu;

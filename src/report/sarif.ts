@@ -1,8 +1,8 @@
 import type { Location, Log, Message, ReportingDescriptor, Result } from "sarif";
 import type { Finding, Place } from "../findings/finding.ts";
 import { preventedRun } from "../findings/finding.ts";
+import type { Report } from "../findings/report.ts";
 import { RULES, type Rule, type Severity } from "../findings/rules.ts";
-import type { Report } from "../pipeline/report.ts";
 import { renderJson } from "./json.ts";
 import { isWebPage, ruleLink } from "./rule-link.ts";
 

@@ -1,6 +1,6 @@
 import type { Finding } from "../findings/finding.ts";
+import type { Report } from "../findings/report.ts";
 import { hidePasswords } from "../options/passwords.ts";
-import type { Report } from "../pipeline/report.ts";
 
 /** Blanking such a password everywhere would wreck the report, and give the password away by where the gaps are. */
 const ORDINARY_WORD = /^(.{0,5}|[a-z]{6,8}|postgresql|development|production)$/is;

@@ -1,6 +1,6 @@
 import type { Finding } from "../findings/finding.ts";
+import type { Report, TableReport } from "../findings/report.ts";
 import { RULES } from "../findings/rules.ts";
-import type { Report, TableReport } from "../pipeline/report.ts";
 import { closingLine, type ReportedCommand, SEVERITIES } from "./closing-line.ts";
 import { describePlace } from "./code-frame.ts";
 import { htmlCode, htmlLink, htmlRow, htmlTable, htmlText } from "./html.ts";

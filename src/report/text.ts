@@ -1,4 +1,4 @@
-import type { Report } from "../pipeline/report.ts";
+import type { Report } from "../findings/report.ts";
 import { closingLine, type ReportedCommand } from "./closing-line.ts";
 import { renderFinding } from "./code-frame.ts";
 import { paletteFor } from "./palette.ts";

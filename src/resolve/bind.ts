@@ -1,11 +1,11 @@
-import type { Table } from "../engines/catalog.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import { nearest } from "../findings/nearest.ts";
-import type { Fixture } from "../fixtures/fixture.ts";
-import type { SetFacts } from "../options/set-facts.ts";
-import type { Application } from "../rails/application.ts";
+import type { Application } from "../model/application.ts";
+import type { Table } from "../model/catalog.ts";
+import type { Fixture } from "../model/fixture.ts";
+import type { SetFacts } from "../model/set-facts.ts";
+import type { Schema } from "./catalog-index.ts";
 import { plurals, singular } from "./names.ts";
-import type { Schema } from "./schema.ts";
 
 /** All that says which table a set fills, and how. */
 export interface Knowledge {

@@ -1,5 +1,5 @@
-import type { Column, Table } from "../engines/catalog.ts";
 import type { Collector } from "../findings/collector.ts";
+import type { Column, Table } from "../model/catalog.ts";
 import type { Objection } from "../values/objection.ts";
 import type { Knowledge } from "./bind.ts";
 

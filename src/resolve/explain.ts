@@ -1,12 +1,12 @@
-import type { Column, Table } from "../engines/catalog.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import { nearest } from "../findings/nearest.ts";
-import type { Fixture } from "../fixtures/fixture.ts";
-import { placeOfKey } from "../fixtures/fixture.ts";
-import type { Node } from "../fixtures/node.ts";
+import type { Column, Table } from "../model/catalog.ts";
+import type { Fixture } from "../model/fixture.ts";
+import { placeOfKey } from "../model/fixture.ts";
+import type { Node } from "../model/node.ts";
 import type { Objection } from "../values/objection.ts";
-import type { Load, Part } from "./load.ts";
-import type { ColumnMeaning, UnknownMeaning } from "./meaning.ts";
+import type { ColumnMeaning, UnknownMeaning } from "./key-role.ts";
+import type { Load, Part } from "./table-rows.ts";
 
 const LONGEST_SHOWN = 60;
 const MOST_COLUMNS_LISTED = 20;

@@ -1,18 +1,18 @@
-import type { Column } from "../engines/catalog.ts";
-import type { Cell } from "../engines/cell.ts";
 import { finding } from "../findings/finding.ts";
-import type { Fixture } from "../fixtures/fixture.ts";
-import { placeOfKey } from "../fixtures/fixture.ts";
-import { isNull, type Node } from "../fixtures/node.ts";
-import type { ClassFacts, EnumMapping, SetFacts } from "../options/set-facts.ts";
+import type { Column } from "../model/catalog.ts";
+import type { Cell } from "../model/cell.ts";
+import type { Fixture } from "../model/fixture.ts";
+import { placeOfKey } from "../model/fixture.ts";
+import { isNull, type Node } from "../model/node.ts";
+import type { ClassFacts, EnumMapping, SetFacts } from "../model/set-facts.ts";
 import { Encoder } from "../values/encoder.ts";
 import { type Encoded, Objection } from "../values/objection.ts";
 import type { Binding } from "./bind.ts";
 import type { Resolution } from "./context.ts";
 import { givenTwice, idTooLarge, invalidValue, likelyColumn, unknownColumn } from "./explain.ts";
+import { type ColumnMeaning, type Meaning, meaningOf, type UnknownMeaning } from "./key-role.ts";
 import { keyFromLabel } from "./label-key.ts";
-import { type Load, labelIn, type Part, withOwnLabel } from "./load.ts";
-import { type ColumnMeaning, type Meaning, meaningOf, type UnknownMeaning } from "./meaning.ts";
+import { type Load, labelIn, type Part, withOwnLabel } from "./table-rows.ts";
 import { timestampsOf } from "./timestamps.ts";
 
 /** Cells whose values are labels, kept until every row has its key. */

@@ -1,12 +1,12 @@
-import { isNull, type Node, type Scalar } from "../fixtures/node.ts";
+import { isNull, type Node, type Scalar } from "../model/node.ts";
 import type { Resolution } from "./context.ts";
 import { notALabel } from "./explain.ts";
 import type { LabelCell } from "./fill.ts";
+import type { Loads } from "./fixture-tables.ts";
+import type { ListMeaning } from "./key-role.ts";
 import type { LabelFinder } from "./label-finder.ts";
 import { keyFromLabel } from "./label-key.ts";
-import { labelIn } from "./load.ts";
-import type { Loads } from "./loads.ts";
-import type { ListMeaning } from "./meaning.ts";
+import { labelIn } from "./table-rows.ts";
 import { timestampsOf } from "./timestamps.ts";
 
 /** Turns a list of labels into rows of its join table. */

@@ -1,11 +1,11 @@
-import type { Column, Table } from "../engines/catalog.ts";
-import type { Cell } from "../engines/cell.ts";
 import type { Finding } from "../findings/finding.ts";
+import type { Column, Table } from "../model/catalog.ts";
+import type { Cell } from "../model/cell.ts";
 import { unknownLabel } from "./explain.ts";
+import type { Loads } from "./fixture-tables.ts";
+import type { Pointer } from "./key-role.ts";
 import { keyFromLabel } from "./label-key.ts";
-import type { Load } from "./load.ts";
-import type { Loads } from "./loads.ts";
-import type { Pointer } from "./meaning.ts";
+import type { Load } from "./table-rows.ts";
 
 /** A label that names no fixture, where no foreign key will tell. It is a mistake unless its table keeps rows. */
 export interface LooseEnd {

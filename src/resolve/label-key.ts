@@ -1,4 +1,4 @@
-import type { Column } from "../engines/catalog.ts";
+import type { Column } from "../model/catalog.ts";
 import { identify, MAX_ID } from "./identify.ts";
 
 /** `position` is the column's in a composite key. */

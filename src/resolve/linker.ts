@@ -1,14 +1,14 @@
-import type { Column, Table } from "../engines/catalog.ts";
-import type { Cell } from "../engines/cell.ts";
-import { isNull } from "../fixtures/node.ts";
+import type { Column, Table } from "../model/catalog.ts";
+import type { Cell } from "../model/cell.ts";
+import { isNull } from "../model/node.ts";
 import type { Resolution } from "./context.ts";
 import { notALabel } from "./explain.ts";
 import type { Deferred, LabelCell } from "./fill.ts";
+import type { Loads } from "./fixture-tables.ts";
 import { addJoinRows } from "./join-rows.ts";
+import type { Meaning, ReferenceMeaning } from "./key-role.ts";
 import { LabelFinder } from "./label-finder.ts";
-import { type Load, labelIn } from "./load.ts";
-import type { Loads } from "./loads.ts";
-import type { Meaning, ReferenceMeaning } from "./meaning.ts";
+import { type Load, labelIn } from "./table-rows.ts";
 
 const TYPE_SUFFIX = /\s*\(([^)]*)\)\s*$/;
 /** A key may come from a label whose row's key comes from a label in turn, and so on down this many tables. */

@@ -1,15 +1,15 @@
-import type { Table } from "../engines/catalog.ts";
+import { groupBy } from "../base/group-by.ts";
 import { Collector } from "../findings/collector.ts";
 import { type Finding, finding, type Place } from "../findings/finding.ts";
-import type { Fixture } from "../fixtures/fixture.ts";
-import { groupBy } from "../group-by.ts";
+import type { Table } from "../model/catalog.ts";
+import type { Fixture } from "../model/fixture.ts";
 import { type Binding, bindSet, likelyTable, unknownTable } from "./bind.ts";
 import type { Resolution, ResolveContext } from "./context.ts";
 import { type Deferred, Filler } from "./fill.ts";
+import { Loads } from "./fixture-tables.ts";
 import type { LooseEnd } from "./label-finder.ts";
 import { Linker } from "./linker.ts";
-import type { Load, Part } from "./load.ts";
-import { Loads } from "./loads.ts";
+import type { Load, Part } from "./table-rows.ts";
 
 export interface Resolved {
   readonly loads: Loads;

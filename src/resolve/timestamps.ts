@@ -1,11 +1,11 @@
-import type { Column, Table } from "../engines/catalog.ts";
-import type { Cell } from "../engines/cell.ts";
-import type { SetFacts } from "../options/set-facts.ts";
-import { TIMESTAMPS } from "../options/set-facts.ts";
-import { secondsOf } from "../values/calendar.ts";
+import type { Column, Table } from "../model/catalog.ts";
+import type { Cell } from "../model/cell.ts";
+import type { SetFacts } from "../model/set-facts.ts";
+import { TIMESTAMPS } from "../model/set-facts.ts";
 import { Encoder } from "../values/encoder.ts";
-import { parseMoment } from "../values/moment.ts";
 import { Objection, withoutFile } from "../values/objection.ts";
+import { secondsOf } from "../values/time/calendar.ts";
+import { parseMoment } from "../values/time/moment.ts";
 import type { ResolveContext } from "./context.ts";
 
 /** The columns that Rails would fill with the current time, each with that time as a cell. */

@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import type { ColumnType } from "../engines/catalog.ts";
-import { hexOf, Sql } from "../engines/cell.ts";
 import { nearest } from "../findings/nearest.ts";
-import { isNull, isNullText, type List, type Mapping, type Node, type Scalar } from "../fixtures/node.ts";
-import { withoutColon } from "../fixtures/shapes.ts";
+import { withoutColon } from "../formats/yaml/shapes.ts";
+import type { ColumnType } from "../model/catalog.ts";
+import { hexOf, Sql } from "../model/cell.ts";
+import { isNull, isNullText, type List, type Mapping, type Node, type Scalar } from "../model/node.ts";
 import { convertDocument, jsonConverter, toJson } from "./json.ts";
 import { booleanConverter, decimalConverter, floatConverter, integerConverter } from "./numbers.ts";
 import { type Converter, type Encoded, Objection, type ValueContext } from "./objection.ts";
@@ -17,7 +17,7 @@ import {
   nulObjection,
   textConverter,
 } from "./text.ts";
-import { dateConverter, timeConverter, timestampConverter } from "./times.ts";
+import { dateConverter, timeConverter, timestampConverter } from "./time/times.ts";
 
 const TAGS = ["!sql", "!file", "!binary", "!json", "!!str", "!!binary"];
 /** Tags that say no more than the column will. */

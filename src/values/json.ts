@@ -1,10 +1,10 @@
-import { isNull, type Node, type Scalar } from "../fixtures/node.ts";
-import { withoutColon } from "../fixtures/shapes.ts";
-import { unicodeEscape } from "../unicode-escape.ts";
-import { civilOf, clockText, dateText } from "./calendar.ts";
-import { parseMoment } from "./moment.ts";
+import { unicodeEscape } from "../base/unicode-escape.ts";
+import { withoutColon } from "../formats/yaml/shapes.ts";
+import { isNull, type Node, type Scalar } from "../model/node.ts";
 import { booleanOf, yamlInteger } from "./numbers.ts";
 import { type Converter, Objection, type ValueContext } from "./objection.ts";
+import { civilOf, clockText, dateText } from "./time/calendar.ts";
+import { parseMoment } from "./time/moment.ts";
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
 const RUBY_FLOAT = /^([-+]?)(\d[\d_]*)?\.(\d*)([eE][-+]\d+)?$/;

@@ -1,4 +1,4 @@
-import type { TypeOf } from "../engines/catalog.ts";
+import type { TypeOf } from "../model/catalog.ts";
 import { type Converter, Objection, type ValueContext } from "./objection.ts";
 import { spreadsheetNumbers } from "./spreadsheet-numbers.ts";
 

@@ -1,5 +1,5 @@
-import type { Cell } from "../engines/cell.ts";
-import type { Format } from "../fixtures/fixture.ts";
+import type { Cell } from "../model/cell.ts";
+import type { Format } from "../model/fixture.ts";
 
 /** What is wrong with a value. `problem` continues a sentence that starts with the value. */
 export class Objection {

@@ -1,5 +1,5 @@
-import type { Node, Scalar } from "../fixtures/node.ts";
-import { unicodeEscape } from "../unicode-escape.ts";
+import { unicodeEscape } from "../base/unicode-escape.ts";
+import type { Node, Scalar } from "../model/node.ts";
 
 /** A mapping or list as the YAML document that Rails stores for a serialized attribute. */
 export function toRubyYaml(node: Node): string {

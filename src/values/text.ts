@@ -1,5 +1,5 @@
-import type { TypeOf } from "../engines/catalog.ts";
 import { nearest } from "../findings/nearest.ts";
+import type { TypeOf } from "../model/catalog.ts";
 import { booleanOf } from "./numbers.ts";
 import { type Converter, type Encoded, Objection } from "./objection.ts";
 

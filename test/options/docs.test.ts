@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { processHost } from "../../src/base/process-host.ts";
 import { isSurvivable, RULES } from "../../src/findings/rules.ts";
 import { resolveSettings } from "../../src/options/resolve.ts";
-import { processHost } from "../../src/process-host.ts";
 import { makeFolder } from "../provision/project.ts";
 import { optionsTable } from "./options-table.ts";
 

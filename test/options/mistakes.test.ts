@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { processHost } from "../../src/base/process-host.ts";
 import { FixloadError } from "../../src/findings/error.ts";
 import { resolveSettings } from "../../src/options/resolve.ts";
-import { processHost } from "../../src/process-host.ts";
 import { makeFolder } from "../provision/project.ts";
 
 async function findingsOf(given, file?) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { processHost } from "../../src/base/process-host.ts";
 import { resolveSettings } from "../../src/options/resolve.ts";
-import { processHost } from "../../src/process-host.ts";
 import { makeFolder } from "../provision/project.ts";
 
 const resolve = (given = {}, files = {}) => resolveSettings(given, processHost({ cwd: makeFolder(files), env: {} }));

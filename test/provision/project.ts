@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import type { Host } from "../../src/base/host.ts";
 import type { FixloadError } from "../../src/findings/error.ts";
-import type { Host } from "../../src/host.ts";
 import type { Options } from "../../src/options/options.ts";
 import { resolveSettings } from "../../src/options/resolve.ts";
 import { type ProvisionOptions, provision } from "../../src/provision/provision.ts";

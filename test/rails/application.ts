@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import type { Application } from "../../src/rails/application.ts";
+import type { Application } from "../../src/model/application.ts";
 import { readApplication } from "../../src/rails/read-application.ts";
 
 export const BOOKSHOP = join(import.meta.dirname, "bookshop");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { processHost } from "../../src/base/process-host.ts";
+import { runCommand } from "../../src/commands/run-command.ts";
 import { resolveSettings } from "../../src/options/resolve.ts";
-import { runCommand } from "../../src/pipeline/run.ts";
-import { processHost } from "../../src/process-host.ts";
 import { provision } from "../../src/provision/provision.ts";
 import { createDatabase, ENGINES } from "../support/servers.ts";
 import { BOOKSHOP } from "./application.ts";

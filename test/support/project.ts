@@ -2,13 +2,13 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { dump } from "../../src/dump/dump.ts";
+import { processHost } from "../../src/base/process-host.ts";
+import { dump } from "../../src/commands/dump.ts";
+import { runCommand } from "../../src/commands/run-command.ts";
 import type { Dialect } from "../../src/engines/dialect.ts";
+import type { Command, Report } from "../../src/findings/report.ts";
 import type { Options } from "../../src/options/options.ts";
 import { resolveSettings } from "../../src/options/resolve.ts";
-import type { Command, Report } from "../../src/pipeline/report.ts";
-import { runCommand } from "../../src/pipeline/run.ts";
-import { processHost } from "../../src/process-host.ts";
 import { provision } from "../../src/provision/provision.ts";
 import { createDatabase } from "./servers.ts";
 

@@ -1,4 +1,4 @@
-import { dialectOfUrl } from "../../src/engines/connection-url.ts";
+import { dialectOfUrl } from "../../src/engines/connection/url.ts";
 import { connectMysql } from "../../src/engines/mysql/connect.ts";
 import { connectPostgres } from "../../src/engines/postgres/connect.ts";
 import { openSqlite } from "../../src/engines/sqlite/connect.ts";

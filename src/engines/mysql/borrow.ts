@@ -1,5 +1,5 @@
 import type { Connection, Pool } from "mysql2/promise";
-import type { ConnectOptions } from "../connection.ts";
+import type { ConnectOptions } from "../connection/connection.ts";
 
 export interface Borrowed {
   readonly driver: Connection;

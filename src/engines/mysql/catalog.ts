@@ -1,5 +1,5 @@
-import { groupBy } from "../../group-by.ts";
-import { type Catalog, type Column, columnsInAnyCase, columnsNamed, type Table } from "../catalog.ts";
+import { groupBy } from "../../base/group-by.ts";
+import { type Catalog, type Column, columnsInAnyCase, columnsNamed, type Table } from "../../model/catalog.ts";
 import type { Run } from "./session.ts";
 import { columnType } from "./types.ts";
 import { quoteText } from "./values.ts";

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { type Connection, createConnection } from "mysql2/promise";
+import type { Environment } from "../../base/host.ts";
 import { cannotRun, codeOf } from "../../findings/error.ts";
-import type { Environment } from "../../host.ts";
-import type { ConnectOptions } from "../connection.ts";
-import { dial, type Refusal } from "../connection-retry.ts";
-import { isLoopback, type TlsMode, type TlsRequest, tlsChoices } from "../connection-tls.ts";
-import { parseServerUrl, portOf } from "../connection-url.ts";
+import type { ConnectOptions } from "../connection/connection.ts";
+import { dial, type Refusal } from "../connection/retry.ts";
+import { isLoopback, type TlsMode, type TlsRequest, tlsChoices } from "../connection/tls.ts";
+import { parseServerUrl, portOf } from "../connection/url.ts";
 
 export interface MysqlAddress {
   readonly host: string;

@@ -1,11 +1,11 @@
-import type { Catalog, Right, Table } from "../catalog.ts";
-import type { Cell } from "../cell.ts";
+import type { Catalog, Right, Table } from "../../model/catalog.ts";
+import type { Cell } from "../../model/cell.ts";
 import type { BeginOptions, Changes, Emptying, EmptyOptions, Engine } from "../engine.ts";
 import { lockTimedOut } from "../failures.ts";
 import type { EngineOptions } from "../open-engine.ts";
-import { type Flight, relay } from "../relay.ts";
-import { SqlEngine } from "../sql-engine.ts";
-import { clearReferences, endStatements, selectAnyRow } from "../statements.ts";
+import { type Flight, relay } from "../sql/send-in-turn.ts";
+import { SqlEngine } from "../sql/sql-engine.ts";
+import { clearReferences, endStatements, selectAnyRow } from "../sql/statements.ts";
 import { type MysqlCatalog, readMysqlCatalog } from "./catalog.ts";
 import { type Counters, readCounters, restoreCounters } from "./counters.ts";
 import { translate } from "./errors.ts";

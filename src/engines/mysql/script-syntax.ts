@@ -1,4 +1,4 @@
-import { endAt, type Syntax } from "../script-splitter.ts";
+import { endAt, type Syntax } from "../script/splitter.ts";
 
 /** Version comments hold code, so they are none. MariaDB's dumps open with one that only its own client can read. */
 const COMMENT = /(?:#|--(?=\s|$))[^\n]*|\/\*(?:M?!999999|(?!M?!)).*?\*\//sy;

@@ -1,8 +1,14 @@
 import type { Connection, RowDataPacket } from "mysql2/promise";
 import { cannotRun, messageOf } from "../../findings/error.ts";
-import type { ConnectOptions } from "../connection.ts";
-import { type DumpCommand, type Objection, OTHER_DATABASE, type ScriptSession, type Statement } from "../script.ts";
-import { splitScript } from "../script-splitter.ts";
+import type { ConnectOptions } from "../connection/connection.ts";
+import {
+  type DumpCommand,
+  type Objection,
+  OTHER_DATABASE,
+  type ScriptSession,
+  type Statement,
+} from "../script/script.ts";
+import { splitScript } from "../script/splitter.ts";
 import { borrowConnection } from "./borrow.ts";
 import { mysqlAddress } from "./connect.ts";
 import { MYSQL_SYNTAX } from "./script-syntax.ts";

@@ -1,5 +1,5 @@
 import type { TypeCastField } from "mysql2/promise";
-import type { Cell } from "../cell.ts";
+import type { Cell } from "../../model/cell.ts";
 import type { EngineOptions } from "../open-engine.ts";
 import { type Borrowed, borrowConnection } from "./borrow.ts";
 

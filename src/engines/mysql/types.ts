@@ -1,4 +1,4 @@
-import { type ColumnType, integerType } from "../catalog.ts";
+import { type ColumnType, integerType } from "../../model/catalog.ts";
 
 export interface RawType {
   /** Such as `int`. */

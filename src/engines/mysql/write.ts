@@ -1,9 +1,9 @@
-import type { Column } from "../catalog.ts";
-import { hexOf } from "../cell.ts";
+import type { Column } from "../../model/catalog.ts";
+import { hexOf } from "../../model/cell.ts";
 import type { Batch, Change, Changes } from "../engine.ts";
 import { Rejection } from "../rejection.ts";
-import type { Counted } from "../relay.ts";
-import { changeRows, givenColumns, names, valuesOf } from "../statements.ts";
+import type { Counted } from "../sql/send-in-turn.ts";
+import { changeRows, givenColumns, names, valuesOf } from "../sql/statements.ts";
 import { MYSQL_SYNTAX } from "./values.ts";
 
 /** Room in a packet for the protocol's own bytes. */

@@ -1,5 +1,5 @@
 import type { ClientBase, Pool } from "pg";
-import type { ConnectOptions } from "../connection.ts";
+import type { ConnectOptions } from "../connection/connection.ts";
 
 export interface Borrowed {
   readonly client: ClientBase;

@@ -1,5 +1,5 @@
-import { groupBy } from "../../group-by.ts";
-import type { Catalog, Column, Right, Table } from "../catalog.ts";
+import { groupBy } from "../../base/group-by.ts";
+import type { Catalog, Column, Right, Table } from "../../model/catalog.ts";
 import type { RawCatalog, RawSequence, RawTable } from "./catalog-query.ts";
 import { columnType, comparesByText } from "./types.ts";
 

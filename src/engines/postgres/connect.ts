@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { userInfo } from "node:os";
 import pg from "pg";
+import type { Environment } from "../../base/host.ts";
 import { cannotRun, codeOf, messageOf } from "../../findings/error.ts";
-import type { Environment } from "../../host.ts";
-import type { ConnectOptions } from "../connection.ts";
-import { dial, type Refusal } from "../connection-retry.ts";
-import { TLS_MODES, type TlsMode, type TlsRequest, tlsChoices } from "../connection-tls.ts";
-import { parseServerUrl, portOf } from "../connection-url.ts";
+import type { ConnectOptions } from "../connection/connection.ts";
+import { dial, type Refusal } from "../connection/retry.ts";
+import { TLS_MODES, type TlsMode, type TlsRequest, tlsChoices } from "../connection/tls.ts";
+import { parseServerUrl, portOf } from "../connection/url.ts";
 import { passwordFromFile } from "./password-file.ts";
 
 /** Where libpq would connect for a URL and an environment. */

@@ -1,7 +1,7 @@
-import type { Column, Table } from "../catalog.ts";
-import type { Cell } from "../cell.ts";
+import type { Column, Table } from "../../model/catalog.ts";
+import type { Cell } from "../../model/cell.ts";
 import { Rejection } from "../rejection.ts";
-import { names, type Syntax } from "../statements.ts";
+import { names, type Syntax } from "../sql/statements.ts";
 import type { PostgresCatalog } from "./catalog.ts";
 
 export interface Transaction {

@@ -1,11 +1,11 @@
 import type { ClientBase, QueryArrayResult } from "pg";
-import type { Catalog, Right, Table } from "../catalog.ts";
-import type { Cell } from "../cell.ts";
+import type { Catalog, Right, Table } from "../../model/catalog.ts";
+import type { Cell } from "../../model/cell.ts";
 import type { BeginOptions, Changes, Emptying, EmptyOptions, Engine, TableColumn } from "../engine.ts";
 import type { EngineOptions } from "../open-engine.ts";
-import { type Flight, relay } from "../relay.ts";
-import { SqlEngine } from "../sql-engine.ts";
-import { endStatements } from "../statements.ts";
+import { type Flight, relay } from "../sql/send-in-turn.ts";
+import { SqlEngine } from "../sql/sql-engine.ts";
+import { endStatements } from "../sql/statements.ts";
 import { type Borrowed, borrowClient } from "./borrow.ts";
 import { buildCatalog, type PostgresCatalog } from "./catalog.ts";
 import { CATALOG_QUERY, type RawCatalog } from "./catalog-query.ts";

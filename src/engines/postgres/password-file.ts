@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { ConnectOptions } from "../connection.ts";
+import type { ConnectOptions } from "../connection/connection.ts";
 
 interface Login {
   readonly host: string;

@@ -3,9 +3,15 @@ import { pipeline } from "node:stream/promises";
 import type pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import { cannotRun, messageOf } from "../../findings/error.ts";
-import type { ConnectOptions } from "../connection.ts";
-import { type DumpCommand, type Objection, OTHER_DATABASE, type ScriptSession, type Statement } from "../script.ts";
-import { splitScript } from "../script-splitter.ts";
+import type { ConnectOptions } from "../connection/connection.ts";
+import {
+  type DumpCommand,
+  type Objection,
+  OTHER_DATABASE,
+  type ScriptSession,
+  type Statement,
+} from "../script/script.ts";
+import { splitScript } from "../script/splitter.ts";
 import { borrowClient } from "./borrow.ts";
 import { postgresAddress } from "./connect.ts";
 import { READ_SETTINGS, restoreSettings } from "./script-settings.ts";

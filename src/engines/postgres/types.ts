@@ -1,4 +1,4 @@
-import { type ColumnType, integerType } from "../catalog.ts";
+import { type ColumnType, integerType } from "../../model/catalog.ts";
 import type { RawType } from "./catalog-query.ts";
 
 const NATIVE_TIME = /^([+-]?infinity|epoch|now|today|tomorrow|yesterday|\d{5,}-.*|\d{4}-.* BC)$/i;

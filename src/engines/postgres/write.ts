@@ -1,8 +1,8 @@
-import type { Column } from "../catalog.ts";
-import { Sql } from "../cell.ts";
+import type { Column } from "../../model/catalog.ts";
+import { Sql } from "../../model/cell.ts";
 import type { Batch, Changes, Emptying, Insert } from "../engine.ts";
-import type { Counted } from "../relay.ts";
-import { changeRows, givenColumns, names, type Syntax, slices, valuesOf } from "../statements.ts";
+import type { Counted } from "../sql/send-in-turn.ts";
+import { changeRows, givenColumns, names, type Syntax, slices, valuesOf } from "../sql/statements.ts";
 import type { RawSequence } from "./catalog-query.ts";
 import { copyField, quoteName, quoteText } from "./values.ts";
 

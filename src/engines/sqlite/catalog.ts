@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { DatabaseSync } from "node:sqlite";
-import { groupBy } from "../../group-by.ts";
-import { type Catalog, columnsInAnyCase, type Table } from "../catalog.ts";
+import { groupBy } from "../../base/group-by.ts";
+import { type Catalog, columnsInAnyCase, type Table } from "../../model/catalog.ts";
 import { columnType } from "./types.ts";
 
 /** The catalog, with what only this engine needs of it. */

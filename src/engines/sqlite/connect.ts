@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import type { DatabaseSync } from "node:sqlite";
 import { cannotRun, messageOf } from "../../findings/error.ts";
-import type { ConnectOptions } from "../connection.ts";
+import type { ConnectOptions } from "../connection/connection.ts";
 
 export const IN_MEMORY = ":memory:";
 

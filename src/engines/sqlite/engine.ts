@@ -1,13 +1,13 @@
 import type { DatabaseSync, SQLOutputValue } from "node:sqlite";
 import { FixloadError } from "../../findings/error.ts";
-import type { Catalog, Table } from "../catalog.ts";
-import type { Cell } from "../cell.ts";
+import type { Catalog, Table } from "../../model/catalog.ts";
+import type { Cell } from "../../model/cell.ts";
 import type { BeginOptions, Changes, Emptying, Engine, Insert } from "../engine.ts";
 import { databaseFailed } from "../failures.ts";
 import type { EngineOptions } from "../open-engine.ts";
 import { Rejection } from "../rejection.ts";
-import { SqlEngine } from "../sql-engine.ts";
-import { changeRows, clearReferences, endStatements } from "../statements.ts";
+import { SqlEngine } from "../sql/sql-engine.ts";
+import { changeRows, clearReferences, endStatements } from "../sql/statements.ts";
 import { readSqliteCatalog, type SqliteCatalog } from "./catalog.ts";
 import { openSqlite } from "./connect.ts";
 import { translate } from "./errors.ts";

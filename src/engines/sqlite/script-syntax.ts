@@ -1,4 +1,4 @@
-import { endAt, type Syntax } from "../script-splitter.ts";
+import { endAt, type Syntax } from "../script/splitter.ts";
 
 const COMMENT = /--[^\n]*|\/\*.*?(?:\*\/|$)/sy;
 

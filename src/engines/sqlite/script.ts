@@ -1,8 +1,8 @@
 import type { DatabaseSync } from "node:sqlite";
 import { cannotRun, messageOf } from "../../findings/error.ts";
-import type { ConnectOptions } from "../connection.ts";
-import type { Objection, ScriptSession, Statement } from "../script.ts";
-import { splitScript } from "../script-splitter.ts";
+import type { ConnectOptions } from "../connection/connection.ts";
+import type { Objection, ScriptSession, Statement } from "../script/script.ts";
+import { splitScript } from "../script/splitter.ts";
 import { openSqlite } from "./connect.ts";
 import { SQLITE_SYNTAX } from "./script-syntax.ts";
 

@@ -1,4 +1,4 @@
-import { type ColumnType, integerType } from "../catalog.ts";
+import { type ColumnType, integerType } from "../../model/catalog.ts";
 
 /** Programs keep Unix times and Julian days in date columns too. Eight or fourteen digits are a date. */
 const NUMBER = /^(?!\d{8}(\d{6})?$)-?\d+(\.\d+)?$/;

@@ -1,7 +1,7 @@
 import type { SQLOutputValue } from "node:sqlite";
-import type { Column, Table } from "../catalog.ts";
-import { type Cell, hexOf, Sql } from "../cell.ts";
-import type { Syntax } from "../statements.ts";
+import type { Column, Table } from "../../model/catalog.ts";
+import { type Cell, hexOf, Sql } from "../../model/cell.ts";
+import type { Syntax } from "../sql/statements.ts";
 
 export function quoteName(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`;

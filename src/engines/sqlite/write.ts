@@ -1,8 +1,8 @@
 import type { DatabaseSync, SQLInputValue, StatementSync } from "node:sqlite";
-import type { Column } from "../catalog.ts";
-import { Sql } from "../cell.ts";
+import type { Column } from "../../model/catalog.ts";
+import { Sql } from "../../model/cell.ts";
 import type { Batch } from "../engine.ts";
-import { givenColumns, names, valuesOf } from "../statements.ts";
+import { givenColumns, names, valuesOf } from "../sql/statements.ts";
 import { SQLITE_SYNTAX } from "./values.ts";
 
 /** Row by row, since SQLite has no DEFAULT keyword: each set of omitted columns gets a statement of its own. */

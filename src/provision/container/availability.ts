@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import type { Environment } from "../../host.ts";
+import type { Environment } from "../../base/host.ts";
 
 /** Why no container can be started here. Undefined when one can. */
 export async function containerObstacle(env: Environment): Promise<string | undefined> {

@@ -1,5 +1,5 @@
 import { GenericContainer, getContainerRuntimeClient, StartupCheckStrategy } from "testcontainers";
-import { isLoopback } from "../../engines/connection-tls.ts";
+import { isLoopback } from "../../engines/connection/tls.ts";
 import type { Recipe } from "./images.ts";
 
 const LOG_LINES = 40;

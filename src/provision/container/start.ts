@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { formatServerUrl } from "../../engines/connection-url.ts";
-import { openScriptSession } from "../../engines/script.ts";
-import { entryPath } from "../../entries.ts";
+import { entryPath } from "../../base/entries.ts";
+import { formatServerUrl } from "../../engines/connection/url.ts";
+import { openScriptSession } from "../../engines/script/script.ts";
 import { cannotRun, messageOf } from "../../findings/error.ts";
 import { release, startDaemon } from "../daemon.ts";
 import { DATABASE_NAME, newPassword, type Started, type Starting } from "../started.ts";

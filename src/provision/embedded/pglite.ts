@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { PGlite } from "@electric-sql/pglite";
-import { assetPath } from "../../assets.ts";
+import { assetPath } from "../../base/assets.ts";
 import { EMBEDDED_SQL } from "../../engines/postgres/script-embedded.ts";
 
 const EXTENSIONS = [

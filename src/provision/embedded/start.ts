@@ -1,5 +1,5 @@
-import { formatServerUrl } from "../../engines/connection-url.ts";
-import { entryPath } from "../../entries.ts";
+import { entryPath } from "../../base/entries.ts";
+import { formatServerUrl } from "../../engines/connection/url.ts";
 import { cannotRun } from "../../findings/error.ts";
 import { release, startDaemon } from "../daemon.ts";
 import { DATABASE_NAME, newPassword, type Started, type Starting } from "../started.ts";

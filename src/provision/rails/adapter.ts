@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import type { Host } from "../../base/host.ts";
 import { FixloadError } from "../../findings/error.ts";
 import type { Source } from "../../findings/source.ts";
-import type { Host } from "../../host.ts";
 import type { Settings } from "../../options/settings.ts";
 import type { RenderedText } from "../../templates/rendering.ts";
 import { readSource } from "../schema/scripts.ts";

@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from "node:path";
-import { dialectOfScheme, dialectOfUrl, formatServerUrl, parseServerUrl } from "../../engines/connection-url.ts";
-import type { Host } from "../../host.ts";
+import type { Host } from "../../base/host.ts";
+import { dialectOfScheme, dialectOfUrl, formatServerUrl, parseServerUrl } from "../../engines/connection/url.ts";
 import type { Settings } from "../../options/settings.ts";
 import { readSource } from "../schema/scripts.ts";
 import { type DatabaseConfig, render, selectDatabase } from "./database-yml.ts";

@@ -1,12 +1,12 @@
+import type { Host } from "../../base/host.ts";
 import { FixloadError } from "../../findings/error.ts";
 import { type Finding, finding } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
-import { isNull, type Mapping, type Node } from "../../fixtures/node.ts";
-import { parseYaml } from "../../fixtures/yaml.ts";
-import { YamlError } from "../../fixtures/yaml-error.ts";
-import type { Host } from "../../host.ts";
+import { isNull, type Mapping, type Node } from "../../model/node.ts";
 import type { Settings } from "../../options/settings.ts";
 import { isTemplate, type RenderedText } from "../../templates/rendering.ts";
+import { parseYaml } from "../../text/yaml/parse.ts";
+import { YamlError } from "../../text/yaml/yaml-error.ts";
 
 /** One database of a Rails database.yml. */
 export interface DatabaseConfig {
@@ -17,7 +17,7 @@ export interface DatabaseConfig {
 
 export async function render(source: Source, settings: Settings, host: Host): Promise<RenderedText> {
   if (!isTemplate(source.text)) return asWritten(source.text);
-  const { renderTemplates } = await import("../../templates/render.ts");
+  const { renderTemplates } = await import("../../templates/erb/render.ts");
   const [rendering = asWritten("")] = await renderTemplates([source], settings, host, []);
   if ("failure" in rendering) throw withoutExcerpt(rendering.failure);
   return rendering;

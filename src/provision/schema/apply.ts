@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Objection, openScriptSession, type ScriptSession } from "../../engines/script.ts";
+import type { Host } from "../../base/host.ts";
+import { type Objection, openScriptSession, type ScriptSession } from "../../engines/script/script.ts";
 import { type Finding, finding, isError } from "../../findings/finding.ts";
-import type { Host } from "../../host.ts";
 import type { Settings } from "../../options/settings.ts";
 import { badOption } from "../bad-option.ts";
 import type { Database } from "../database.ts";

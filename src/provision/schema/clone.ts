@@ -1,4 +1,4 @@
-import type { ConnectOptions } from "../../engines/connection.ts";
+import type { ConnectOptions } from "../../engines/connection/connection.ts";
 import type { Dialect } from "../../engines/dialect.ts";
 import { cannotRun } from "../../findings/error.ts";
 import { lastLines, onPath, runProgram } from "./program.ts";

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
+import type { Host } from "../../base/host.ts";
 import { type Finding, finding } from "../../findings/finding.ts";
-import type { Host } from "../../host.ts";
 import { hidePasswords } from "../../options/passwords.ts";
 import type { Settings } from "../../options/settings.ts";
 import { lastLines, runProgram } from "./program.ts";

@@ -1,4 +1,4 @@
-import { dialectOfUrl } from "../../engines/connection-url.ts";
+import { dialectOfUrl } from "../../engines/connection/url.ts";
 import type { Settings } from "../../options/settings.ts";
 import { badOption } from "../bad-option.ts";
 import { type Engine, schemaFiles, usualSchemaFiles } from "./files.ts";

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import { exec } from "@actions/exec";
-import type { Environment } from "../../host.ts";
+import type { Environment } from "../../base/host.ts";
 
 export interface Program {
   readonly file: string;

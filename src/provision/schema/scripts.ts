@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
-import type { ConnectOptions } from "../../engines/connection.ts";
-import { dialectOfUrl } from "../../engines/connection-url.ts";
+import type { Host } from "../../base/host.ts";
+import type { ConnectOptions } from "../../engines/connection/connection.ts";
+import { dialectOfUrl } from "../../engines/connection/url.ts";
 import type { Dialect } from "../../engines/dialect.ts";
-import type { ScriptSession, Statement } from "../../engines/script.ts";
+import type { ScriptSession, Statement } from "../../engines/script/script.ts";
 import { cannotRun, messageOf } from "../../findings/error.ts";
 import type { Finding, Place } from "../../findings/finding.ts";
 import { Source } from "../../findings/source.ts";
-import { decodeText } from "../../fixtures/decode.ts";
-import type { Host } from "../../host.ts";
+import { decodeText } from "../../text/decode.ts";
 
 export interface PlacedStatement extends Statement {
   /** Of an offset in the statement. Undefined when it comes from no file. */

@@ -1,4 +1,4 @@
-import type { ListFacts, ReferenceFacts } from "../../options/set-facts.ts";
+import type { ListFacts, ReferenceFacts } from "../../model/set-facts.ts";
 import { UNKNOWN_OPTIONS } from "../ruby/call.ts";
 import { nameOf, namesOf, type Value } from "../ruby/value.ts";
 import { type Definition, parentsOf } from "./definition.ts";

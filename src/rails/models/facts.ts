@@ -1,5 +1,5 @@
-import type { ClassFacts, SetFacts } from "../../options/set-facts.ts";
-import { TIMESTAMPS } from "../../options/set-facts.ts";
+import type { ClassFacts, SetFacts } from "../../model/set-facts.ts";
+import { TIMESTAMPS } from "../../model/set-facts.ts";
 import { nameOf } from "../ruby/value.ts";
 import { keyOf, listFacts, referenceFacts } from "./associations.ts";
 import type { Definition } from "./definition.ts";

@@ -1,4 +1,4 @@
-import type { EnumMapping } from "../../options/set-facts.ts";
+import type { EnumMapping } from "../../model/set-facts.ts";
 import { type Call, type Options, optionsOf, UNKNOWN_OPTIONS } from "../ruby/call.ts";
 import { nameOf, namesOf, textOf, type Value } from "../ruby/value.ts";
 import type { Definition } from "./definition.ts";

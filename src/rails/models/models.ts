@@ -1,5 +1,5 @@
+import type { Inflector } from "../../text/inflector.ts";
 import type { Configuration } from "../configuration.ts";
-import type { Inflector } from "../inflector.ts";
 import { evaluate, type Scope } from "../ruby/evaluate.ts";
 import { ModuleName, nameOf, type Value } from "../ruby/value.ts";
 import { declarationsOf } from "./declarations.ts";

@@ -1,5 +1,5 @@
 import * as prism from "@ruby/prism/src/nodes.js";
-import { camelCase, classKey } from "../inflector.ts";
+import { camelCase, classKey } from "../../text/inflector.ts";
 import type { RubyFile } from "../ruby/parser.ts";
 import { argumentsOf, constantPathOf } from "../ruby/syntax.ts";
 import { type Code, collectDefinitions, type Definition, parentsOf } from "./definition.ts";

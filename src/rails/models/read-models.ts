@@ -1,8 +1,8 @@
 import pluralize from "pluralize";
-import type { SetFacts } from "../../options/set-facts.ts";
-import type { Application } from "../application.ts";
+import type { Application } from "../../model/application.ts";
+import type { SetFacts } from "../../model/set-facts.ts";
+import { classKey } from "../../text/inflector.ts";
 import { type Configuration, readConfiguration } from "../configuration.ts";
-import { classKey } from "../inflector.ts";
 import { loadParser } from "../ruby/parser.ts";
 import { nameOf } from "../ruby/value.ts";
 import { BUILT_IN_MODELS } from "./built-in.ts";

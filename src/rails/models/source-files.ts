@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { glob } from "tinyglobby";
-import { classKey } from "../inflector.ts";
+import { classKey } from "../../text/inflector.ts";
 import type { Parser, RubyFile } from "../ruby/parser.ts";
 
 const PARTS = "{engines,plugins,packs,components,gems,modules}/*";

@@ -1,4 +1,4 @@
-import type { TemplateModel } from "../application.ts";
+import type { TemplateModel } from "../../model/application.ts";
 import { sourceOf, type Value } from "../ruby/value.ts";
 import type { Definition } from "./definition.ts";
 import type { Models } from "./models.ts";

@@ -1,4 +1,4 @@
-import { camelCase, snakeCase } from "../inflector.ts";
+import { camelCase, snakeCase } from "../../text/inflector.ts";
 import { type Hash, ModuleName, nameOf, Range, textOf, type Value } from "./value.ts";
 
 export type Block = (...given: Value[]) => Value;

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import type { Location, ParseResult } from "@ruby/prism/src/deserialize.js";
 import type { Node } from "@ruby/prism/src/nodes.js";
 import { parsePrism } from "@ruby/prism/src/parsePrism.js";
-import { assetPath } from "../../assets.ts";
+import { assetPath } from "../../base/assets.ts";
 import { messageOf } from "../../findings/error.ts";
 
 export type { Location };

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import pluralize from "pluralize";
-import type { Inflector } from "../inflector.ts";
+import type { Inflector } from "../../text/inflector.ts";
 import { optionsOf } from "../ruby/call.ts";
 import type { Check, Deferral, Exclusion, ForeignKey, Index, IndexColumn, Table } from "./schema.ts";
 import type { Statement } from "./statement.ts";

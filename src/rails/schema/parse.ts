@@ -2,7 +2,7 @@ import * as prism from "@ruby/prism/src/nodes.js";
 import type { Dialect } from "../../engines/dialect.ts";
 import { type Finding, finding, type Place } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
-import type { Inflector } from "../inflector.ts";
+import type { Inflector } from "../../text/inflector.ts";
 import { readCall } from "../ruby/call.ts";
 import { evaluate } from "../ruby/evaluate.ts";
 import type { Location, RubyFile } from "../ruby/parser.ts";

@@ -1,4 +1,4 @@
-import type { Inflector } from "../inflector.ts";
+import type { Inflector } from "../../text/inflector.ts";
 import type { Value } from "../ruby/value.ts";
 import { isColumnType } from "./column-types.ts";
 import { asKey, readColumn, readIdColumn } from "./columns.ts";

@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
-import { type Ddl, type DdlServer, schemaDdl } from "../../engines/ddl.ts";
 import type { Dialect } from "../../engines/dialect.ts";
 import { isError } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
 import { readConfiguration } from "../configuration.ts";
 import { loadParser } from "../ruby/parser.ts";
 import { addBookkeeping } from "./bookkeeping.ts";
+import { type Ddl, type DdlServer, schemaDdl } from "./ddl/ddl.ts";
 import { parseSchema } from "./parse.ts";
 
 /**

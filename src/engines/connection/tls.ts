@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { cannotRun, messageOf } from "../../findings/error.ts";
+
+/** libpq's names. MySQL's modes map onto them. */
+export const TLS_MODES = ["disable", "allow", "prefer", "require", "verify-ca", "verify-full"] as const;
+
+export type TlsMode = (typeof TLS_MODES)[number];
+
+export interface TlsRequest {
+  /** Undefined when the user named none. */
+  readonly mode: TlsMode | undefined;
+  readonly caFile: string | undefined;
+  readonly certificateFile: string | undefined;
+  readonly keyFile: string | undefined;
+}
+
+export interface Tls {
+  readonly ca?: string;
+  readonly cert?: string;
+  readonly key?: string;
+  readonly rejectUnauthorized: boolean;
+  readonly verifyIdentity: boolean;
+}
+
+export function isLoopback(host: string): boolean {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(host);
+}
+
+/** The ways to try a TCP connection, in order: with TLS, or (false) without. */
+export function tlsChoices(request: TlsRequest, host: string, cwd: string): readonly (Tls | false)[] {
+  const { caFile, certificateFile, keyFile } = request;
+  // Encrypting what never leaves the machine only costs time, so there it waits until the server insists.
+  const mode = request.mode ?? (isLoopback(host) && !caFile && !certificateFile ? "allow" : "prefer");
+  if (mode === "disable") return [false];
+  const tls: Tls = {
+    ...(caFile && { ca: readPem(caFile, cwd) }),
+    ...(certificateFile && { cert: readPem(certificateFile, cwd) }),
+    ...(keyFile && { key: readPem(keyFile, cwd) }),
+    rejectUnauthorized: mode.startsWith("verify") || Boolean(caFile),
+    verifyIdentity: mode === "verify-full",
+  };
+  if (mode === "allow") return [false, tls];
+  return mode === "prefer" && !caFile ? [tls, false] : [tls];
+}
+
+function readPem(file: string, cwd: string): string {
+  try {
+    return readFileSync(resolve(cwd, file), "utf8");
+  } catch (error) {
+    throw cannotRun(`cannot read the certificate or key ${file}: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Place } from "../findings/finding.ts";
+import type { Rows } from "./packed-rows.ts";
+
+export type Format = "yaml" | "json" | "csv";
+
+export interface FixtureFile {
+  /** Absolute. */
+  readonly path: string;
+  /** Its path inside the fixture folder, without the extension: `admin/users`. */
+  readonly set: string;
+  /** The same from the folder that the user named, which may be one inside the fixture folder. */
+  readonly shortSet: string;
+  readonly format: Format;
+  /** Named by the user, not found in a folder. */
+  readonly isNamed: boolean;
+}
+
+/** The rows that one file gives to one set. */
+export interface Fixture {
+  readonly set: string;
+  readonly file: FixtureFile;
+  /** Labelled rows follow Rails; lists follow go-testfixtures. */
+  readonly shape: "labelled" | "list";
+  readonly rows: Rows;
+  /** The start of the file as written. */
+  readonly top: Place;
+  /** Where the set is named in a file of several tables. */
+  readonly namePlace?: Place;
+  /** From `_fixture`. */
+  readonly modelClass?: string;
+  readonly ignoredLabels?: ReadonlySet<string>;
+  /** Some rows could not be read, so nothing can be said of what the set lacks. */
+  readonly isIncomplete: boolean;
+  /** The labels of those rows, if all are known. */
+  readonly unreadLabels?: ReadonlySet<string>;
+  /** For CSV: the delimiter hints at how numbers are written. */
+  readonly delimiter?: string;
+  readonly headerStart?: number;
+  /** From offsets in the parsed text to the file as written. */
+  place(start: number, end?: number): Place;
+}
+
+/** What every fixture of one file shares. */
+export type Origin = Pick<Fixture, "file" | "top" | "place">;
+
+export function placeOfKey({ rows, place }: Fixture, cell: number): Place {
+  return place(rows.keyStart(cell), rows.keyStart(cell) + rows.keyText(cell).length);
+}

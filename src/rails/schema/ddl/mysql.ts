@@ -1,0 +1,132 @@
+import type { Column, Index, Schema, Table } from "../schema.ts";
+import { Clauses, enumValues, words } from "./clauses.ts";
+import type { Crossing } from "./crossing.ts";
+import type { DdlStatement } from "./ddl.ts";
+import { fitChecks, fitColumns, fitIndex } from "./mysql-limits.ts";
+
+const sql = new Clauses("mysql");
+
+const INTEGERS = ["tinyint", "smallint", "mediumint", "int"];
+
+export function mysqlDdl(schema: Schema, crossing: Crossing): DdlStatement[] {
+  const keys = schema.tables.flatMap(({ name, foreignKeys }) =>
+    foreignKeys.map((key) => ({ sql: `ALTER TABLE ${sql.name(name)} ADD ${sql.foreignKey(key)}`, place: key.place })),
+  );
+  return sql.around(schema, [...schema.tables.map((one) => table(one, schema, crossing)), ...keys]);
+}
+
+function table(given: Table, schema: Schema, crossing: Crossing): DdlStatement {
+  const { name, primaryKey, charset, collation, comment, options = "", place } = given;
+  const columns = fitColumns(given, schema, crossing);
+  const indexes = given.indexes.flatMap((one) => fitIndex(one, columns, crossing) ?? []);
+  const starts = [primaryKey[0], ...indexes.map((one) => one.columns[0]?.name)];
+  const parts = [
+    ...columns.map((one) => column(one, schema, crossing)),
+    primaryKey.length > 0 && `PRIMARY KEY ${sql.names(primaryKey)}`,
+    ...indexes.map(index),
+    // A column counts up only at the start of an index.
+    ...columns
+      .filter((one) => one.isAutoIncrement && !starts.includes(one.name))
+      .map((one) => `INDEX (${sql.name(one.name)})`),
+    ...fitChecks(given, crossing).map((check) => sql.check(check)),
+  ];
+  const hasOwnCharset = collation !== undefined || /\b(CHARSET|COLLATE)\b/i.test(options);
+  const statement = sql.createTable(
+    name,
+    parts,
+    // Rails creates its databases in utf8mb4, whatever the server's default.
+    (charset || !hasOwnCharset) && `DEFAULT CHARSET=${sql.name(charset ?? "utf8mb4")}`,
+    collation && `COLLATE=${sql.name(knownCollations(collation, given, crossing))}`,
+    comment && `COMMENT=${sql.text(comment)}`,
+    knownCollations(options, given, crossing),
+  );
+  return { sql: statement, place };
+}
+
+/** MySQL 8 and MariaDB each have newer collations that the other lacks. */
+function knownCollations(text: string, { place }: Table | Column, crossing: Crossing): string {
+  const foreign = crossing.isMariaDb ? /\b(utf8mb4)_(?:\w+_)?0900_(\w+)/g : /\b(utf8mb[34])_uca1400_(\w+)/g;
+  return text.replace(foreign, (name, charset: string, kind: string) => {
+    const nearest = `${charset}_${kind.endsWith("_ci") ? "unicode_520_ci" : "bin"}`;
+    crossing.adapt(`the collation ${name} becomes ${nearest}`, place);
+    return nearest;
+  });
+}
+
+function column(given: Column, schema: Schema, crossing: Crossing): string {
+  const { name, charset, collation, generated, isNullable } = given;
+  // The comment is how the loader tells such a column from any other char(36).
+  const comment = given.type === "uuid" && !crossing.isMariaDb ? "uuid" : given.comment;
+  return words(
+    sql.name(name),
+    type(given, schema, crossing),
+    given.isUnsigned && "unsigned",
+    charset && `CHARACTER SET ${sql.name(charset)}`,
+    collation && `COLLATE ${sql.name(knownCollations(collation, given, crossing))}`,
+    generated && `AS (${generated.sql}) ${generated.isStored ? "STORED" : "VIRTUAL"}`,
+    // MariaDB takes neither on a generated column; older servers make a timestamp NOT NULL unless told.
+    !(generated && crossing.isMariaDb) && (isNullable ? "NULL" : "NOT NULL"),
+    given.default && `DEFAULT ${fallback(given)}`,
+    given.isAutoIncrement && "AUTO_INCREMENT",
+    comment && `COMMENT ${sql.text(comment)}`,
+  );
+}
+
+function type(given: Column, schema: Schema, { isMariaDb, origin }: Crossing): string {
+  const { type, limit, precision, scale, size } = given;
+  switch (type) {
+    case "integer":
+      return INTEGERS[(limit ?? 4) - 1] ?? "bigint";
+    case "string":
+      return sql.sized("varchar", limit ?? 255);
+    case "text":
+      return `${size ?? sizeFor(limit)}text`;
+    case "binary":
+      return limit !== undefined && limit <= 0xfff ? sql.sized("varbinary", limit) : `${size ?? sizeFor(limit)}blob`;
+    case "float":
+      return sql.sized(type, limit ?? (origin === "mysql" ? 24 : 53));
+    case "decimal":
+      // Without a precision other engines keep every digit, and MySQL none after the point.
+      return precision === undefined && origin !== "mysql" ? "decimal(65,30)" : sql.sized(type, precision, scale);
+    case "datetime":
+    case "timestamp":
+    case "time":
+      return sql.sized(type, precision);
+    case "boolean":
+      return "tinyint(1)";
+    case "uuid":
+      return isMariaDb ? "uuid" : "char(36)";
+    case "enum": {
+      const labels = enumValues(given, schema);
+      return labels ? `enum${sql.texts(labels)}` : "varchar(255)";
+    }
+    default:
+      return type;
+  }
+}
+
+function sizeFor(bytes = 0xffff): string {
+  if (bytes <= 0xff) return "tiny";
+  return bytes <= 0xffff ? "" : bytes <= 0xffffff ? "medium" : "long";
+}
+
+/** From MySQL 8.0.13, an expression needs brackets, and so does any default of text, blob or json. */
+function fallback(given: Column): string | undefined {
+  const { default: value, type, precision } = given;
+  if (value === undefined) return undefined;
+  if ("value" in value) {
+    const literal = sql.literal(value.value, given);
+    return ["text", "binary", "json"].includes(type) ? `(${literal})` : literal;
+  }
+  const isNow = /^current_timestamp\b/i.test(value.sql) && (type === "datetime" || type === "timestamp");
+  if (!isNow) return `(${value.sql})`;
+  return value.sql.replace(/current_timestamp(\(\d?\))?/gi, sql.sized("CURRENT_TIMESTAMP", precision));
+}
+
+function index({ name, columns, expression, isUnique, type }: Index): string {
+  const parts = columns.map((one) => words(sql.sized(sql.name(one.name), one.length), one.order));
+  return words(
+    isUnique ? "UNIQUE" : type?.toUpperCase(),
+    `INDEX ${sql.name(name)} (${expression ?? parts.join(", ")})`,
+  );
+}

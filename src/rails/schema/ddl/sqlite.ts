@@ -1,0 +1,84 @@
+import type { Column, Index, Schema, Table } from "../schema.ts";
+import { Clauses, enumValues, words } from "./clauses.ts";
+import type { Crossing } from "./crossing.ts";
+import type { DdlStatement } from "./ddl.ts";
+
+const sql = new Clauses("sqlite");
+
+export function sqliteDdl(schema: Schema, crossing: Crossing): DdlStatement[] {
+  return sql.around(schema, [
+    ...schema.tables.flatMap((one) => table(one, schema, crossing)),
+    ...schema.virtualTables.map(({ name, module, arguments: given, place }) => ({
+      sql: `CREATE VIRTUAL TABLE ${sql.name(name)} USING ${sql.name(module)} (${given.join(", ")})`,
+      place,
+    })),
+  ]);
+}
+
+/** Foreign keys cannot be added later, but may name a table that does not exist yet. */
+function table(given: Table, schema: Schema, crossing: Crossing): DdlStatement[] {
+  const { name, columns, primaryKey, indexes, checks, foreignKeys, options, place } = given;
+  const counter = columns.find(
+    (one) => one.isAutoIncrement && primaryKey.length === 1 && primaryKey.includes(one.name),
+  );
+  for (const one of columns) {
+    if (one.isAutoIncrement && one !== counter)
+      crossing.adapt("a column that is not the primary key does not count up", one.place);
+  }
+  const parts = [
+    ...columns.map((one) =>
+      one === counter ? `${sql.name(one.name)} integer PRIMARY KEY AUTOINCREMENT NOT NULL` : column(one, schema),
+    ),
+    !counter && primaryKey.length > 0 && `PRIMARY KEY ${sql.names(primaryKey)}`,
+    ...checks.map((check) => sql.check(check)),
+    ...foreignKeys.map((key) => sql.foreignKey(key)),
+  ];
+  return [
+    { sql: sql.createTable(name, parts, options), place },
+    ...indexes.map((one) => ({ sql: index(one, name), place: one.place })),
+  ];
+}
+
+function column(given: Column, schema: Schema): string {
+  const { name, collation, generated, default: fallback } = given;
+  const labels = given.type === "enum" ? enumValues(given, schema) : undefined;
+  return words(
+    sql.name(name),
+    type(given),
+    collation && `COLLATE ${sql.name(collation)}`,
+    generated && `GENERATED ALWAYS AS (${generated.sql}) ${generated.isStored ? "STORED" : "VIRTUAL"}`,
+    fallback && `DEFAULT ${"sql" in fallback ? `(${fallback.sql})` : sql.literal(fallback.value, given)}`,
+    !given.isNullable && "NOT NULL",
+    labels && `CHECK (${sql.name(name)} IN ${sql.texts(labels)})`,
+  );
+}
+
+function type({ type, limit, precision, scale }: Column): string {
+  switch (type) {
+    case "string":
+    case "enum":
+      return sql.sized("varchar", limit);
+    case "integer":
+      return sql.sized(type, limit);
+    case "decimal":
+      return sql.sized(type, precision, scale);
+    case "datetime":
+    case "timestamp":
+      return sql.sized("datetime", precision);
+    case "time":
+      return sql.sized(type, precision);
+    case "binary":
+      return "blob";
+    default:
+      return type;
+  }
+}
+
+function index({ name, columns, expression, isUnique, where }: Index, table: string): string {
+  const parts = expression ?? columns.map((one) => words(sql.name(one.name), one.order)).join(", ");
+  return words(
+    isUnique ? "CREATE UNIQUE INDEX" : "CREATE INDEX",
+    `${sql.name(name)} ON ${sql.name(table)} (${parts})`,
+    where && `WHERE ${where}`,
+  );
+}

@@ -1,0 +1,74 @@
+import type { Column } from "../../model/catalog.ts";
+import { type Cell, Sql } from "../../model/cell.ts";
+import { parseYaml } from "../../text/yaml/parse.ts";
+import { YamlError } from "../../text/yaml/yaml-error.ts";
+import { type ArrayItem, parseArray } from "../../values/array.ts";
+import { Encoder } from "../../values/encoder.ts";
+import { Objection, withoutFile } from "../../values/objection.ts";
+import { isWord, quoted } from "../../values/ruby-yaml.ts";
+
+const BARE_KINDS = new Set(["integer", "decimal", "float", "date", "timestamp", "uuid"]);
+const LISTED_KINDS = new Set(["integer", "text", "enum", "uuid"]);
+
+/** Quoted, and safe from ERB, which looks at the file before YAML does. */
+export function yamlText(text: string): string {
+  return quoted(text).replaceAll("<%", "\\x3C%");
+}
+
+/**
+ * Writes a column's cells as YAML. Each spelling is tried on the loader's own encoder, from the most readable to
+ * plain SQL, and the first that gives the cell back is taken.
+ */
+export function cellWriter(column: Column, literal: (cell: Cell) => string): (cell: Cell) => string {
+  const { type } = column;
+  const encoder = new Encoder(type, withoutFile("UTC"));
+  const asSql = (cell: Cell): string => `!sql ${yamlText(cell instanceof Sql ? cell.expression : literal(cell))}`;
+  return (cell) => {
+    if (cell === null || cell === undefined) return "null";
+    if (cell instanceof Sql) return encoder.text(cell.expression, true) instanceof Sql ? cell.expression : asSql(cell);
+    if (typeof cell !== "string") {
+      return type.kind === "bytes" || type.kind === "untyped"
+        ? `!binary "${Buffer.from(cell).toString("base64")}"`
+        : asSql(cell);
+    }
+    if (type.kind === "json") return jsonText(cell, encoder, column.typeName === "jsonb") ?? asSql(cell);
+    if (type.kind === "boolean" && (cell === "1" || cell === "0")) return String(cell === "1");
+    if (type.kind === "array" && LISTED_KINDS.has(type.element.kind) && cell.startsWith("{")) {
+      return flowList(parseArray(cell), type.element.kind === "integer");
+    }
+    // With its zone, a time loads the same whatever `time-zone` is.
+    const text = type.kind === "timestamp" ? cell.replace(/^(\d{4}-(?!00)\d\d-(?!00)\d\d) ([\d:.]+)$/, "$1T$2Z") : cell;
+    const isBare = isWord(text) || (BARE_KINDS.has(type.kind) && /^-?\w[\w.:+-]*$/.test(text) && !text.endsWith(":"));
+    if (isBare && encoder.text(text, true) === cell) return text;
+    if (!text.includes("$LABEL") && encoder.text(text, false) === cell) return yamlText(text);
+    const tagged = encoder.node({ kind: "scalar", text, isPlain: false, tag: "!!str", start: 0, end: 0 });
+    return tagged === cell ? `!!str ${yamlText(text)}` : asSql(cell);
+  };
+}
+
+function flowList(items: readonly ArrayItem[], isNumeric: boolean): string {
+  const written = items.map((item) =>
+    item === null ? "null" : typeof item !== "string" ? flowList(item, isNumeric) : isNumeric ? item : yamlText(item),
+  );
+  return `[${written.join(", ")}]`;
+}
+
+/** JSON is YAML too, but a column that keeps the text must get the very same text back. */
+function jsonText(cell: string, encoder: Encoder, ignoresLayout: boolean): string | undefined {
+  if (encoder.node({ kind: "scalar", text: cell, isPlain: false, tag: "!json", start: 0, end: 0 }) instanceof Objection)
+    return undefined;
+  const isOneLine = /^[ -~\u00a0-\u2027]*$/.test(cell) && !cell.includes("<%");
+  if (!isOneLine) return `!json ${yamlText(cell)}`;
+  const compact = ignoresLayout ? cell.replace(/("(?:[^"\\]|\\.)*")| /g, "$1") : cell;
+  return /^[[{]/.test(cell) && loadsAs(cell, encoder) === compact ? cell : `!json '${cell.replaceAll("'", "''")}'`;
+}
+
+function loadsAs(yaml: string, encoder: Encoder): unknown {
+  try {
+    const node = parseYaml(`value: ${yaml}`);
+    return node?.kind === "mapping" && node.entries[0] ? encoder.node(node.entries[0].value) : undefined;
+  } catch (thrown) {
+    if (thrown instanceof YamlError) return undefined;
+    throw thrown;
+  }
+}
