@@ -1,16 +1,16 @@
 import type { Column, Counter } from "../model/catalog.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 
 /** Rows that leave a column to its sequence. */
 export interface Draw {
-  readonly load: Load;
+  readonly load: TableRows;
   readonly column: Column;
   readonly counter: Counter;
   readonly rows: readonly number[];
   readonly written: readonly (null | undefined)[];
 }
 
-export function findDraws(loads: readonly Load[]): Draw[] {
+export function findDraws(loads: readonly TableRows[]): Draw[] {
   return loads.flatMap((load) =>
     load.table.columns.flatMap((column) => {
       if (column.counter === undefined) return [];

@@ -1,11 +1,11 @@
 import { type Finding, finding } from "../findings/finding.ts";
 import type { Column } from "../model/catalog.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { describeKey, keyReader } from "./keys.ts";
 import { certaintyDespiteTriggers, type Verdicts } from "./verdicts.ts";
 
 /** Equal text is an equal key under any collation. Keys that are equal in spite of their text are left to the database. */
-export function checkDuplicates(load: Load, verdicts: Verdicts): void {
+export function checkDuplicates(load: TableRows, verdicts: Verdicts): void {
   const reported = new Set<string>();
   for (const { columns } of load.table.uniqueKeys) {
     const certainty = certaintyDespiteTriggers(
@@ -26,7 +26,7 @@ export function checkDuplicates(load: Load, verdicts: Verdicts): void {
   }
 }
 
-export function duplicateKey(load: Load, row: number, earlier: number, columns: readonly Column[]): Finding {
+export function duplicateKey(load: TableRows, row: number, earlier: number, columns: readonly Column[]): Finding {
   const start = load.place(row);
   const written = load.place(row, columns);
   // A value that comes through an anchor is written in another row.

@@ -1,7 +1,7 @@
 import type { Column } from "../model/catalog.ts";
 import { type Cell, hexOf, Sql } from "../model/cell.ts";
 import { shown } from "../resolve/explain.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 
 /** A key's values as one text. Null if one is NULL, and so matches nothing; undefined if only the database knows. */
 export type KeyText = string | null | undefined;
@@ -17,7 +17,7 @@ export function tupleText(tuple: readonly Cell[], columns: readonly Column[]): K
   return texts.includes(null) ? null : texts.includes(undefined) ? undefined : texts.join("\0");
 }
 
-export function keyReader(load: Load, columns: readonly Column[]): (row: number) => KeyText {
+export function keyReader(load: TableRows, columns: readonly Column[]): (row: number) => KeyText {
   const [only] = columns;
   if (only === undefined || columns.length > 1)
     return (row) =>
@@ -51,7 +51,7 @@ export class KeyIndex {
   readonly hasUnknown: boolean;
   #loose: Map<string, number> | undefined;
 
-  constructor(load: Load, columns: readonly Column[]) {
+  constructor(load: TableRows, columns: readonly Column[]) {
     const read = keyReader(load, columns);
     let hasUnknown = false;
     for (let row = 0; row < load.count; row++) {
@@ -72,10 +72,10 @@ export class KeyIndex {
 }
 
 export class KeyIndexes {
-  readonly #indexes = new Map<Load, Map<string, KeyIndex>>();
+  readonly #indexes = new Map<TableRows, Map<string, KeyIndex>>();
 
   /** The columns may be those of the load's partition or root: they are matched by name. */
-  of(load: Load, wanted: readonly Column[]): KeyIndex {
+  of(load: TableRows, wanted: readonly Column[]): KeyIndex {
     const columns = wanted.flatMap(({ name }) => load.table.columns.find((column) => column.name === name) ?? []);
     const name = columns.map(({ index }) => index).join();
     const own = this.#indexes.get(load) ?? new Map<string, KeyIndex>();

@@ -1,9 +1,9 @@
 import { type Finding, finding } from "../findings/finding.ts";
 import type { Column } from "../model/catalog.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { certaintyDespiteTriggers, type Verdicts } from "./verdicts.ts";
 
-export function checkMissingValues(load: Load, verdicts: Verdicts): void {
+export function checkMissingValues(load: TableRows, verdicts: Verdicts): void {
   for (const column of load.table.columns) {
     if (column.isNullable || column.isGenerated) continue;
     const cells = load.cells[column.index] ?? [];
@@ -21,7 +21,7 @@ export function checkMissingValues(load: Load, verdicts: Verdicts): void {
   }
 }
 
-export function missingValue(load: Load, row: number, column: Column): Finding {
+export function missingValue(load: TableRows, row: number, column: Column): Finding {
   const isNull = load.cell(row, column) === null;
   const message = `${load.describe(row)} ${isNull ? "gives NULL" : "has no value"} for ${column.name}, which is NOT NULL`;
   const help =

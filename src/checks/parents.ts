@@ -5,8 +5,8 @@ import type { ForeignKey, Table } from "../model/catalog.ts";
 import { type Link, NO_PARENT, UNKNOWN_PARENT } from "../order/row-space.ts";
 import { sharesRows } from "../resolve/catalog-index.ts";
 import { unknownLabel } from "../resolve/explain.ts";
-import type { Loads } from "../resolve/fixture-tables.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { FixtureTables } from "../resolve/fixture-tables.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { describeKey, keyReader, loosely, tupleText } from "./keys.ts";
 import { type Certainty, certaintyDespiteTriggers, type Verdicts } from "./verdicts.ts";
 
@@ -62,7 +62,7 @@ export function lookupOf({ link: { key, child }, rows }: Unmatched): Lookup {
 export function judgeUnmatched(
   { link, rows }: Unmatched,
   stored: readonly Tuple[] | undefined,
-  loads: Loads,
+  loads: FixtureTables,
   verdicts: Verdicts,
 ): void {
   const { key, child, parentLoads, parents } = link;
@@ -119,7 +119,7 @@ export function causeOf(key: ForeignKey): string {
   return key.columns.map(({ name }) => name).join();
 }
 
-export function missingParent(child: Load, row: number, key: ForeignKey, loads: Loads): Finding {
+export function missingParent(child: TableRows, row: number, key: ForeignKey, loads: FixtureTables): Finding {
   const label = child.labelGiving(row, key.columns);
   const parents = loads.known(key.parent);
   if (label !== undefined && parents.every((load) => load.rowLabelled(label) === undefined)) {
@@ -133,7 +133,7 @@ export function missingParent(child: Load, row: number, key: ForeignKey, loads: 
   });
 }
 
-function parentHelp(parent: Table, label: string | undefined, loads: Loads): string {
+function parentHelp(parent: Table, label: string | undefined, loads: FixtureTables): string {
   if (label === undefined) return `Add that row to the fixtures of ${parent.name}, or refer to one that exists.`;
   const isLoaded = loads.all.some(({ table }) => sharesRows(table, parent));
   return isLoaded

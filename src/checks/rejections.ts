@@ -1,8 +1,8 @@
 import type { Rejection } from "../engines/rejection.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import type { Column } from "../model/catalog.ts";
-import type { Loads } from "../resolve/fixture-tables.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { FixtureTables } from "../resolve/fixture-tables.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { duplicateKey } from "./duplicates.ts";
 import { keyReader } from "./keys.ts";
 import { missingValue } from "./missing-values.ts";
@@ -18,10 +18,10 @@ export interface Explained {
 
 /** The database's objection to one row, as the finding that a check would have given. */
 export function explainRejection(
-  load: Load,
+  load: TableRows,
   row: number,
   rejection: Rejection,
-  loads: Loads,
+  loads: FixtureTables,
   verdicts: Verdicts,
 ): Explained[] {
   const { kind, constraint, column: columnName } = rejection.details;
@@ -68,7 +68,7 @@ export function explainRejection(
 }
 
 /** PostgreSQL names the value or the type, but not the column. */
-function columnBlamed(load: Load, row: number, message: string): Column | undefined {
+function columnBlamed(load: TableRows, row: number, message: string): Column | undefined {
   const given = load.table.columns.filter((column) => load.cell(row, column) !== undefined);
   const isUnchecked = ({ type }: Column): boolean => type.kind === "other" || type.kind === "array";
   const quoted = given.filter((column) => message.includes(`"${load.cell(row, column)}"`));
@@ -77,7 +77,7 @@ function columnBlamed(load: Load, row: number, message: string): Column | undefi
   return candidates.find((columns) => columns.length === 1)?.[0];
 }
 
-function repeatedKey(load: Load, row: number, { message, details }: Rejection, verdicts: Verdicts): Finding {
+function repeatedKey(load: TableRows, row: number, { message, details }: Rejection, verdicts: Verdicts): Finding {
   const { uniqueKeys, columns: all } = load.table;
   const key = uniqueKeys.find(({ name, columns }) =>
     details.constraint ? name === details.constraint : columns.at(-1)?.name === details.column,

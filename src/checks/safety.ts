@@ -1,7 +1,7 @@
 import { type Finding, finding, type Place } from "../findings/finding.ts";
 import type { Catalog, ForeignKey, Table } from "../model/catalog.ts";
 import type { Settings } from "../options/settings.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 
 /** Where migration tools keep their records. */
 const MIGRATION_TABLE =
@@ -67,7 +67,7 @@ export function keysFromOutside(
 }
 
 /** The start of the table's first fixture. */
-export function placeOfTable(table: Table, loads: readonly Load[]): Place | undefined {
+export function placeOfTable(table: Table, loads: readonly TableRows[]): Place | undefined {
   const fixture = loads.find((load) => load.table === table)?.parts[0]?.fixture;
   return fixture && (fixture.namePlace ?? fixture.top);
 }
@@ -84,7 +84,7 @@ export function unsafeDatabase(name: string, occupied: readonly Table[]): Findin
   );
 }
 
-export function rowsOutside(key: ForeignKey, isReadOnly: boolean, loads: readonly Load[]): Finding {
+export function rowsOutside(key: ForeignKey, isReadOnly: boolean, loads: readonly TableRows[]): Finding {
   const { table, parent, columns } = key;
   const message = `${table.name} is not being loaded, but its rows refer to rows of ${parent.name} that would be deleted (${columns.map(({ name }) => name).join(", ")})`;
   const help = isReadOnly

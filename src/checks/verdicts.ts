@@ -3,7 +3,7 @@ import type { Collector } from "../findings/collector.ts";
 import type { Finding } from "../findings/finding.ts";
 import { type Graph, graphOf, targetsOf } from "../order/graph.ts";
 import type { Link, RowSpace } from "../order/row-space.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { KeyIndexes } from "./keys.ts";
 
 /** `likely` is reported even if the row never reaches the database; `possible` only if the database agrees. */
@@ -23,7 +23,7 @@ const OPAQUE_CODE = /\b(perform|call|ignore|return\s+null|execute)\b/i;
 
 /** How sure a mistake about these names is. `ifUnread` is for triggers whose code the role cannot read. */
 export function certaintyDespiteTriggers(
-  loads: readonly Load[],
+  loads: readonly TableRows[],
   names: readonly string[],
   ifUnread: Certainty = "possible",
 ): Certainty {
@@ -60,11 +60,11 @@ export class Verdicts {
     for (const load of space.loads) for (const row of load.broken) this.refuse(load, row);
   }
 
-  refuse(load: Load, row: number): void {
+  refuse(load: TableRows, row: number): void {
     this.refused.add(this.space.base(load) + row);
   }
 
-  suspect(load: Load, row: number, doubt: Doubt): void {
+  suspect(load: TableRows, row: number, doubt: Doubt): void {
     const number = this.space.base(load) + row;
     if (doubt.certainty !== "certain") this.doubts.set(number, [...(this.doubts.get(number) ?? []), doubt]);
     else if (this.findings.add(doubt.explain(), doubt.cause)) this.refused.add(number);

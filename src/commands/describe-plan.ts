@@ -2,16 +2,16 @@ import { groupBy } from "../base/group-by.ts";
 import type { TableReport } from "../findings/report.ts";
 import { needsParent } from "../order/row-space.ts";
 import type { Step } from "../order/step.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import type { Plan } from "../write/plan.ts";
 
 /** The tables in load order, each with the keys that put it there. */
 export function describePlan(
   { groups, steps, verdicts }: Plan,
-  milliseconds?: ReadonlyMap<Load, number>,
+  milliseconds?: ReadonlyMap<TableRows, number>,
 ): TableReport[] {
   const links = groupBy(verdicts.links.filter(needsParent), ({ child }) => child);
-  const notes = new Map<Load, string>();
+  const notes = new Map<TableRows, string>();
   for (const step of steps) {
     const note = noteOn(step);
     if (note) for (const { load } of step.portions) notes.set(load, note);

@@ -10,7 +10,7 @@ import type { Report, TableReport } from "../findings/report.ts";
 import { fileNameOfSet } from "../formats/discover.ts";
 import type { Table } from "../model/catalog.ts";
 import type { Settings } from "../options/settings.ts";
-import { knowledgeOf } from "../prepare/binding-context.ts";
+import { readBindingContext } from "../prepare/binding-context.ts";
 import { isSelected } from "../prepare/selection.ts";
 import type { Database } from "../provision/database.ts";
 import { bindSet, likelyTable } from "../resolve/bind.ts";
@@ -90,7 +90,7 @@ async function writeTables(
   session: Session,
 ): Promise<TableReport[]> {
   const { engine, schema, host } = session;
-  const knowledge = await knowledgeOf(session);
+  const knowledge = await readBindingContext(session);
   // The configuration may give a table's name to a set of another table.
   const setOf = (table: Table): string =>
     bindSet(table.name, undefined, knowledge)?.table === table ? table.name : `${table.schema}.${table.bareName}`;

@@ -6,7 +6,7 @@ import type { Command, Report, TableReport } from "../findings/report.ts";
 import type { Table } from "../model/catalog.ts";
 import { orderEmptying } from "../order/tables.ts";
 import type { Preparation } from "../prepare/prepare.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { HeadStart } from "../write/head-start.ts";
 import { makePlan, type Plan } from "../write/plan.ts";
 import { findObstacles, findScope } from "../write/scope.ts";
@@ -148,7 +148,7 @@ class Execution {
     await emptyTables(run, deletedTables(run, false));
   }
 
-  async #write(run: Run, plan: Plan, timesSoFar?: ReadonlyMap<Load, number>): Promise<void> {
+  async #write(run: Run, plan: Plan, timesSoFar?: ReadonlyMap<TableRows, number>): Promise<void> {
     const { verdicts } = plan;
     const sender = new Sender(run.session, verdicts.space);
     for (const row of this.#fatalRows) verdicts.refused.add(row);

@@ -3,11 +3,11 @@ import { dirname, resolve } from "node:path";
 import { cannotRun, messageOf } from "../findings/error.ts";
 import type { Column } from "../model/catalog.ts";
 import { type Cell, hexOf } from "../model/cell.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import type { Session } from "../write/session.ts";
 
 /** `{ set: { label: { column: value } } }` for each labelled row's primary key. Integers keep all their digits. */
-function keysDocument(loads: readonly Load[]): string {
+function keysDocument(loads: readonly TableRows[]): string {
   const sets = loads.flatMap((load) =>
     [...load.labels]
       .filter(([, labels]) => labels.size > 0)
@@ -31,7 +31,7 @@ function jsonOf(cell: Cell, { type }: Column): string {
   return type.kind === "integer" ? cell : JSON.stringify(cell);
 }
 
-export function writeKeysFile({ settings, host }: Session, loads: readonly Load[]): void {
+export function writeKeysFile({ settings, host }: Session, loads: readonly TableRows[]): void {
   if (settings.keysFile === undefined) return;
   const path = resolve(host.cwd, settings.keysFile);
   try {

@@ -5,8 +5,8 @@ import { FixloadError } from "../findings/error.ts";
 import type { Report } from "../findings/report.ts";
 import type { Table } from "../model/catalog.ts";
 import type { Preparation, Prepared } from "../prepare/prepare.ts";
-import type { Schema } from "../resolve/catalog-index.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { CatalogIndex } from "../resolve/catalog-index.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { LabelledRows } from "../stored/labelled-rows.ts";
 import { findDifferences, repair } from "../stored/repair.ts";
 import { type Snapshot, takeSnapshot } from "../stored/snapshot.ts";
@@ -18,14 +18,14 @@ import { inTransaction, reading } from "../write/transaction.ts";
 export class Loaded {
   rows: LabelledRows | undefined;
   readonly #preparation: Preparation;
-  readonly #loads: readonly Load[];
+  readonly #loads: readonly TableRows[];
   /** The tables that a reset looks after. */
   readonly #watched: readonly Table[];
   #snapshot: Snapshot | undefined;
   /** Those that had no rows before the first load. */
   #wereEmpty: readonly Table[] | undefined;
 
-  constructor(preparation: Preparation, { readOnly, loads }: Prepared, schema: Schema) {
+  constructor(preparation: Preparation, { readOnly, loads }: Prepared, schema: CatalogIndex) {
     const tables = new Set([
       ...schema.catalog.tables.filter(isOrdinary),
       ...loads.all.map(({ table }) => table.partitionOf ?? table),

@@ -1,14 +1,14 @@
 import { type Finding, finding } from "../findings/finding.ts";
 import type { Column } from "../model/catalog.ts";
 import { type Cell, type Cells, Sql } from "../model/cell.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { components, targetsOf } from "./graph.ts";
 import type { Group } from "./group.ts";
 import type { Step } from "./step.ts";
 
 export interface Untied {
   /** For the loads that hold references back. */
-  readonly cells: ReadonlyMap<Load, Cells>;
+  readonly cells: ReadonlyMap<TableRows, Cells>;
   readonly updates: readonly Step[];
   /** Rows in cycles that no NULL can break, by their number in the group. */
   readonly knotted: ReadonlySet<number>;
@@ -61,7 +61,7 @@ export function untie(group: Group, avoidsNulls: boolean): Untied {
 function holdBack(group: Group): Pick<Untied, "cells" | "updates"> {
   const { of } = components(group.towardsParents());
   const referenced = new Set(group.edges.flatMap(({ link }) => link.key.parentColumns));
-  const cells = new Map<Load, (Cell[] | undefined)[]>();
+  const cells = new Map<TableRows, (Cell[] | undefined)[]>();
   const updates: Step[] = [];
   for (const { link, parents } of group.edges) {
     const load = link.child;

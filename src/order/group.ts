@@ -1,4 +1,4 @@
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { type Graph, graphOf } from "./graph.ts";
 import { type Link, RowSpace, UNKNOWN_PARENT } from "./row-space.ts";
 
@@ -10,7 +10,7 @@ export class Group {
   /** Rows whose parent may be any row of the group. */
   readonly unplaced = new Set<number>();
 
-  constructor(loads: readonly Load[], links: readonly Link[], whole: RowSpace) {
+  constructor(loads: readonly TableRows[], links: readonly Link[], whole: RowSpace) {
     this.space = new RowSpace(loads);
     this.edges = links.map((link) => {
       const base = this.space.base(link.child);

@@ -1,5 +1,5 @@
 import type { ForeignKey } from "../model/catalog.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 
 export const NO_PARENT = -1;
 /** The row has a parent, but only the database can say which. */
@@ -8,9 +8,9 @@ export const UNKNOWN_PARENT = -2;
 /** One foreign key, as the rows of one load use it. */
 export interface Link {
   readonly key: ForeignKey;
-  readonly child: Load;
+  readonly child: TableRows;
   /** The loads that hold rows of the parent table. */
-  readonly parentLoads: readonly Load[];
+  readonly parentLoads: readonly TableRows[];
   /** For each row of the child: its parent's number in the RowSpace, or one of the two constants. */
   readonly parents: Int32Array;
   /** Every row was seen to have its parent, so no query needs to show it. */
@@ -19,11 +19,11 @@ export interface Link {
 
 /** Numbers the rows of all loads in one run, so that graphs of rows can be arrays. */
 export class RowSpace {
-  readonly loads: readonly Load[];
+  readonly loads: readonly TableRows[];
   readonly size: number;
-  readonly #bases = new Map<Load, number>();
+  readonly #bases = new Map<TableRows, number>();
 
-  constructor(loads: readonly Load[]) {
+  constructor(loads: readonly TableRows[]) {
     this.loads = loads;
     let size = 0;
     for (const load of loads) {
@@ -33,11 +33,11 @@ export class RowSpace {
     this.size = size;
   }
 
-  base(load: Load): number {
+  base(load: TableRows): number {
     return this.#bases.get(load) ?? 0;
   }
 
-  locate(number: number): { readonly load: Load; readonly row: number } {
+  locate(number: number): { readonly load: TableRows; readonly row: number } {
     const load = this.loads.findLast((each) => this.base(each) <= number && each.count > 0);
     if (load === undefined) throw new RangeError(`there is no row ${number}`);
     return { load, row: number - this.base(load) };

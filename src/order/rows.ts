@@ -1,6 +1,6 @@
 import { groupBy } from "../base/group-by.ts";
 import type { Finding } from "../findings/finding.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { untie } from "./break-cycles.ts";
 import { components, targetsOf } from "./graph.ts";
 import { Group } from "./group.ts";
@@ -29,7 +29,7 @@ const MOST_TURNS = 32;
 
 /** The steps that load the groups in their order, each row after its parents. */
 export function orderRows(
-  groups: readonly (readonly Load[])[],
+  groups: readonly (readonly TableRows[])[],
   links: readonly Link[],
   space: RowSpace,
   options: RowOrderOptions,
@@ -41,7 +41,7 @@ export function orderRows(
     const inner = loads
       .flatMap((load) => linksOf.get(load) ?? [])
       .filter((link) => link.parentLoads.some((load) => loads.includes(load)) && needsParent(link));
-    const isOrphan = (load: Load, row: number): boolean =>
+    const isOrphan = (load: TableRows, row: number): boolean =>
       options.maySwitchChecksOff && options.orphans.has(space.base(load) + row);
     if (options.areChecksOff || inner.length === 0) {
       const whole = loads.map(
@@ -75,7 +75,7 @@ export function orderRows(
   return { steps: steps.filter((step) => rowCount(step) > 0), unloadable, findings };
 }
 
-function splitOff(step: Step, isUnchecked: (load: Load, row: number) => boolean): Step[] {
+function splitOff(step: Step, isUnchecked: (load: TableRows, row: number) => boolean): Step[] {
   return [
     { ...filterStep(step, isUnchecked), isUnchecked: true },
     filterStep(step, (load, row) => !isUnchecked(load, row)),
@@ -83,7 +83,7 @@ function splitOff(step: Step, isUnchecked: (load: Load, row: number) => boolean)
 }
 
 /** Kahn's algorithm, staying with one table for as long as it has rows that are ready. */
-function schedule(group: Group, isUnchecked: (load: Load, row: number) => boolean, loadsCycles: boolean): Step[] {
+function schedule(group: Group, isUnchecked: (load: TableRows, row: number) => boolean, loadsCycles: boolean): Step[] {
   const { space } = group;
   const parents = group.towardsParents();
   const children = group.towardsChildren();

@@ -1,9 +1,9 @@
 import type { Column } from "../model/catalog.ts";
 import type { Cells } from "../model/cell.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 
 export interface Portion {
-  readonly load: Load;
+  readonly load: TableRows;
   readonly rows: readonly number[];
   /** In place of the load's own, with NULL for references that a later step sets. */
   readonly cells?: Cells;
@@ -25,7 +25,7 @@ export function rowCount({ portions }: Step): number {
 }
 
 /** The step with only those rows, counted through its portions, that pass the test. */
-export function filterStep(step: Step, keep: (load: Load, row: number, position: number) => boolean): Step {
+export function filterStep(step: Step, keep: (load: TableRows, row: number, position: number) => boolean): Step {
   let position = 0;
   const portions = step.portions.map((portion) => ({
     ...portion,

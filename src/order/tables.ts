@@ -2,32 +2,32 @@ import { groupBy } from "../base/group-by.ts";
 import type { Emptying } from "../engines/engine.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import type { Table } from "../model/catalog.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { inDependencyOrder } from "./graph.ts";
 import { type Link, NO_PARENT, needsParent, UNKNOWN_PARENT } from "./row-space.ts";
 
 export interface TableOrder {
   /** Parents first. A group has several loads when their rows refer to each other's tables. */
-  readonly groups: readonly (readonly Load[])[];
+  readonly groups: readonly (readonly TableRows[])[];
   readonly mistake?: Finding;
 }
 
 /** Only keys that some row uses bind the order, so `wanted` may go against the others. */
 export function orderTables(
-  loads: readonly Load[],
+  loads: readonly TableRows[],
   links: readonly Link[],
-  wanted: readonly Load[],
+  wanted: readonly TableRows[],
   areChecksOff: boolean,
 ): TableOrder {
   const all = groupBy(links, ({ child }) => child);
   const used = groupBy(links.filter(needsParent), ({ child }) => child);
-  const parentsOf = (load: Load): Load[] => used.get(load)?.flatMap(({ parentLoads }) => parentLoads) ?? [];
+  const parentsOf = (load: TableRows): TableRows[] => used.get(load)?.flatMap(({ parentLoads }) => parentLoads) ?? [];
   const bySchema = inDependencyOrder(
     loads,
     (load) => all.get(load)?.flatMap(({ parentLoads }) => parentLoads) ?? [],
   ).flat();
   // A parent that no fixture gives may come from another table's trigger, so the rows that need one wait.
-  const late = new Set<Load>();
+  const late = new Set<TableRows>();
   for (const load of bySchema) {
     const isWaiting = used.get(load)?.some(({ parents }) => parents.includes(UNKNOWN_PARENT));
     if (isWaiting || parentsOf(load).some((parent) => late.has(parent))) late.add(load);
@@ -42,16 +42,16 @@ export function orderTables(
 }
 
 /** The wanted loads take each other's places, in their own order. */
-function inSlots(loads: readonly Load[], wanted: readonly Load[]): Load[] {
+function inSlots(loads: readonly TableRows[], wanted: readonly TableRows[]): TableRows[] {
   const queue = wanted.filter((load) => loads.includes(load));
   return loads.map((load) => (wanted.includes(load) && queue.shift()) || load);
 }
 
 function wrongOrder(
-  groups: readonly Load[][],
-  wanted: readonly Load[],
-  used: ReadonlyMap<Load, Link[]>,
-  parentsOf: (load: Load) => Load[],
+  groups: readonly TableRows[][],
+  wanted: readonly TableRows[],
+  used: ReadonlyMap<TableRows, Link[]>,
+  parentsOf: (load: TableRows) => TableRows[],
 ): Finding | undefined {
   for (const [position, load] of wanted.entries()) {
     const own = groups.find((group) => group.includes(load));

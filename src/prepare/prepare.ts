@@ -6,19 +6,19 @@ import { discoverFiles, discoverSiblings } from "../formats/discover.ts";
 import { type OpenedFile, openFiles } from "../formats/read.ts";
 import type { Table } from "../model/catalog.ts";
 import type { Fixture, FixtureFile } from "../model/fixture.ts";
-import { bindSet, type Knowledge } from "../resolve/bind.ts";
+import { type BindingContext, bindSet } from "../resolve/bind.ts";
 import { type Resolved, Resolver } from "../resolve/resolve.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import type { Session } from "../write/session.ts";
 import { readAttachment } from "./attachments.ts";
-import { knowledgeOf } from "./binding-context.ts";
+import { readBindingContext } from "./binding-context.ts";
 import { answersTo, isSelected, requireKnown } from "./selection.ts";
 
 /** Fixtures as rows of tables: all that can be known without looking at the rows in the database. */
 export interface Prepared extends Resolved {
   readonly readOnly: ReadonlySet<Table>;
   /** What `order` asks for. */
-  readonly wanted: readonly Load[];
+  readonly wanted: readonly TableRows[];
   readonly findings: readonly Finding[];
 }
 
@@ -28,7 +28,7 @@ type Named = Pick<Fixture, "set" | "modelClass">;
 /** Finds the files and renders their templates. `earlier` findings are reported with the fixtures' own. */
 export async function startPreparing(surroundings: Surroundings, earlier: readonly Finding[]): Promise<Preparation> {
   const { settings, host, schema } = surroundings;
-  const knowledge = await knowledgeOf(surroundings);
+  const knowledge = await readBindingContext(surroundings);
   const isNamedForTable = ({ set }: FixtureFile): boolean =>
     Object.hasOwn(settings.sets, set) || schema.table(set.replaceAll("/", "_")) !== undefined;
   const files = (await discoverFiles(settings.fixtures, host.cwd, settings.places?.fixtures))
@@ -46,7 +46,7 @@ export async function startPreparing(surroundings: Surroundings, earlier: readon
 /** Reads and resolves the fixtures: all at once, or first those of some tables. */
 export class Preparation {
   readonly #surroundings: Surroundings;
-  readonly #knowledge: Knowledge;
+  readonly #knowledge: BindingContext;
   readonly #files: readonly FixtureFile[];
   readonly #earlier: readonly Finding[];
   readonly #read = new Map<OpenedFile, Fixture[]>();
@@ -58,7 +58,7 @@ export class Preparation {
 
   constructor(
     surroundings: Surroundings,
-    knowledge: Knowledge,
+    knowledge: BindingContext,
     files: readonly FixtureFile[],
     earlier: readonly Finding[],
   ) {
@@ -93,7 +93,7 @@ export class Preparation {
   }
 
   /** Reads the files of an expected table. Gives its load if no error is known and no later file can change its cells. */
-  async readEarly(table: Table): Promise<Load | undefined> {
+  async readEarly(table: Table): Promise<TableRows | undefined> {
     const files = this.#byTable?.get(table) ?? [];
     this.#resolver.add(await this.#parse(files));
     this.#hasUnreadable ||= files.some(({ findings }) => findings.some(isError));

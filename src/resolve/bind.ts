@@ -4,12 +4,12 @@ import type { Application } from "../model/application.ts";
 import type { Table } from "../model/catalog.ts";
 import type { Fixture } from "../model/fixture.ts";
 import type { SetFacts } from "../model/set-facts.ts";
-import type { Schema } from "./catalog-index.ts";
+import type { CatalogIndex } from "./catalog-index.ts";
 import { plurals, singular } from "./names.ts";
 
 /** All that says which table a set fills, and how. */
-export interface Knowledge {
-  readonly schema: Schema;
+export interface BindingContext {
+  readonly schema: CatalogIndex;
   readonly sets: Readonly<Record<string, SetFacts>>;
   readonly application: Application | undefined;
 }
@@ -22,7 +22,7 @@ export interface Binding {
 }
 
 /** `admin/users` is the table admin_users; else a file of the set `admin`. */
-export function bindSet(name: string, modelClass: string | undefined, knowledge: Knowledge): Binding | undefined {
+export function bindSet(name: string, modelClass: string | undefined, knowledge: BindingContext): Binding | undefined {
   const { schema, sets } = knowledge;
   const parts = name.split("/");
   const folders = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join("/"));
@@ -43,7 +43,7 @@ export function bindSet(name: string, modelClass: string | undefined, knowledge:
 }
 
 /** The configuration wins where both it and the models speak. */
-function factsOf(set: string, modelClass: string | undefined, { sets, application }: Knowledge): SetFacts {
+function factsOf(set: string, modelClass: string | undefined, { sets, application }: BindingContext): SetFacts {
   const read = application?.factsFor(set, modelClass) ?? {};
   const given = Object.hasOwn(sets, set) ? sets[set] : undefined;
   if (given === undefined) return read;
@@ -62,7 +62,7 @@ function factsOf(set: string, modelClass: string | undefined, { sets, applicatio
 }
 
 /** The table that was probably meant by a name that matches none. */
-export function likelyTable(name: string, schema: Schema): Table | undefined {
+export function likelyTable(name: string, schema: CatalogIndex): Table | undefined {
   const flat = name.replaceAll("/", "_");
   const tables = schema.catalog.tables.filter(({ kind }) => kind !== "view");
   const inflected = [...plurals(flat), singular(flat), name.replace(/.*\//, "")]
@@ -75,7 +75,11 @@ export function likelyTable(name: string, schema: Schema): Table | undefined {
   return inflected ?? tables.find((table) => table.bareName === flat) ?? tables.find((table) => table.name === near);
 }
 
-export function unknownTable(fixture: Fixture, binding: Binding | undefined, { schema, sets }: Knowledge): Finding {
+export function unknownTable(
+  fixture: Fixture,
+  binding: Binding | undefined,
+  { schema, sets }: BindingContext,
+): Finding {
   const place = fixture.namePlace ?? fixture.top;
   if (binding) {
     const help = "Give the rows to the tables that the view reads, or leave this set out with `exclude`.";

@@ -2,7 +2,7 @@ import type { Catalog, Column, Table } from "../model/catalog.ts";
 import { NameIndex, plurals, underscore } from "./names.ts";
 
 /** The catalog, searchable by the names that fixtures use. */
-export class Schema {
+export class CatalogIndex {
   readonly catalog: Catalog;
   readonly #tables: NameIndex<Table>;
   readonly #qualified: NameIndex<Table>;

@@ -1,10 +1,10 @@
 import type { Collector } from "../findings/collector.ts";
 import type { Column, Table } from "../model/catalog.ts";
 import type { Objection } from "../values/objection.ts";
-import type { Knowledge } from "./bind.ts";
+import type { BindingContext } from "./bind.ts";
 
 /** What resolving needs besides the fixtures. */
-export interface ResolveContext extends Knowledge {
+export interface ResolveContext extends BindingContext {
   readonly now: string;
   readonly timeZone: string;
   readonly findings: Collector;

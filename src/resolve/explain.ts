@@ -6,13 +6,13 @@ import { placeOfKey } from "../model/fixture.ts";
 import type { Node } from "../model/node.ts";
 import type { Objection } from "../values/objection.ts";
 import type { ColumnMeaning, UnknownMeaning } from "./key-role.ts";
-import type { Load, Part } from "./table-rows.ts";
+import type { Part, TableRows } from "./table-rows.ts";
 
 const LONGEST_SHOWN = 60;
 const MOST_COLUMNS_LISTED = 20;
 /** Suggesting costs a pass over all labels, so only the first mistakes in a large set get one. */
 const SUGGESTION_BUDGET = 5_000_000;
-const spentOnSuggestions = new WeakMap<Load, number>();
+const spentOnSuggestions = new WeakMap<TableRows, number>();
 
 export function shown(text: string): string {
   return JSON.stringify(text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text);
@@ -23,7 +23,7 @@ function factsHint(set: string, lines: string): string {
 }
 
 export function invalidValue(
-  load: Load,
+  load: TableRows,
   row: number,
   meaning: ColumnMeaning,
   objection: Objection,
@@ -54,7 +54,7 @@ export function invalidValue(
   return finding(objection.rule, message, part.fixture.place(node.start, node.end), { help });
 }
 
-export function idTooLarge(load: Load, row: number, column: Column, set: string): Finding {
+export function idTooLarge(load: TableRows, row: number, column: Column, set: string): Finding {
   const message = `${load.describe(row)}: the id made from its label does not fit ${column.name} (${column.typeName})`;
   const help = `Give the row its own ${column.name}, or leave ids to the database ${factsHint(set, "plain: true")}`;
   return finding("invalid-value", message, load.place(row), { help });
@@ -74,7 +74,7 @@ export function likelyColumn(
 }
 
 export function unknownColumn(
-  load: Load,
+  load: TableRows,
   row: number,
   cell: number,
   { candidates, missing }: UnknownMeaning,
@@ -118,12 +118,12 @@ export function unknownColumn(
 
 /** `parents` are the loads of the table that the label should be in. */
 export function unknownLabel(
-  load: Load,
+  load: TableRows,
   row: number,
   columns: readonly Column[],
   label: string,
   parent: Table | undefined,
-  parents: readonly Load[],
+  parents: readonly TableRows[],
 ): Finding {
   const labels = parents.flatMap((each) => {
     const spent = (spentOnSuggestions.get(each) ?? 0) + each.count;
@@ -144,14 +144,14 @@ export function unknownLabel(
   return finding("unknown-label", message, load.place(row, columns), { help });
 }
 
-export function givenTwice(load: Load, row: number, cell: number, column: Column, fixture: Fixture): Finding {
+export function givenTwice(load: TableRows, row: number, cell: number, column: Column, fixture: Fixture): Finding {
   const at = placeOfKey(fixture, cell);
   return finding("invalid-fixture", `${load.describe(row)} gives ${column.name} twice, in two spellings`, at, {
     help: "Remove one of the two.",
   });
 }
 
-export function notALabel(load: Load, row: number, node: Node, { place }: Fixture): Finding {
+export function notALabel(load: TableRows, row: number, node: Node, { place }: Fixture): Finding {
   const message = `${load.describe(row)} has a ${node.kind} where a label should be`;
   return finding("invalid-value", message, place(node.start, node.end), {
     help: "Write the label of the row that is meant.",

@@ -10,14 +10,14 @@ import { type Encoded, Objection } from "../values/objection.ts";
 import type { Binding } from "./bind.ts";
 import type { Resolution } from "./context.ts";
 import { givenTwice, idTooLarge, invalidValue, likelyColumn, unknownColumn } from "./explain.ts";
-import { type ColumnMeaning, type Meaning, meaningOf, type UnknownMeaning } from "./key-role.ts";
+import { type ColumnMeaning, type KeyRole, meaningOf, type UnknownMeaning } from "./key-role.ts";
 import { keyFromLabel } from "./label-key.ts";
-import { type Load, labelIn, type Part, withOwnLabel } from "./table-rows.ts";
+import { labelIn, type Part, type TableRows, withOwnLabel } from "./table-rows.ts";
 import { timestampsOf } from "./timestamps.ts";
 
 /** Cells whose values are labels, kept until every row has its key. */
 export interface Deferred {
-  readonly load: Load;
+  readonly load: TableRows;
   readonly part: Part;
   /** Three numbers for each: the row in the load, the row in the fixture, and the cell. */
   readonly places: number[];
@@ -25,7 +25,7 @@ export interface Deferred {
 
 /** One of them. */
 export interface LabelCell {
-  readonly load: Load;
+  readonly load: TableRows;
   readonly part: Part;
   readonly row: number;
   readonly source: number;
@@ -39,17 +39,17 @@ export class Filler implements Part {
   readonly fixture: Fixture;
   readonly set: string;
   readonly deferred: Deferred;
-  readonly #load: Load;
+  readonly #load: TableRows;
   readonly #facts: SetFacts;
   readonly #context: Resolution;
   /** Rails fills nothing in for a set without a model, and go-testfixtures never does. */
   readonly #followsRails: boolean;
-  readonly #meanings = new Map<ClassFacts, Meaning[]>();
+  readonly #meanings = new Map<ClassFacts, KeyRole[]>();
   readonly #encoders: Encoder[] = [];
   readonly #idColumns: readonly Column[];
   readonly #timestamps: readonly (readonly [Column, Cell])[];
 
-  constructor(fixture: Fixture, { set, table, facts }: Binding, load: Load, context: Resolution) {
+  constructor(fixture: Fixture, { set, table, facts }: Binding, load: TableRows, context: Resolution) {
     this.fixture = fixture;
     this.set = set;
     this.deferred = { load, part: this, places: [] };
@@ -62,11 +62,11 @@ export class Filler implements Part {
     this.#timestamps = this.#followsRails ? timestampsOf(table, facts.timestamps, context) : [];
   }
 
-  meaning(source: number, key: number): Meaning {
+  meaning(source: number, key: number): KeyRole {
     return this.#meaningsIn(source)[key] ?? { kind: "unknown", candidates: [] };
   }
 
-  allMeanings(): Meaning[] {
+  allMeanings(): KeyRole[] {
     return [...this.#meanings.values()].flat();
   }
 
@@ -87,7 +87,7 @@ export class Filler implements Part {
     return row;
   }
 
-  #meaningsIn(source: number): Meaning[] {
+  #meaningsIn(source: number): KeyRole[] {
     const facts = this.#facts.inheritance ? this.#classOf(source) : this.#facts;
     let meanings = this.#meanings.get(facts);
     if (meanings === undefined) {

@@ -2,7 +2,7 @@ import { isNull, type Node, type Scalar } from "../model/node.ts";
 import type { Resolution } from "./context.ts";
 import { notALabel } from "./explain.ts";
 import type { LabelCell } from "./fill.ts";
-import type { Loads } from "./fixture-tables.ts";
+import type { FixtureTables } from "./fixture-tables.ts";
 import type { ListMeaning } from "./key-role.ts";
 import type { LabelFinder } from "./label-finder.ts";
 import { keyFromLabel } from "./label-key.ts";
@@ -13,7 +13,7 @@ import { timestampsOf } from "./timestamps.ts";
 export function addJoinRows(
   { load, part, row, source, cell }: LabelCell,
   { through, own, other }: ListMeaning,
-  loads: Loads,
+  loads: FixtureTables,
   finder: LabelFinder,
   context: Resolution,
 ): void {

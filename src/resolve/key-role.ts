@@ -2,7 +2,7 @@ import { withoutColon } from "../formats/yaml/shapes.ts";
 import type { Column, ForeignKey, Table } from "../model/catalog.ts";
 import type { ClassFacts, EnumMapping, ListFacts, ReferenceFacts } from "../model/set-facts.ts";
 import { TIMESTAMPS } from "../model/set-facts.ts";
-import type { Schema } from "./catalog-index.ts";
+import type { CatalogIndex } from "./catalog-index.ts";
 import { fold, plurals, singular } from "./names.ts";
 
 export interface ColumnMeaning {
@@ -43,7 +43,7 @@ export interface UnknownMeaning {
 }
 
 /** What a key of a row stands for. */
-export type Meaning = ColumnMeaning | ReferenceMeaning | ListMeaning | UnknownMeaning;
+export type KeyRole = ColumnMeaning | ReferenceMeaning | ListMeaning | UnknownMeaning;
 
 function own<Value>(record: Readonly<Record<string, Value>> | undefined, name: string): Value | undefined {
   return record && Object.hasOwn(record, name) ? record[name] : undefined;
@@ -55,8 +55,8 @@ export function meaningOf(
   table: Table,
   facts: ClassFacts,
   hasLabels: boolean,
-  schema: Schema,
-): Meaning {
+  schema: CatalogIndex,
+): KeyRole {
   const key = schema.column(table, written) ? written : withoutColon(written);
   const column = schema.column(table, key);
   const declared = hasLabels ? declaredMeaning(key, table, facts, schema) : undefined;
@@ -86,7 +86,7 @@ function declaredMeaning(
   key: string,
   table: Table,
   facts: ClassFacts,
-  schema: Schema,
+  schema: CatalogIndex,
 ): ReferenceMeaning | ListMeaning | undefined {
   const reference = own(facts.references, key);
   const list = own(facts.lists, key);
@@ -115,7 +115,7 @@ function declaredReference(
   key: string,
   facts: ReferenceFacts,
   table: Table,
-  schema: Schema,
+  schema: CatalogIndex,
 ): ReferenceMeaning | undefined {
   const columns = schema.columns(table, facts.column ?? `${key}_id`);
   if (columns === undefined) return undefined;
@@ -126,7 +126,7 @@ function declaredReference(
   return { kind: "reference", ...pointer(table, columns, parent, parentColumns), typeColumn };
 }
 
-function declaredList(key: string, facts: ListFacts, schema: Schema): ListMeaning | undefined {
+function declaredList(key: string, facts: ListFacts, schema: CatalogIndex): ListMeaning | undefined {
   const through = schema.table(facts.through);
   const [ownColumn, other] = (through && schema.columns(through, [facts.own, facts.other])) ?? [];
   if (!through || !ownColumn || !other) return undefined;
@@ -135,11 +135,11 @@ function declaredList(key: string, facts: ListFacts, schema: Schema): ListMeanin
   return { kind: "list", through, own: ownColumn, other: pointer(through, [other], parent) };
 }
 
-function tableByColumn(column: Column, schema: Schema): Table | undefined {
+function tableByColumn(column: Column, schema: CatalogIndex): Table | undefined {
   return schema.tableOfKind(column.name.replace(/_?id$/i, ""));
 }
 
-function conventionalReference(key: string, table: Table, schema: Schema): ReferenceMeaning | undefined {
+function conventionalReference(key: string, table: Table, schema: CatalogIndex): ReferenceMeaning | undefined {
   const column = schema.column(table, `${key}_id`);
   if (column) {
     const typeColumn = keyOver(table, [column]) ? undefined : schema.column(table, `${key}_type`);
@@ -158,7 +158,7 @@ function conventionalReference(key: string, table: Table, schema: Schema): Refer
 }
 
 /** The tables that could join this one to the rows that `key` names, and need nothing else in a row. */
-function conventionalLists(key: string, table: Table, schema: Schema): ListMeaning[] {
+function conventionalLists(key: string, table: Table, schema: CatalogIndex): ListMeaning[] {
   // A wrong guess would empty a table, so a singular key is never taken for a list.
   if (singular(key) === key && !plurals(key)[0]?.endsWith(key)) return [];
   const target = schema.table(key) ?? schema.tableOfKind(singular(key));

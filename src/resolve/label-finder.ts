@@ -2,10 +2,10 @@ import type { Finding } from "../findings/finding.ts";
 import type { Column, Table } from "../model/catalog.ts";
 import type { Cell } from "../model/cell.ts";
 import { unknownLabel } from "./explain.ts";
-import type { Loads } from "./fixture-tables.ts";
+import type { FixtureTables } from "./fixture-tables.ts";
 import type { Pointer } from "./key-role.ts";
 import { keyFromLabel } from "./label-key.ts";
-import type { Load } from "./table-rows.ts";
+import type { TableRows } from "./table-rows.ts";
 
 /** A label that names no fixture, where no foreign key will tell. It is a mistake unless its table keeps rows. */
 export interface LooseEnd {
@@ -14,7 +14,7 @@ export interface LooseEnd {
 }
 
 interface Target {
-  readonly load: Load;
+  readonly load: TableRows;
   readonly row: number;
 }
 
@@ -25,15 +25,21 @@ export class LabelFinder {
   readonly searched = new Set<Table | undefined>();
   /** Until all rows and keys are known, a label that is not found is no mistake yet. */
   isFinal = false;
-  readonly #loads: Loads;
-  readonly #keys = new Map<Load, Set<Cell>>();
+  readonly #loads: FixtureTables;
+  readonly #keys = new Map<TableRows, Set<Cell>>();
 
-  constructor(loads: Loads) {
+  constructor(loads: FixtureTables) {
     this.#loads = loads;
   }
 
   /** Returns the load whose row gave the key. Without one, the columns get the id that Rails derives from the label. */
-  point(load: Load, row: number, pointer: Pointer, label: string, written?: readonly Column[]): Load | undefined {
+  point(
+    load: TableRows,
+    row: number,
+    pointer: Pointer,
+    label: string,
+    written?: readonly Column[],
+  ): TableRows | undefined {
     const { columns, isChecked } = pointer;
     const parent = pointer.parent ?? (this.isFinal ? this.#onlyTableWith(label, { load, row }, columns) : undefined);
     const target = parent && this.#find(parent, label);
@@ -87,7 +93,7 @@ export class LabelFinder {
     this.looseEnds.push({ parent, finding: { ...found, severity: "warning" } });
   }
 
-  #keysOf(load: Load): Set<Cell> {
+  #keysOf(load: TableRows): Set<Cell> {
     const keys = this.#keys.get(load) ?? new Set(load.cells[load.table.primaryKey[0]?.index ?? -1]);
     this.#keys.set(load, keys);
     return keys;

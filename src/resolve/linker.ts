@@ -4,11 +4,11 @@ import { isNull } from "../model/node.ts";
 import type { Resolution } from "./context.ts";
 import { notALabel } from "./explain.ts";
 import type { Deferred, LabelCell } from "./fill.ts";
-import type { Loads } from "./fixture-tables.ts";
+import type { FixtureTables } from "./fixture-tables.ts";
 import { addJoinRows } from "./join-rows.ts";
-import type { Meaning, ReferenceMeaning } from "./key-role.ts";
+import type { KeyRole, ReferenceMeaning } from "./key-role.ts";
 import { LabelFinder } from "./label-finder.ts";
-import { type Load, labelIn } from "./table-rows.ts";
+import { labelIn, type TableRows } from "./table-rows.ts";
 
 const TYPE_SUFFIX = /\s*\(([^)]*)\)\s*$/;
 /** A key may come from a label whose row's key comes from a label in turn, and so on down this many tables. */
@@ -17,14 +17,14 @@ const DEEPEST_SHARED_KEY = 8;
 /** Resolves the cells that hold labels, in an order that has each key ready when it is needed. */
 export class Linker {
   readonly finder: LabelFinder;
-  readonly #loads: Loads;
+  readonly #loads: FixtureTables;
   readonly #context: Resolution;
   readonly #types = new Map<string, Table | undefined>();
   /** Loads that were linked early, and whose cells are final. */
-  readonly #settled = new Set<Load>();
+  readonly #settled = new Set<TableRows>();
   readonly #referenced: ReadonlySet<Column>;
 
-  constructor(loads: Loads, context: Resolution) {
+  constructor(loads: FixtureTables, context: Resolution) {
     this.finder = new LabelFinder(loads);
     this.#loads = loads;
     this.#context = context;
@@ -33,7 +33,7 @@ export class Linker {
   }
 
   /** Before all files are read. Unless it returns true, the same cells must be given to `link` later. */
-  linkEarly(load: Load, deferred: readonly Deferred[]): boolean {
+  linkEarly(load: TableRows, deferred: readonly Deferred[]): boolean {
     const hasLists = deferred.some(({ part }) => part.allMeanings().some(({ kind }) => kind === "list"));
     if (hasLists || deferred.some((each) => this.#setsKey(each))) return false;
     const sources = [...this.#linkReferences(deferred)];
@@ -64,15 +64,15 @@ export class Linker {
   }
 
   /** Returns the loads that keys were taken from, with undefined among them if a label gave none. */
-  #linkReferences(deferred: readonly Deferred[]): Set<Load | undefined> {
-    const sources = new Set<Load | undefined>();
+  #linkReferences(deferred: readonly Deferred[]): Set<TableRows | undefined> {
+    const sources = new Set<TableRows | undefined>();
     forEachCell(deferred, (at, meaning) => {
       if (meaning.kind === "reference") sources.add(this.#linkReference(at, meaning));
     });
     return sources;
   }
 
-  #linkReference(at: LabelCell, meaning: ReferenceMeaning): Load | undefined {
+  #linkReference(at: LabelCell, meaning: ReferenceMeaning): TableRows | undefined {
     const { load, part, row, source, cell } = at;
     const node = part.fixture.rows.node(cell);
     if (node.kind !== "scalar") {
@@ -102,7 +102,7 @@ export class Linker {
   }
 }
 
-function forEachCell(deferred: readonly Deferred[], visit: (at: LabelCell, meaning: Meaning) => void): void {
+function forEachCell(deferred: readonly Deferred[], visit: (at: LabelCell, meaning: KeyRole) => void): void {
   for (const { load, part, places } of deferred) {
     for (let index = 0; index < places.length; index += 3) {
       const at = { load, part, row: places[index] ?? 0, source: places[index + 1] ?? 0, cell: places[index + 2] ?? 0 };

@@ -6,13 +6,13 @@ import type { Fixture } from "../model/fixture.ts";
 import { type Binding, bindSet, likelyTable, unknownTable } from "./bind.ts";
 import type { Resolution, ResolveContext } from "./context.ts";
 import { type Deferred, Filler } from "./fill.ts";
-import { Loads } from "./fixture-tables.ts";
+import { FixtureTables } from "./fixture-tables.ts";
 import type { LooseEnd } from "./label-finder.ts";
 import { Linker } from "./linker.ts";
-import type { Load, Part } from "./table-rows.ts";
+import type { Part, TableRows } from "./table-rows.ts";
 
 export interface Resolved {
-  readonly loads: Loads;
+  readonly loads: FixtureTables;
   readonly findings: readonly Finding[];
   readonly looseEnds: readonly LooseEnd[];
   /** Tables without fixtures in which a label was looked for. Undefined stands for any table. */
@@ -26,7 +26,7 @@ interface Bound {
 
 /** Fixtures to rows of tables. */
 export class Resolver {
-  readonly #loads = new Loads();
+  readonly #loads = new FixtureTables();
   readonly #context: Resolution;
   readonly #linker: Linker;
   readonly #deferred = new Set<Deferred>();
@@ -47,14 +47,14 @@ export class Resolver {
   /** For sets that are not loaded, and whose mistakes are not reported. */
   consult(fixtures: readonly Fixture[]): void {
     const silent: Resolution = { ...this.#context, findings: new Collector({}), warnedPlain: new Set() };
-    const deferred = bind(fixtures, new Loads(), silent).flatMap((set) =>
+    const deferred = bind(fixtures, new FixtureTables(), silent).flatMap((set) =>
       fillSet(set, this.#loads.consulted(set[0].binding.table), silent),
     );
     new Linker(this.#loads, silent).linkKeys(deferred);
   }
 
   /** Resolves one table's labels now. Gives its load if all were found, in rows whose keys are final. */
-  settle(table: Table): Load | undefined {
+  settle(table: Table): TableRows | undefined {
     const load = this.#loads.all.find((each) => each.table === table);
     const own = [...this.#deferred].filter((deferred) => deferred.load === load);
     if (load === undefined || this.#context.findings.hasErrors || !this.#linker.linkEarly(load, own)) return undefined;
@@ -74,7 +74,7 @@ export class Resolver {
 }
 
 /** Gives the fixtures of each set together. */
-function bind(fixtures: readonly Fixture[], loads: Loads, context: Resolution): [Bound, ...Bound[]][] {
+function bind(fixtures: readonly Fixture[], loads: FixtureTables, context: Resolution): [Bound, ...Bound[]][] {
   const bound = fixtures.flatMap((fixture): Bound[] => {
     const binding = bindSet(fixture.set, fixture.modelClass, context);
     if (binding && binding.table.kind !== "view") return [{ fixture, binding }];
@@ -91,7 +91,7 @@ function bind(fixtures: readonly Fixture[], loads: Loads, context: Resolution): 
   return [...groupBy(bound, ({ binding }) => `${binding.set}\0${binding.table.name}`).values()];
 }
 
-function fillSet(set: readonly [Bound, ...Bound[]], load: Load, context: Resolution): Deferred[] {
+function fillSet(set: readonly [Bound, ...Bound[]], load: TableRows, context: Resolution): Deferred[] {
   const ignored = new Set(set.flatMap(({ fixture }) => [...(fixture.ignoredLabels ?? [])]));
   const labels = new Map<string, number>();
   const replaced = replacedRows(

@@ -3,16 +3,16 @@ import type { Column, Table } from "../model/catalog.ts";
 import type { Cell } from "../model/cell.ts";
 import type { Fixture } from "../model/fixture.ts";
 import type { Node } from "../model/node.ts";
-import type { Meaning } from "./key-role.ts";
+import type { KeyRole } from "./key-role.ts";
 
 /** A fixture as it is read into a table. */
 export interface Part {
   readonly fixture: Fixture;
   readonly set: string;
   /** What a key means in a row of the fixture. */
-  meaning(row: number, key: number): Meaning;
+  meaning(row: number, key: number): KeyRole;
   /** What its keys mean in any of its rows. */
-  allMeanings(): Meaning[];
+  allMeanings(): KeyRole[];
 }
 
 /** The label in a list that gave a row of a join table. */
@@ -25,13 +25,13 @@ export interface ListItem {
 export interface AwaitedKey {
   readonly row: number;
   readonly column: Column;
-  readonly parent: Load;
+  readonly parent: TableRows;
   readonly parentRow: number;
   readonly parentColumn: Column;
 }
 
 /** The rows that one table is to get, by column, each traceable to where it was written. */
-export class Load {
+export class TableRows {
   readonly table: Table;
   readonly cells: (Cell[] | undefined)[] = [];
   /** The fixtures of this table, or for a join table those whose lists fill it. */

@@ -7,16 +7,16 @@ import type { Row, Value } from "../library/api.ts";
 import type { ColumnType } from "../model/catalog.ts";
 import { type Cell, type Cells, Sql } from "../model/cell.ts";
 import { answersTo } from "../prepare/selection.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { type ArrayItem, parseArray } from "../values/array.ts";
 import { isSame, type Snapshot, type StoredTable, textOf } from "./snapshot.ts";
 
 /** Finds stored rows by set and label. It must be made while the loads hold the ids that were drawn for them. */
 export class LabelledRows {
   readonly #snapshot: Snapshot;
-  readonly #cells: ReadonlyMap<Load, Cells>;
+  readonly #cells: ReadonlyMap<TableRows, Cells>;
 
-  constructor(loads: readonly Load[], snapshot: Snapshot) {
+  constructor(loads: readonly TableRows[], snapshot: Snapshot) {
     this.#snapshot = snapshot;
     this.#cells = new Map(
       loads.map((load) => [

@@ -5,7 +5,7 @@ import type { Verdicts } from "../checks/verdicts.ts";
 import type { Engine } from "../engines/engine.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import { type Link, UNKNOWN_PARENT } from "../order/row-space.ts";
-import type { Loads } from "../resolve/fixture-tables.ts";
+import type { FixtureTables } from "../resolve/fixture-tables.ts";
 
 export interface Orphan {
   /** In the RowSpace. Undefined when no fixture can be shown to have given the row. */
@@ -18,7 +18,7 @@ export interface Orphan {
 export async function findOrphans(
   engine: Engine,
   links: readonly Link[],
-  loads: Loads,
+  loads: FixtureTables,
   { space }: Verdicts,
 ): Promise<Orphan[]> {
   const unproven = links.filter(({ isProven, key }) => !isProven && !key.parent.lacks.includes("SELECT"));

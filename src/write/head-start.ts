@@ -7,7 +7,7 @@ import { inDependencyOrder } from "../order/graph.ts";
 import { needsParent } from "../order/row-space.ts";
 import { orderEmptying } from "../order/tables.ts";
 import type { Preparation } from "../prepare/prepare.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import type { Plan } from "./plan.ts";
 import { isHidden, mayDelete, type Scope } from "./scope.ts";
 import type { Session } from "./session.ts";
@@ -23,12 +23,12 @@ const FEWEST_BYTES = 1024 * 1024;
  */
 export class HeadStart {
   readonly emptied: ReadonlySet<Table>;
-  readonly milliseconds = new Map<Load, number>();
+  readonly milliseconds = new Map<TableRows, number>();
   readonly #session: Session;
   readonly #preparation: Preparation;
   readonly #tables: readonly Table[];
   /** With the number of rows that each had then. */
-  readonly #sent = new Map<Load, number>();
+  readonly #sent = new Map<TableRows, number>();
 
   /** Undefined where a wrong guess could leave a trace, or the options make guessing too hard. */
   static of(session: Session, preparation: Preparation): HeadStart | undefined {
@@ -106,7 +106,7 @@ export class HeadStart {
   }
 }
 
-function isUsed({ columns }: ForeignKey, load: Load): boolean {
+function isUsed({ columns }: ForeignKey, load: TableRows): boolean {
   return columns.every(
     (column) => column.hasDefault || load.cells[column.index]?.some((cell) => cell !== null && cell !== undefined),
   );

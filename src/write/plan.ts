@@ -11,13 +11,13 @@ import { orderRows } from "../order/rows.ts";
 import type { Step } from "../order/step.ts";
 import { orderTables } from "../order/tables.ts";
 import type { Prepared } from "../prepare/prepare.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { isHidden, type Scope } from "./scope.ts";
 import type { Session } from "./session.ts";
 
 export interface Plan {
   readonly verdicts: Verdicts;
-  readonly groups: readonly (readonly Load[])[];
+  readonly groups: readonly (readonly TableRows[])[];
   readonly steps: readonly Step[];
   readonly draws: readonly Draw[];
   /** The steps if no cycle may be broken with a NULL. */

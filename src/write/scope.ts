@@ -10,13 +10,13 @@ import {
 import type { Finding } from "../findings/finding.ts";
 import type { ForeignKey, Right, Table } from "../model/catalog.ts";
 import type { Prepared } from "../prepare/prepare.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import type { Session } from "./session.ts";
 
 /** What a run touches, given the rows that are in the database now. */
 export interface Scope {
   /** All but the read-only tables that have rows. */
-  readonly written: readonly Load[];
+  readonly written: readonly TableRows[];
   readonly emptied: ReadonlySet<Table>;
   /** Those of the tables looked at that have rows. */
   readonly occupied: ReadonlySet<Table>;

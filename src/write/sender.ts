@@ -1,13 +1,13 @@
 import type { Change } from "../engines/engine.ts";
 import type { RowSpace } from "../order/row-space.ts";
 import { filterStep, rowCount, type Step } from "../order/step.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import type { Session } from "./session.ts";
 import { Stopwatch } from "./stopwatch.ts";
 
 /** Hands steps to the engine, and keeps the time that each table took. */
 export class Sender {
-  readonly milliseconds = new Map<Load, number>();
+  readonly milliseconds = new Map<TableRows, number>();
   /** Some step did go in with checks off. */
   hasSwitchedChecksOff = false;
   readonly #session: Session;

@@ -3,12 +3,12 @@ import type { Engine } from "../engines/engine.ts";
 import { openEngine } from "../engines/open-engine.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Database } from "../provision/database.ts";
-import { Schema } from "../resolve/catalog-index.ts";
+import { CatalogIndex } from "../resolve/catalog-index.ts";
 
 /** An open database with its catalog, and the options of the run. */
 export interface Session {
   readonly engine: Engine;
-  readonly schema: Schema;
+  readonly schema: CatalogIndex;
   readonly settings: Settings;
   readonly host: Host;
   /** Fixload started it, or it lives in memory. */
@@ -20,7 +20,7 @@ export async function openSession(
   settings: Settings,
   host: Host,
   database: Database,
-  known?: Schema,
+  known?: CatalogIndex,
 ): Promise<Session> {
   const engine = await openEngine(database.dialect, {
     url: database.url,
@@ -32,7 +32,7 @@ export async function openSession(
     catalog: known?.catalog,
   });
   try {
-    const schema = known ?? new Schema(await engine.readCatalog());
+    const schema = known ?? new CatalogIndex(await engine.readCatalog());
     return {
       engine,
       schema,

@@ -1,17 +1,17 @@
-import type { Load } from "../resolve/table-rows.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 
 /** Rows of several tables may travel in one message, so its time is shared among them by their number. */
 export class Stopwatch {
-  readonly #milliseconds: Map<Load, number>;
+  readonly #milliseconds: Map<TableRows, number>;
   #since = performance.now();
 
   /** It starts at once, and adds each table's time to `milliseconds`. */
-  constructor(milliseconds: Map<Load, number>) {
+  constructor(milliseconds: Map<TableRows, number>) {
     this.#milliseconds = milliseconds;
   }
 
   /** Books the time since the last lap that had rows. Returns the number of rows. */
-  lap(written: readonly (readonly [load: Load, rows: number])[]): number {
+  lap(written: readonly (readonly [load: TableRows, rows: number])[]): number {
     const total = written.reduce((sum, [, rows]) => sum + rows, 0);
     if (total === 0) return 0;
     const now = performance.now();

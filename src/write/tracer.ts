@@ -6,8 +6,8 @@ import type { Rejection } from "../engines/rejection.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import { UNKNOWN_PARENT } from "../order/row-space.ts";
 import { filterStep, rowCount, type Step } from "../order/step.ts";
-import type { Loads } from "../resolve/fixture-tables.ts";
-import type { Load } from "../resolve/table-rows.ts";
+import type { FixtureTables } from "../resolve/fixture-tables.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import { findOrphans } from "./find-orphans.ts";
 import type { Sender } from "./sender.ts";
 
@@ -24,12 +24,12 @@ export class Tracer {
   readonly #engine: Engine;
   readonly #sender: Sender;
   readonly #verdicts: Verdicts;
-  readonly #loads: Loads;
+  readonly #loads: FixtureTables;
   #deadline: number | undefined;
   #traced = 0;
   readonly #blamed = new Set<number>();
 
-  constructor(engine: Engine, sender: Sender, verdicts: Verdicts, loads: Loads) {
+  constructor(engine: Engine, sender: Sender, verdicts: Verdicts, loads: FixtureTables) {
     this.#engine = engine;
     this.#sender = sender;
     this.#verdicts = verdicts;
@@ -62,7 +62,7 @@ export class Tracer {
     }
   }
 
-  blame(load: Load, row: number, rejection: Rejection): void {
+  blame(load: TableRows, row: number, rejection: Rejection): void {
     const { space, findings, links } = this.#verdicts;
     const number = space.base(load) + row;
     const isConsequence =
@@ -137,7 +137,7 @@ export class Tracer {
   ): Promise<boolean> {
     const { space, findings, links } = this.#verdicts;
     const omittedBefore = this.omitted.size;
-    let suspect: Load | undefined;
+    let suspect: TableRows | undefined;
     await this.#engine.attempt(async () => {
       await this.#sender.send(this.#sender.without(steps, this.omitted));
       for (const { row, found, cause } of rejection.details.kind === "foreign-key"
@@ -196,7 +196,7 @@ export class Tracer {
     if (!this.omitted.has(number)) for (const row of this.#verdicts.withDependents([number])) this.omitted.add(row);
   }
 
-  #hasOmitted(load: Load): boolean {
+  #hasOmitted(load: TableRows): boolean {
     const base = this.#verdicts.space.base(load);
     return [...this.omitted].some((number) => number >= base && number < base + load.count);
   }

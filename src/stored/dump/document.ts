@@ -3,7 +3,7 @@ import type { Column, Table } from "../../model/catalog.ts";
 import type { Cell } from "../../model/cell.ts";
 import type { SetFacts } from "../../model/set-facts.ts";
 import { TIMESTAMPS } from "../../model/set-facts.ts";
-import type { Schema } from "../../resolve/catalog-index.ts";
+import type { CatalogIndex } from "../../resolve/catalog-index.ts";
 import { meaningOf } from "../../resolve/key-role.ts";
 import { isWord } from "../../values/ruby-yaml.ts";
 import { cellWriter, yamlText } from "./scalars.ts";
@@ -19,7 +19,7 @@ export interface DumpedTable {
 export function* documentOf(
   { table, rows, labels }: DumpedTable,
   all: ReadonlyMap<Table, DumpedTable>,
-  schema: Schema,
+  schema: CatalogIndex,
   engine: Engine,
 ): Generator<string> {
   if (rows.length === 0) yield "# No rows: loading this file empties the table.\n";
@@ -40,7 +40,7 @@ function lineWriter(
   table: Table,
   column: Column,
   all: ReadonlyMap<Table, DumpedTable>,
-  schema: Schema,
+  schema: CatalogIndex,
   engine: Engine,
 ): (row: Tuple) => string {
   const write = cellWriter(column, (cell) => engine.literal(cell, column));
@@ -68,7 +68,7 @@ function referenceOf(
   table: Table,
   column: Column,
   all: ReadonlyMap<Table, DumpedTable>,
-  schema: Schema,
+  schema: CatalogIndex,
 ): { key: string; labels: Map<Cell, string> } | undefined {
   const foreignKey = table.foreignKeys.find(({ columns }) => columns.length === 1 && columns[0] === column);
   const parent = foreignKey && all.get(foreignKey.parent);
