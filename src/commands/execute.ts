@@ -5,9 +5,7 @@ import { finding } from "../findings/finding.ts";
 import type { Command, Report, TableReport } from "../findings/report.ts";
 import type { Table } from "../model/catalog.ts";
 import { orderEmptying } from "../order/tables.ts";
-import type { Preparation } from "../prepare/prepare.ts";
-import type { TableRows } from "../resolve/table-rows.ts";
-import { HeadStart } from "../write/head-start.ts";
+import type { Prepared } from "../prepare/prepare.ts";
 import { makePlan, type Plan } from "../write/plan.ts";
 import { findObstacles, findScope } from "../write/scope.ts";
 import { Sender } from "../write/sender.ts";
@@ -37,10 +35,10 @@ export interface ExecuteOptions {
 export async function execute(
   command: Command,
   session: Session,
-  preparation: Preparation,
+  prepared: Prepared,
   options: ExecuteOptions = {},
 ): Promise<Report> {
-  const execution = new Execution(command, session, preparation, options);
+  const execution = new Execution(command, session, prepared, options);
   const started = performance.now();
   await execution.run();
   const { findings, tables, wereChecksOff } = execution;
@@ -59,15 +57,15 @@ class Execution {
   wereChecksOff = false;
   readonly #command: Command;
   readonly #session: Session;
-  readonly #preparation: Preparation;
+  readonly #prepared: Prepared;
   readonly #options: ExecuteOptions;
   /** Rows whose refusal rolled back a whole earlier try, by their numbers in the RowSpace. */
   readonly #fatalRows = new Set<number>();
 
-  constructor(command: Command, session: Session, preparation: Preparation, options: ExecuteOptions) {
+  constructor(command: Command, session: Session, prepared: Prepared, options: ExecuteOptions) {
     this.#command = command;
     this.#session = session;
-    this.#preparation = preparation;
+    this.#prepared = prepared;
     this.#options = options;
     this.findings = new Collector(session.settings.rules);
   }
@@ -76,17 +74,13 @@ class Execution {
     const { engine, settings } = this.#session;
     const purpose = this.#command === "plan" ? "read" : this.#command === "check" ? "check" : "write";
     const options = { purpose, wantsChecksOff: settings.integrity === "disable" } as const;
-    const isWriting = this.#command === "load" || this.#command === "check";
-    const headStart = isWriting ? HeadStart.of(this.#session, this.#preparation) : undefined;
-    // Otherwise the files are read before any lock is taken.
-    if (headStart === undefined) await this.#preparation.finish();
     for (let known = -1; known < this.#fatalRows.size && this.#fatalRows.size < MOST_TRACED_ROWS; ) {
       known = this.#fatalRows.size;
       try {
         await inTransaction(
           engine,
           options,
-          (areChecksOff) => (headStart ? this.#workAhead(areChecksOff, headStart) : this.#work(areChecksOff)),
+          (areChecksOff) => this.#work(areChecksOff),
           () => purpose === "write" && !this.findings.hasErrors,
         );
       } catch (thrown) {
@@ -96,25 +90,15 @@ class Execution {
     }
   }
 
-  async #workAhead(areChecksOff: boolean, headStart: HeadStart): Promise<void> {
-    const rejection = await this.#session.engine.attempt(async () => {
-      await headStart.run();
-      await this.#work(areChecksOff, headStart);
-    });
-    if (rejection === undefined) return;
-    this.findings = new Collector(this.#session.settings.rules);
-    await this.#work(areChecksOff);
-  }
-
-  async #work(areChecksOff: boolean, headStart?: HeadStart): Promise<void> {
+  async #work(areChecksOff: boolean): Promise<void> {
     const [command, session, findings] = [this.#command, this.#session, this.findings];
-    const prepared = await this.#preparation.finish();
+    const prepared = this.#prepared;
     // Emptying needs to know the tables, and nothing of their rows.
     for (const found of prepared.findings)
       if (command !== "clean" || found.rule === "unknown-table" || prepared.loads.hasUnreadFile) findings.add(found);
     this.wereChecksOff = areChecksOff;
     if (session.settings.integrity === "disable" && !areChecksOff) findings.add(INTEGRITY_KEPT);
-    const scope = await findScope(session, prepared, this.#options.alsoEmptied ?? [], headStart?.emptied);
+    const scope = await findScope(session, prepared, this.#options.alsoEmptied ?? []);
     const obstacles =
       command === "plan" ? [] : await findObstacles(session, prepared, scope, command !== "clean", areChecksOff);
     for (const found of obstacles) findings.add(found);
@@ -125,14 +109,11 @@ class Execution {
       findings,
       areChecksOff,
       willCommit: command !== "check",
-      isAhead: headStart !== undefined,
     };
     if (command === "clean") return this.#clean(run);
     const plan = await makePlan(session, prepared, scope, findings, areChecksOff, command === "load");
     try {
-      const remainder = headStart?.remainderOf(plan, scope) ?? plan;
-      if (command !== "plan" && obstacles.length === 0)
-        return await this.#write(run, remainder, headStart?.milliseconds);
+      if (command !== "plan" && obstacles.length === 0) return await this.#write(run, plan);
       this.tables = describePlan(plan);
       if (findings.hasErrors) plan.verdicts.reportUntried(() => false);
     } finally {
@@ -148,7 +129,7 @@ class Execution {
     await emptyTables(run, deletedTables(run, false));
   }
 
-  async #write(run: Run, plan: Plan, timesSoFar?: ReadonlyMap<TableRows, number>): Promise<void> {
+  async #write(run: Run, plan: Plan): Promise<void> {
     const { verdicts } = plan;
     const sender = new Sender(run.session, verdicts.space);
     for (const row of this.#fatalRows) verdicts.refused.add(row);
@@ -165,7 +146,7 @@ class Execution {
       throw thrown;
     }
     this.wereChecksOff ||= sender.hasSwitchedChecksOff;
-    this.tables = describePlan(plan, new Map([...(timesSoFar ?? []), ...sender.milliseconds]));
+    this.tables = describePlan(plan, sender.milliseconds);
     const isLate = (row: number): boolean => !verdicts.space.locate(row).load.table.isTransactional;
     if (this.findings.hasErrors || !run.willCommit)
       verdicts.reportUntried((row) => !tracer.hasGivenUp && !tracer.omitted.has(row) && !isLate(row));

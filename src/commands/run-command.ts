@@ -2,7 +2,7 @@ import type { Host } from "../base/host.ts";
 import { Collector } from "../findings/collector.ts";
 import type { Command, Report } from "../findings/report.ts";
 import type { Settings } from "../options/settings.ts";
-import { startPreparing } from "../prepare/prepare.ts";
+import { prepareFixtures } from "../prepare/prepare.ts";
 import type { Database } from "../provision/database.ts";
 import { openSession } from "../write/session.ts";
 import { execute } from "./execute.ts";
@@ -22,9 +22,9 @@ export async function runCommand(
     return { ok: false, integrity: "kept", tables: [], findings: ofSchema.all(), milliseconds: elapsed() };
   const session = await openSession(settings, host, database);
   try {
-    const preparation = await startPreparing(session, database.findings);
-    const afterLoad = async (): Promise<void> => writeKeysFile(session, (await preparation.finish()).loads.all);
-    const report = await execute(command, session, preparation, { afterLoad });
+    const prepared = await prepareFixtures(session, database.findings);
+    const afterLoad = async (): Promise<void> => writeKeysFile(session, prepared.loads.all);
+    const report = await execute(command, session, prepared, { afterLoad });
     return { ...report, milliseconds: elapsed() };
   } finally {
     await session.engine.close();

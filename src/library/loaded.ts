@@ -4,7 +4,7 @@ import { writeKeysFile } from "../commands/keys-file.ts";
 import { FixloadError } from "../findings/error.ts";
 import type { Report } from "../findings/report.ts";
 import type { Table } from "../model/catalog.ts";
-import type { Preparation, Prepared } from "../prepare/prepare.ts";
+import type { Prepared } from "../prepare/prepare.ts";
 import type { CatalogIndex } from "../resolve/catalog-index.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
 import { LabelledRows } from "../stored/labelled-rows.ts";
@@ -17,7 +17,7 @@ import { inTransaction, reading } from "../write/transaction.ts";
 /** Remembers the database as a load left it, and brings it back there. */
 export class Loaded {
   rows: LabelledRows | undefined;
-  readonly #preparation: Preparation;
+  readonly #prepared: Prepared;
   readonly #loads: readonly TableRows[];
   /** The tables that a reset looks after. */
   readonly #watched: readonly Table[];
@@ -25,12 +25,13 @@ export class Loaded {
   /** Those that had no rows before the first load. */
   #wereEmpty: readonly Table[] | undefined;
 
-  constructor(preparation: Preparation, { readOnly, loads }: Prepared, schema: CatalogIndex) {
+  constructor(prepared: Prepared, schema: CatalogIndex) {
+    const { readOnly, loads } = prepared;
     const tables = new Set([
       ...schema.catalog.tables.filter(isOrdinary),
       ...loads.all.map(({ table }) => table.partitionOf ?? table),
     ]);
-    this.#preparation = preparation;
+    this.#prepared = prepared;
     this.#loads = loads.all;
     this.#watched = [...tables].filter((table) => !readOnly.has(table) && !table.lacks.includes("SELECT"));
   }
@@ -85,7 +86,7 @@ export class Loaded {
       taken = { snapshot, rows: new LabelledRows(loads, snapshot) };
       writeKeysFile(session, loads);
     };
-    const report = await execute("load", session, this.#preparation, { alsoEmptied, afterLoad });
+    const report = await execute("load", session, this.#prepared, { alsoEmptied, afterLoad });
     if (!report.ok) throw new FixloadError(report.findings);
     this.#snapshot = taken?.snapshot;
     this.rows = taken?.rows;

@@ -6,7 +6,7 @@ import { cannotRun, FixloadError, messageOf } from "../findings/error.ts";
 import { type Finding, finding, isError } from "../findings/finding.ts";
 import type { Report } from "../findings/report.ts";
 import { resolveSettings } from "../options/resolve.ts";
-import { startPreparing } from "../prepare/prepare.ts";
+import { prepareFixtures } from "../prepare/prepare.ts";
 import type { Database } from "../provision/database.ts";
 import { provision } from "../provision/provision.ts";
 import { openSession, type Session } from "../write/session.ts";
@@ -28,16 +28,11 @@ export async function openFixtures<Connection>(
     database = await provision(settings, host, { connection: typeof given === "object" ? given : undefined });
     if (database.findings.some(isError)) throw new FixloadError(database.findings);
     session = await openSession(settings, host, database);
-    const preparation = await startPreparing(session, database.findings);
-    const { ok, findings } = await execute("plan", session, preparation);
+    const prepared = await prepareFixtures(session, database.findings);
+    const { ok, findings } = await execute("plan", session, prepared);
     if (!ok) throw new FixloadError(findings);
     if (database.connection) await session.engine.close();
-    return new OpenFixtures(
-      database,
-      session,
-      new Loaded(preparation, await preparation.finish(), session.schema),
-      findings,
-    );
+    return new OpenFixtures(database, session, new Loaded(prepared, session.schema), findings);
   } catch (thrown) {
     await session?.engine.close();
     await database?.stop();

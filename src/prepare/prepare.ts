@@ -1,7 +1,6 @@
 import { extname } from "node:path";
-import { groupBy } from "../base/group-by.ts";
 import { Collector } from "../findings/collector.ts";
-import { type Finding, isError } from "../findings/finding.ts";
+import type { Finding } from "../findings/finding.ts";
 import { discoverFiles, discoverSiblings } from "../formats/discover.ts";
 import { type OpenedFile, openFiles } from "../formats/read.ts";
 import type { Table } from "../model/catalog.ts";
@@ -25,8 +24,8 @@ export interface Prepared extends Resolved {
 type Surroundings = Pick<Session, "settings" | "host" | "schema">;
 type Named = Pick<Fixture, "set" | "modelClass">;
 
-/** Finds the files and renders their templates. `earlier` findings are reported with the fixtures' own. */
-export async function startPreparing(surroundings: Surroundings, earlier: readonly Finding[]): Promise<Preparation> {
+/** Finds, reads and resolves the fixtures. `earlier` findings are reported with the fixtures' own. */
+export async function prepareFixtures(surroundings: Surroundings, earlier: readonly Finding[]): Promise<Prepared> {
   const { settings, host, schema } = surroundings;
   const knowledge = await readBindingContext(surroundings);
   const isNamedForTable = ({ set }: FixtureFile): boolean =>
@@ -40,11 +39,10 @@ export async function startPreparing(surroundings: Surroundings, earlier: readon
     .filter((file) => !knowledge.application || file.isNamed || extname(file.path) === ".yml" || isNamedForTable(file));
   const preparation = new Preparation(surroundings, knowledge, files, earlier);
   await preparation.open();
-  return preparation;
+  return preparation.finish();
 }
 
-/** Reads and resolves the fixtures: all at once, or first those of some tables. */
-export class Preparation {
+class Preparation {
   readonly #surroundings: Surroundings;
   readonly #knowledge: BindingContext;
   readonly #files: readonly FixtureFile[];
@@ -52,9 +50,6 @@ export class Preparation {
   readonly #read = new Map<OpenedFile, Fixture[]>();
   readonly #resolver: Resolver;
   #opened: readonly OpenedFile[] = [];
-  #byTable: ReadonlyMap<Table | undefined, OpenedFile[]> | undefined;
-  #hasUnreadable = false;
-  #prepared: Promise<Prepared> | undefined;
 
   constructor(
     surroundings: Surroundings,
@@ -69,11 +64,6 @@ export class Preparation {
     this.#resolver = this.#newResolver();
   }
 
-  /** How much text there is to parse. */
-  get length(): number {
-    return this.#opened.reduce((sum, { length }) => sum + length, 0);
-  }
-
   async open(): Promise<void> {
     // A file may hold several tables. One that is named for none does, and any may hold a set that has no file.
     const hasFile = (name: string): boolean =>
@@ -85,27 +75,7 @@ export class Preparation {
     );
   }
 
-  /** The tables that the files are named for. Undefined if one is named for none, or all has been read already. */
-  expectedTables(): Table[] | undefined {
-    this.#byTable ??= groupBy(this.#opened, ({ file }) => this.#tableOf(file));
-    const tables = [...this.#byTable.keys()].flatMap((table) => (table?.kind === "table" ? table : []));
-    return this.#prepared === undefined && tables.length === this.#byTable.size ? tables : undefined;
-  }
-
-  /** Reads the files of an expected table. Gives its load if no error is known and no later file can change its cells. */
-  async readEarly(table: Table): Promise<TableRows | undefined> {
-    const files = this.#byTable?.get(table) ?? [];
-    this.#resolver.add(await this.#parse(files));
-    this.#hasUnreadable ||= files.some(({ findings }) => findings.some(isError));
-    return this.#hasUnreadable ? undefined : this.#resolver.settle(table);
-  }
-
-  finish(): Promise<Prepared> {
-    this.#prepared ??= this.#finish();
-    return this.#prepared;
-  }
-
-  async #finish(): Promise<Prepared> {
+  async finish(): Promise<Prepared> {
     const { settings, schema } = this.#surroundings;
     const isKept = (fixture: Fixture): boolean =>
       this.#isWanted(fixture) || (this.#isWanted(fixture.file) && !this.#isExcluded(fixture));

@@ -25,23 +25,17 @@ export interface Scope {
   readonly outsideKeys: readonly ForeignKey[];
 }
 
-/** The tables in `alreadyEmptied` hold only rows of this run. */
 export async function findScope(
   { engine, settings, schema }: Session,
   prepared: Prepared,
   alsoEmptied: readonly Table[],
-  alreadyEmptied?: ReadonlySet<Table>,
 ): Promise<Scope> {
   const { readOnly, looseEnds } = prepared;
   const loads = prepared.loads.all;
   const loaded = loads.map(({ table }) => table);
   const emptied = new Set([...tablesToEmpty(settings.clean, loaded, readOnly, schema.catalog), ...alsoEmptied]);
   const looked = new Set([...loaded, ...emptied, ...looseEnds.flatMap(({ parent }) => parent ?? [])]);
-  const occupied = new Set(
-    await engine.occupied(
-      [...looked].filter((table) => !table.lacks.includes("SELECT") && !alreadyEmptied?.has(table)),
-    ),
-  );
+  const occupied = new Set(await engine.occupied([...looked].filter((table) => !table.lacks.includes("SELECT"))));
   const deleted = new Set([...emptied].filter((table) => occupied.has(table)));
   const written = loads.filter(({ table }) => !readOnly.has(table) || !occupied.has(table));
   return { written, emptied, occupied, deleted, outsideKeys: keysFromOutside(deleted, emptied, schema.catalog) };

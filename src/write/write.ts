@@ -23,8 +23,6 @@ export interface Run {
   readonly areChecksOff: boolean;
   /** False for `check`. */
   readonly willCommit: boolean;
-  /** Some rows went in by a head start, so a refusal is not traced: it starts the run again without one. */
-  readonly isAhead: boolean;
 }
 
 export function deletedTables({ scope }: Run, areTransactional: boolean): Table[] {
@@ -109,7 +107,6 @@ export async function write(run: Run, plan: Plan, sender: Sender, tracer: Tracer
       await engine.settle();
     });
   let rejection = await insertAll();
-  if (rejection && run.isAhead) throw rejection;
   // A CHECK or a trigger may refuse the NULL that stands in for a reference.
   if (rejection && session.settings.integrity !== "keep" && steps.some(({ update }) => update)) {
     steps = plan.stepsWithoutNulls().filter(isTransactional);
