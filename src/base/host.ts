@@ -14,6 +14,8 @@ export interface Host {
   readonly root: string;
   readonly env: Environment;
   readonly temporaryFolder: string;
+  /** Aborts when the user interrupts the run. The running statement is then cancelled, and drafts are removed. */
+  readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
   /** Told of each password as soon as it is known, before anything could show it. */
   readonly onSecret?: (secret: string) => void;

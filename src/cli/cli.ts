@@ -56,7 +56,7 @@ class Invocation {
 
   async #serve(request: Request): Promise<number> {
     const { onProgress, onSecret, onOutput } = this.#output;
-    const host = processHost({ onProgress, onSecret, onOutput });
+    const host = processHost({ onProgress, onSecret, onOutput, signal: this.#interruption.signal });
     this.#command = request.command === "run" ? "load" : request.command;
     const settings = await resolveSettings(request.given, host);
     this.#format = settings.format;

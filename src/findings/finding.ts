@@ -1,3 +1,4 @@
+import type { Edit } from "./edit.ts";
 import { RULES, type Rule, type Severity } from "./rules.ts";
 
 /** A position in a file as it was written. Lines and columns start at 1. */
@@ -22,9 +23,17 @@ export interface Finding extends Partial<Place> {
   readonly help?: string;
   /** The other place, where a mistake has two. */
   readonly related?: Place & { readonly message: string };
+  /** The row that it is about: its label, or for a row without one its key (`id=7`) or else its number (`#3`). */
+  readonly row?: string;
+  /** The column that it is about, or the key as written where there is no such column. */
+  readonly field?: string;
+  /** The changes that certainly mend it, at every one of its places. */
+  readonly edits?: readonly Edit[];
+  /** Where the same cause shows again in the file, such as an unknown key in further rows. */
+  readonly others?: readonly Place[];
 }
 
-export type FindingDetails = Partial<Pick<Finding, "severity" | "help" | "related">>;
+export type FindingDetails = Partial<Pick<Finding, "severity" | "help" | "related" | "row" | "field" | "edits">>;
 
 export function finding(rule: Rule, message: string, place?: Place, details: FindingDetails = {}): Finding {
   const { severity = RULES[rule].severity, ...rest } = details;

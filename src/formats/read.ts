@@ -47,6 +47,7 @@ export async function openFiles(files: readonly FixtureFile[], context: ReadCont
         parse: async () => [unreadable(file, source)],
       };
     }
+    findings.push(...(rendering?.findings ?? []));
     return {
       file,
       length: (rendering ?? source).text.length,

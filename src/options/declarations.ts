@@ -4,7 +4,7 @@ import type { Options } from "./options.ts";
 export type OptionKey = Exclude<keyof Options, "rules" | "sets"> | "format";
 
 interface Declaration {
-  readonly kind: "text" | "list" | "choice" | "seconds" | "time" | "zone";
+  readonly kind: "text" | "list" | "choice" | "seconds" | "count" | "time" | "zone";
   /** Stands for the value in `--help`. */
   readonly placeholder: string;
   /** Whole sentences, with code in backticks. */
@@ -40,9 +40,8 @@ const DECLARATIONS: Readonly<Record<OptionKey, Declaration>> = {
     description:
       "To connect: a `postgres://`, `mysql://` or `mariadb://` URL, `sqlite:FILE`, or a Rails `database.yml` " +
       "(`FILE#environment`, `test` if not given). " +
-      "To start one: `postgres[:TAG]`, `mysql[:TAG]`, `mariadb[:TAG]`, `sqlite` or `embedded`.",
-    defaultText:
-      "`DATABASE_URL`; else a Rails application's own engine or PostgreSQL is started (`embedded` without Docker)",
+      "To start one: `postgres[:TAG]`, `mysql[:TAG]`, `mariadb[:TAG]`, `local-postgres`, `local-mysql`, `sqlite` or `embedded`.",
+    defaultText: "`DATABASE_URL`; else a Rails application's own engine or PostgreSQL is started",
     holdsPaths: true,
   },
   image: {
@@ -104,6 +103,30 @@ const DECLARATIONS: Readonly<Record<OptionKey, Declaration>> = {
     placeholder: "name",
     description: "The exact name of a database that may be emptied although it is not a test database.",
   },
+  copies: {
+    kind: "count",
+    placeholder: "number",
+    description: "Also make this many loaded copies of the database, `NAME_1` to `NAME_N`, for parallel tests.",
+  },
+  conventions: {
+    kind: "choice",
+    placeholder: "loader",
+    description: "Whose rules the files follow: `rails`, `testfixtures`, `dbunit`, or `auto` to tell from the project.",
+    choices: ["auto", "rails", "testfixtures", "dbunit"],
+    fallback: "auto",
+  },
+  encoding: {
+    kind: "text",
+    placeholder: "name",
+    description: "The code page of files that are not Unicode, such as `shift_jis`.",
+    defaultText: "guessed",
+  },
+  templateData: {
+    kind: "text",
+    placeholder: "file",
+    description: "A YAML or JSON file with the data of Go templates. Giving it switches Go templates on.",
+    holdsPaths: true,
+  },
   helpers: {
     kind: "list",
     placeholder: "files",
@@ -136,6 +159,20 @@ const DECLARATIONS: Readonly<Record<OptionKey, Declaration>> = {
     description: "Where to write a JSON file of each row's set, label and primary key.",
     holdsPaths: true,
   },
+  baseline: {
+    kind: "text",
+    placeholder: "file",
+    description: "A file of known findings, which do not fail `check`.",
+    defaultText: "`fixload-baseline.json` if it exists",
+    holdsPaths: true,
+  },
+  match: {
+    kind: "choice",
+    placeholder: "mode",
+    description: "What `verify` asks of a table: `exact` for just the expected rows, `contains` to allow more.",
+    choices: ["exact", "contains"],
+    fallback: "exact",
+  },
   connectTimeout: {
     kind: "seconds",
     placeholder: "seconds",
@@ -151,7 +188,7 @@ const DECLARATIONS: Readonly<Record<OptionKey, Declaration>> = {
   templateTimeout: {
     kind: "seconds",
     placeholder: "seconds",
-    description: "Seconds that one ERB template may run.",
+    description: "Seconds that one template may run.",
     fallback: 30,
   },
   format: {

@@ -13,7 +13,8 @@ export interface Options {
   readonly fixtures?: TextList;
   /**
    * To connect: a `postgres://`, `mysql://` or `mariadb://` URL, `sqlite:FILE`, or a Rails `database.yml`.
-   * To start one: `postgres[:TAG]`, `mysql[:TAG]`, `mariadb[:TAG]`, `sqlite` or `embedded`.
+   * To start one: `postgres[:TAG]`, `mysql[:TAG]`, `mariadb[:TAG]`, `local-postgres`, `local-mysql`, `sqlite` or
+   * `embedded`.
    * By default `DATABASE_URL`; without it, one is started.
    */
   readonly database?: string;
@@ -37,6 +38,14 @@ export interface Options {
   readonly readOnly?: TextList;
   /** The exact name of a database that may be emptied although it is not a test database. */
   readonly confirmDatabase?: string;
+  /** Also make this many loaded copies of the database, `NAME_1` to `NAME_N`, for parallel tests. */
+  readonly copies?: number;
+  /** Whose rules the files follow. By default, `auto`, that is told from the project and each file's shape. */
+  readonly conventions?: "auto" | "rails" | "testfixtures" | "dbunit";
+  /** The code page of files that are not Unicode, such as `shift_jis`. By default it is guessed. */
+  readonly encoding?: string;
+  /** A YAML or JSON file with the data of Go templates. Giving it switches Go templates on. */
+  readonly templateData?: string;
   /** Ruby files to load before every template. */
   readonly helpers?: TextList;
   /** What runs ERB: `auto` (the default), `embedded`, `off`, or a command such as `bin/rails runner`. */
@@ -47,11 +56,15 @@ export interface Options {
   readonly timeZone?: string;
   /** Where to write a JSON file of each row's set, label and primary key. */
   readonly keysFile?: string;
+  /** A file of known findings. By default `fixload-baseline.json`, if it exists. */
+  readonly baseline?: string;
+  /** What `verify` asks of a table: just the expected rows (the default), or at least those. */
+  readonly match?: "exact" | "contains";
   /** Seconds to keep trying to connect. 30 by default. */
   readonly connectTimeout?: number;
   /** Seconds to wait for a lock that another client holds. 15 by default. */
   readonly lockTimeout?: number;
-  /** Seconds that one ERB template may run. 30 by default. */
+  /** Seconds that one template may run. 30 by default. */
   readonly templateTimeout?: number;
   /** A configuration file to read in place of `fixload.yml`. */
   readonly config?: string;

@@ -7,7 +7,7 @@ import { choice, type Fields, list, type Read, type Reader, record, text } from 
 import type { Settings } from "./settings.ts";
 
 /** The sound options of one origin, without defaults. */
-export interface Layer extends Partial<Omit<Settings, "now">> {
+export interface Layer extends Partial<Omit<Settings, "now" | "isTimeZoneGiven">> {
   readonly now?: WrittenTime;
   readonly config?: string;
 }
@@ -23,8 +23,17 @@ const seconds: Read<number> = (node, path, reader) => {
   return reader.reject(node, `${path} must be a number of seconds, not "${written}"`, help);
 };
 
+const MOST_COPIES = 256;
+
+const count: Read<number> = (node, path, reader) => {
+  const written = text(node, path, reader);
+  if (written === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(written) && Number(written) <= MOST_COPIES) return Number(written);
+  return reader.reject(node, `${path} must be a whole number, not "${written}"`, `Give one from 1 to ${MOST_COPIES}.`);
+};
+
 function readerOf({ kind, choices = [] }: OptionDeclaration): Read<unknown> {
-  return { text, list, seconds, choice: choice(choices), time: readTime, zone: readZone }[kind];
+  return { text, list, seconds, count, choice: choice(choices), time: readTime, zone: readZone }[kind];
 }
 
 const layer = record({

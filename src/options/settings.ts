@@ -19,6 +19,11 @@ export interface Settings {
   readonly clean: "fixtures" | "dependents" | "all" | "none";
   readonly readOnly: readonly string[];
   readonly confirmDatabase: string | undefined;
+  readonly copies: number | undefined;
+  readonly conventions: "auto" | "rails" | "testfixtures" | "dbunit";
+  /** As given. Undefined leaves the code page to be guessed. */
+  readonly encoding: string | undefined;
+  readonly templateData: string | undefined;
   readonly helpers: readonly string[];
   /** `auto`, `embedded`, `off` or a command. */
   readonly ruby: string;
@@ -26,6 +31,10 @@ export interface Settings {
   readonly now: string;
   /** An IANA name such as `Europe/Oslo`, or `UTC`. */
   readonly timeZone: string;
+  /** False when `timeZone` is only the default, so that an application's own zone may serve its templates. */
+  readonly isTimeZoneGiven: boolean;
+  readonly baseline: string | undefined;
+  readonly match: "exact" | "contains";
   /** Where to write the JSON file of set, label and primary key. */
   readonly keysFile: string | undefined;
   /** In seconds, as are the next two. */

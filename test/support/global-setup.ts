@@ -1,6 +1,6 @@
 import type { TestProject } from "vitest/node";
 import { startMysql } from "./servers-mysql.ts";
-import { startPostgres } from "./servers-postgres.ts";
+import { findPostgres } from "./servers-postgres.ts";
 
 export interface Server {
   /** A superuser's. */
@@ -16,7 +16,7 @@ declare module "vitest" {
 
 /** Starts one PostgreSQL and one MariaDB for the whole run. */
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
-  const outcomes = await Promise.allSettled([startPostgres(), startMysql()]);
+  const outcomes = await Promise.allSettled([findPostgres(), startMysql()]);
   const [postgres, mysql] = outcomes.map((outcome) => (outcome.status === "fulfilled" ? outcome.value : undefined));
   const stop = async (): Promise<void> => {
     await Promise.all([postgres?.stop(), mysql?.stop()]);
