@@ -14,8 +14,12 @@ export interface TemplateModel {
   readonly methods?: Readonly<Record<string, string>>;
 }
 
-/** What could be read from a Rails application's models. */
+/** What could be read from a Rails application or engine without running it. */
 export interface Application {
+  /** Absolute folders: the application's own, or an engine's followed by that of its dummy application. */
+  readonly roots: readonly string[];
+  /** `config.time_zone` as written: a name of Rails' such as `Tokyo`, or an IANA name. */
+  readonly timeZone: string | undefined;
   /** `modelClass` is the file's `_fixture: model_class`. Undefined leaves the set to the schema's conventions. */
   factsFor(set: string, modelClass?: string): SetFacts | undefined;
   /** The table of a class, for `label (Type)`. */

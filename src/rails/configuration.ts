@@ -17,6 +17,8 @@ export interface Configuration {
   readonly settings: Map<string, Value>;
   /** From `set_fixture_class`, by set. Undefined where the class cannot be read. */
   readonly fixtureClasses: Map<string, string | undefined>;
+  /** `config.time_zone`, as written. */
+  timeZone?: string;
 }
 
 /** In the order that Rails loads them. */
@@ -28,10 +30,12 @@ const FILES = [
 ];
 
 /** A file with none of these is not worth parsing. */
-const SIGNS = ["inflections", "active_record.", "ActiveRecord::Base.", "set_fixture_class"];
+const KEYWORDS = ["inflections", "active_record.", "ActiveRecord::Base.", "set_fixture_class", "time_zone"];
 
-export async function readConfiguration(root: string, parse: Parser): Promise<Configuration> {
-  const groups = await Promise.all(FILES.map((pattern) => glob(pattern, { cwd: root, absolute: true })));
+export async function readConfiguration(roots: readonly string[], parse: Parser): Promise<Configuration> {
+  const groups = await Promise.all(
+    FILES.flatMap((pattern) => roots.map((cwd) => glob(pattern, { cwd, absolute: true }))),
+  );
   const paths = groups.flatMap((group) => group.sort());
   const configuration: Configuration = {
     inflector: new Inflector(),
@@ -40,7 +44,7 @@ export async function readConfiguration(root: string, parse: Parser): Promise<Co
     fixtureClasses: new Map(),
   };
   for (const text of await Promise.all(paths.map((path) => readFile(path, "utf8").catch(() => "")))) {
-    if (!SIGNS.some((sign) => text.includes(sign))) continue;
+    if (!KEYWORDS.some((word) => text.includes(word))) continue;
     const file = parse(text);
     const scope: Scope = { file, constant: (path) => new ModuleName(path) };
     for (const call of callsIn(file.body)) readSetting(call, scope, configuration);
@@ -60,9 +64,23 @@ function readSetting(node: prism.CallNode, scope: Scope, configuration: Configur
     for (const [set, model] of classes instanceof Map ? classes : []) {
       configuration.fixtureClasses.set(nameOf(set) ?? "", nameOf(model));
     }
+  } else if (node.name === "time_zone=" && isConfig(node.receiver)) {
+    configuration.timeZone = nameOf(withoutEnvironment(argumentsOf(node)[0], scope));
   } else if (node.name.endsWith("=") && isActiveRecord(node.receiver)) {
     configuration.settings.set(node.name.slice(0, -1), readCall(node, scope).values[0]);
   }
+}
+
+function isConfig(node: prism.Node | null): boolean {
+  return (node instanceof prism.CallNode || node instanceof prism.LocalVariableReadNode) && /^config/.test(node.name);
+}
+
+/** The value where no environment variable is set: `"UTC"` for `ENV.fetch("ZONE", "UTC")` or `ENV["ZONE"] || "UTC"`. */
+function withoutEnvironment(node: prism.Node | null | undefined, scope: Scope): Value {
+  if (node instanceof prism.OrNode)
+    return withoutEnvironment(node.left, scope) ?? withoutEnvironment(node.right, scope);
+  const isFetch = node instanceof prism.CallNode && node.name === "fetch" && constantPathOf(node.receiver) === "ENV";
+  return evaluate(isFetch ? (argumentsOf(node)[1] ?? blockOf(node)?.body) : node, scope);
 }
 
 function isActiveRecord(node: prism.Node | null): boolean {

@@ -1,11 +1,14 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import type { Host } from "../base/host.ts";
 import type { Application } from "../model/application.ts";
+import { railsRoots } from "./roots.ts";
 
-/** Reads the models of the Rails application in the host's folder, if there is one. Nothing of it is run. */
+/**
+ * Reads the Rails application or engine in the host's folder, if there is one. Nothing of it is run, and Ruby's parser
+ * is loaded only when there is something to parse.
+ */
 export async function readApplication({ cwd }: Pick<Host, "cwd">): Promise<Application | undefined> {
-  if (!existsSync(join(cwd, "app", "models"))) return undefined;
+  const roots = railsRoots(cwd);
+  if (roots.length === 0) return undefined;
   const { readModels } = await import("./models/read-models.ts");
-  return readModels(cwd);
+  return readModels(roots);
 }

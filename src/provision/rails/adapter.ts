@@ -1,9 +1,10 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Host } from "../../base/host.ts";
 import { FixloadError } from "../../findings/error.ts";
 import type { Source } from "../../findings/source.ts";
 import type { Settings } from "../../options/settings.ts";
+import { railsRoots } from "../../rails/roots.ts";
 import type { RenderedText } from "../../templates/rendering.ts";
 import { readSource } from "../schema/scripts.ts";
 import { asWritten, render, selectDatabase } from "./database-yml.ts";
@@ -18,7 +19,9 @@ export async function applicationAdapter(
   settings: Settings,
   host: Host,
 ): Promise<{ adapter: string; file: string } | undefined> {
-  for (const path of databaseFiles(join(host.cwd, "config"))) {
+  for (const path of [host.cwd, ...railsRoots(host.cwd).slice(1)].flatMap((root) =>
+    databaseFiles(join(root, "config")),
+  )) {
     const source = readSource(path, host);
     // Most files name the adapter outright, and their ERB may need the application's secrets: it runs only if it must.
     const withoutRuby = adapterIn(source, asWritten(source.text.replace(TAG, "")));
@@ -32,7 +35,9 @@ export async function applicationAdapter(
 
 /** database.yml, then its examples: the shortest name is the most general. */
 function databaseFiles(folder: string): string[] {
-  const names = readdirSync(folder).filter((name) => EXAMPLE.test(name));
+  const names = (statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : []).filter((name) =>
+    EXAMPLE.test(name),
+  );
   const rank = (name: string): number => (name === "database.yml" ? 0 : /example|sample/.test(name) ? 1 : 2);
   names.sort((one, other) => rank(one) - rank(other) || one.length - other.length || one.localeCompare(other, "en"));
   return names.map((name) => join(folder, name));

@@ -16,24 +16,31 @@ import { templateModels } from "./template-models.ts";
 const APPLICATION_RECORD = "class ApplicationRecord < ActiveRecord::Base; primary_abstract_class; end";
 
 /** Undefined when app/models holds no Active Record model. */
-export async function readModels(root: string): Promise<Application | undefined> {
+export async function readModels(roots: readonly string[]): Promise<Application | undefined> {
   const parse = await loadParser();
-  const [files, configuration] = await Promise.all([findSourceFiles(root, parse), readConfiguration(root, parse)]);
+  const [files, configuration] = await Promise.all([findSourceFiles(roots, parse), readConfiguration(roots, parse)]);
   const namespace = new Namespace(files.autoload);
   namespace.add(parse(BUILT_IN_MODELS));
   const builtIn = new Set(namespace.all());
   for (const file of files.models) namespace.add(file);
   // A checkout may lack the file, which in most applications says no more than this.
-  if (!namespace.find("ApplicationRecord")) namespace.add(parse(APPLICATION_RECORD));
+  const hasApplicationRecord = namespace.find("ApplicationRecord") !== undefined;
+  if (!hasApplicationRecord) namespace.add(parse(APPLICATION_RECORD));
   const own = (): Definition[] => namespace.all().filter((definition) => !builtIn.has(definition));
   const models = new Models(namespace, configuration);
-  if (!own().some((definition) => models.tableOf(definition))) return undefined;
+  const isModel = (definition: Definition): boolean =>
+    definition.name === "ApplicationRecord"
+      ? hasApplicationRecord && models.isRecord(definition) === true
+      : models.tableOf(definition) !== undefined;
+  if (!own().some(isModel)) return undefined;
 
   const classNamed = (name: string | undefined): Definition | undefined => {
     const found = name ? namespace.find(name.replace(/^::/, "")) : undefined;
     return found && models.isRecord(found) !== false ? found : undefined;
   };
   return {
+    roots,
+    timeZone: configuration.timeZone,
     factsFor(set, modelClass) {
       if (modelClass === undefined && !configuration.fixtureClasses.has(set))
         return impliedFacts(set, models, files, configuration);

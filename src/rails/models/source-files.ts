@@ -21,7 +21,7 @@ export interface SourceFiles {
   isUnreadable(key: string): boolean;
 }
 
-export async function findSourceFiles(root: string, parse: Parser): Promise<SourceFiles> {
+export async function findSourceFiles(roots: readonly string[], parse: Parser): Promise<SourceFiles> {
   const models: RubyFile[] = [];
   const others = new Map<string, string[]>();
   const done = new Set<string>();
@@ -29,21 +29,23 @@ export async function findSourceFiles(root: string, parse: Parser): Promise<Sour
   const read = (path: string): RubyFile[] => {
     if (done.has(path)) return [];
     done.add(path);
-    const text = readText(join(root, path));
+    const text = readText(path);
     const file = text === undefined ? undefined : parse(text);
     if (file && !file.error) return [file];
     unreadable.add(classKey(basename(path, ".rb")));
     return [];
   };
-  for (const path of (await glob(PATTERNS, { cwd: root, ignore: IGNORED })).sort()) {
-    if (`/${path}`.includes("/app/models/")) {
-      models.push(...read(path));
-      continue;
-    }
-    // Any folder may be on the load path, so the base name counts too.
-    for (const name of [path.replace(AUTOLOAD_ROOT, ""), basename(path)]) {
-      const key = classKey(name.slice(0, -".rb".length));
-      others.set(key, [...(others.get(key) ?? []), path]);
+  for (const root of roots) {
+    for (const path of (await glob(PATTERNS, { cwd: root, ignore: IGNORED })).sort()) {
+      if (`/${path}`.includes("/app/models/")) {
+        models.push(...read(join(root, path)));
+        continue;
+      }
+      // Any folder may be on the load path, so the base name counts too.
+      for (const name of [path.replace(AUTOLOAD_ROOT, ""), basename(path)]) {
+        const key = classKey(name.slice(0, -".rb".length));
+        others.set(key, [...(others.get(key) ?? []), join(root, path)]);
+      }
     }
   }
   return {

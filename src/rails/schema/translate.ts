@@ -14,7 +14,7 @@ import { parseSchema } from "./parse.ts";
  */
 export async function translateSchema(source: Source, dialect: Dialect, server: DdlServer): Promise<Ddl> {
   const parse = await loadParser();
-  const { inflector } = await readConfiguration(dirname(dirname(source.path)), parse);
+  const { inflector } = await readConfiguration([dirname(dirname(source.path))], parse);
   const { schema, migration, findings: own } = parseSchema(source, parse(source.text), dialect, inflector);
   if (schema === undefined || own.some(isError)) return { statements: [], findings: [...own] };
   await addBookkeeping(schema, source, migration);
