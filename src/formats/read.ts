@@ -3,6 +3,7 @@ import type { Host } from "../base/host.ts";
 import { messageOf } from "../findings/error.ts";
 import { type Finding, finding, type Place } from "../findings/finding.ts";
 import { Source } from "../findings/source.ts";
+import { RAILS_ROWS } from "../model/conventions.ts";
 import type { Fixture, FixtureFile } from "../model/fixture.ts";
 import { Rows } from "../model/packed-rows.ts";
 import { isTemplate, type RenderedText, type Rendering } from "../templates/rendering.ts";
@@ -136,6 +137,7 @@ function unreadable(file: FixtureFile, source: Source): Fixture {
     set: file.set,
     file,
     shape: "labelled",
+    conventions: RAILS_ROWS,
     rows: new Rows(),
     isIncomplete: true,
     top: source.top,

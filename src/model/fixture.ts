@@ -1,4 +1,5 @@
 import type { Place } from "../findings/finding.ts";
+import type { Conventions } from "./conventions.ts";
 import type { Rows } from "./packed-rows.ts";
 
 export type Format = "yaml" | "json" | "csv";
@@ -21,6 +22,7 @@ export interface Fixture {
   readonly file: FixtureFile;
   /** Labelled rows follow Rails; lists follow go-testfixtures. */
   readonly shape: "labelled" | "list";
+  readonly conventions: Conventions;
   readonly rows: Rows;
   /** The start of the file as written. */
   readonly top: Place;

@@ -1,4 +1,5 @@
 import type { Finding } from "../findings/finding.ts";
+import type { Source } from "../findings/source.ts";
 
 export interface RenderedText {
   readonly text: string;
@@ -12,4 +13,12 @@ export type Rendering = RenderedText | { readonly failure: Finding };
 
 export function isTemplate(text: string): boolean {
   return text.includes("<%");
+}
+
+/** A language in which a fixture file may be written before it is parsed. */
+export interface TemplateLanguage {
+  /** What opens and what closes a tag, such as `<%` and `%>`. A file without the first is not rendered. */
+  readonly delimiters: readonly [open: string, close: string];
+  /** Renders all of a run's templates in one call, so that an interpreter starts once. One result for each source. */
+  render(sources: readonly Source[]): Promise<readonly Rendering[]>;
 }

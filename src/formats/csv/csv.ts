@@ -1,5 +1,6 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { type Finding, finding } from "../../findings/finding.ts";
+import { PLAIN_ROWS } from "../../model/conventions.ts";
 import type { Fixture, Origin } from "../../model/fixture.ts";
 import type { Entry, Scalar } from "../../model/node.ts";
 import { Rows } from "../../model/packed-rows.ts";
@@ -70,6 +71,7 @@ export function readCsv(
     headerStart: header.start,
     set: origin.file.set,
     shape: "list",
+    conventions: { ...PLAIN_ROWS, isAllText: true, isSpreadsheet: true, hasHeader: true },
     rows,
     isIncomplete,
     delimiter: header.delimiter,

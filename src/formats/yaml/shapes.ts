@@ -1,7 +1,8 @@
 import { type Finding, finding } from "../../findings/finding.ts";
 import { nearest } from "../../findings/nearest.ts";
+import { type Conventions, LABELLED_ROWS, PLAIN_ROWS, RAILS_ROWS, TESTFIXTURES_ROWS } from "../../model/conventions.ts";
 import type { Fixture, Origin } from "../../model/fixture.ts";
-import { type Entry, isNull, type List, type Node, type Scalar } from "../../model/node.ts";
+import { type Entry, isNull, type List, type Node, type Scalar, withoutColon } from "../../model/node.ts";
 import { Rows } from "../../model/packed-rows.ts";
 import { readTopLevel, type TopLevelReader } from "../../text/yaml/parse.ts";
 
@@ -15,10 +16,7 @@ export function readShapes(text: string, origin: Origin, findings: Finding[]): F
   return reader.finish();
 }
 
-/** Ruby reads `:name` as a symbol, which Rails takes for the plain name. */
-export function withoutColon(text: string): string {
-  return text.length > 1 && text.startsWith(":") ? text.slice(1).replace(/^(["'])(.*)\1$/, "$2") : text;
-}
+export { withoutColon };
 
 class ShapeReader implements TopLevelReader {
   readonly #origin: Origin;
@@ -71,6 +69,7 @@ class ShapeReader implements TopLevelReader {
         ...this.#common(),
         set: this.#origin.file.set,
         shape,
+        conventions: this.#conventions(this.#isList),
         rows: this.#rows,
         modelClass: this.#modelClass,
         ignoredLabels: this.#ignored,
@@ -92,8 +91,20 @@ class ShapeReader implements TopLevelReader {
       return [];
     }
     return [
-      { ...this.#common(), set: key.text, shape: "list", rows, namePlace: this.#origin.place(key.start, key.end) },
+      {
+        ...this.#common(),
+        set: key.text,
+        shape: "list",
+        conventions: this.#conventions(true),
+        rows,
+        namePlace: this.#origin.place(key.start, key.end),
+      },
     ];
+  }
+
+  #conventions(isList: boolean): Conventions {
+    if (this.#origin.file.format === "json") return isList ? PLAIN_ROWS : LABELLED_ROWS;
+    return isList ? TESTFIXTURES_ROWS : RAILS_ROWS;
   }
 
   #common(): Origin & { isIncomplete: boolean } {
