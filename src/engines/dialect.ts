@@ -1,2 +1,4 @@
-/** MariaDB speaks the `mysql` dialect. */
-export type Dialect = "postgres" | "mysql" | "sqlite";
+import type { ENGINES } from "./registry.ts";
+
+/** The name of an engine. MariaDB speaks the `mysql` dialect. */
+export type Dialect = keyof typeof ENGINES;

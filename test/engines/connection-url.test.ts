@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { dialectOfUrl, formatServerUrl, parseServerUrl } from "../../src/engines/connection/url.ts";
+import { formatServerUrl, parseServerUrl } from "../../src/engines/connection/url.ts";
 import { mysqlAddress } from "../../src/engines/mysql/connect.ts";
 import { postgresAddress } from "../../src/engines/postgres/connect.ts";
+import { dialectOfUrl } from "../../src/engines/registry.ts";
 import { sqliteFile } from "../../src/engines/sqlite/connect.ts";
 
 test.each([

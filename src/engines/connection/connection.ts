@@ -1,6 +1,4 @@
 import type { Environment } from "../../base/host.ts";
-import { cannotRun } from "../../findings/error.ts";
-import type { Dialect } from "../dialect.ts";
 
 export interface ConnectOptions {
   readonly env: Environment;
@@ -10,15 +8,8 @@ export interface ConnectOptions {
   readonly timeoutSeconds: number;
 }
 
-/** Tells a user's driver object by its methods, since it comes from their copy of the driver and not from ours. */
-export function dialectOfConnection(connection: object): Dialect {
-  const has = (...methods: string[]): boolean =>
-    methods.every((method) => typeof Reflect.get(connection, method) === "function");
-  if (has("prepare", "exec")) return "sqlite";
-  if (has("query", "execute")) return "mysql";
-  if (has("query", "connect")) return "postgres";
-  throw cannotRun(
-    "the connection is not one that Fixload knows",
-    "Give a pg Client or Pool, a mysql2 connection or pool, or a DatabaseSync of node:sqlite.",
-  );
+export function hasMethods(connection: object, ...methods: string[]): boolean {
+  return methods.every((method) => typeof Reflect.get(connection, method) === "function");
 }
+
+export { dialectOfConnection } from "../registry.ts";

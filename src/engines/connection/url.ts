@@ -1,5 +1,6 @@
 import { cannotRun } from "../../findings/error.ts";
-import type { Dialect } from "../dialect.ts";
+
+export { dialectOfScheme, dialectOfUrl, passwordOfUrl } from "../registry.ts";
 
 /** The parts of a server's URL, decoded. A part that is left out is empty. */
 export interface ServerUrl {
@@ -10,31 +11,6 @@ export interface ServerUrl {
   readonly port: string;
   readonly database: string;
   readonly parameters: Readonly<Record<string, string>>;
-}
-
-const DIALECTS = new Map<string, Dialect>([
-  ["postgres", "postgres"],
-  ["postgresql", "postgres"],
-  ["postgis", "postgres"],
-  ["mysql", "mysql"],
-  ["mysql2", "mysql"],
-  ["trilogy", "mysql"],
-  ["mariadb", "mysql"],
-  ["sqlite", "sqlite"],
-  ["sqlite3", "sqlite"],
-]);
-
-/** Of a URL scheme or a Rails adapter. */
-export function dialectOfScheme(scheme: string): Dialect | undefined {
-  return DIALECTS.get(scheme.toLowerCase());
-}
-
-/** Undefined for what is not a database URL, such as `postgres:17` or a path. */
-export function dialectOfUrl(text: string): Dialect | undefined {
-  // SQLAlchemy writes its driver after a plus.
-  const [, scheme = "", slashes] = /^(\w+)(?:\+\w+)?:(\/\/)?/.exec(text) ?? [];
-  const dialect = dialectOfScheme(scheme);
-  return dialect === "sqlite" || slashes !== undefined ? dialect : undefined;
 }
 
 // WHATWG's parser refuses what libpq takes: an empty host after a user, and a # in a password.
@@ -76,11 +52,12 @@ export function formatServerUrl(parts: Partial<ServerUrl> & Pick<ServerUrl, "sch
   return `${scheme}://${login}${address}/${encode(database)}${query.length > 0 ? `?${query.join("&")}` : ""}`;
 }
 
-/** The password of a URL, wherever in it that stands. Empty if it has none. */
-export function passwordOfUrl(url: string): string {
-  if (dialectOfUrl(url) === "sqlite") return "";
-  const { password, parameters } = parseServerUrl(url);
-  return parameters.password || password;
+/** Those of the named keys that have a value. */
+export function givenKeys(
+  keys: Readonly<Record<string, string | undefined>>,
+  names: readonly string[],
+): Record<string, string> {
+  return Object.fromEntries(names.flatMap((name) => (keys[name] ? [[name, keys[name]]] : [])));
 }
 
 /** A % that begins no escape stands for itself, as people write it in passwords. */

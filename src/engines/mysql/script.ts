@@ -30,8 +30,10 @@ export async function openMysqlScript(source: string | object, options: ConnectO
   try {
     const [[server]] = await connection.query<RowDataPacket[]>({ sql: ABOUT_SERVER, rowsAsArray: false });
     await connection.query(SETTINGS.save);
+    const isMariaDb = /mariadb/i.test(server?.version);
     return {
-      isMariaDb: /mariadb/i.test(server?.version),
+      product: isMariaDb ? "mariadb" : "mysql",
+      isMariaDb,
       hadTables: Number(server?.tables) > 0,
       split: (script) => splitScript(script, MYSQL_SYNTAX),
       run: (statement) => run(connection, statement),

@@ -43,6 +43,7 @@ export async function openPostgresScript(source: string | object, options: Conne
     const settings = JSON.parse((await client.query(READ_SETTINGS)).rows[0].settings);
     const wasIdle = isIdle(client);
     return {
+      product: "postgres",
       isMariaDb: false,
       hadTables,
       split: (script) => splitScript(script, POSTGRES_SYNTAX),

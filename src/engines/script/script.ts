@@ -1,5 +1,7 @@
+import { certain } from "../../base/certain.ts";
 import type { ConnectOptions } from "../connection/connection.ts";
 import type { Dialect } from "../dialect.ts";
+import { descriptorOf } from "../registry.ts";
 
 export interface Statement {
   readonly sql: string;
@@ -20,6 +22,8 @@ export interface Objection {
 
 /** A connection for running schema scripts, as the engine's own command-line client would. */
 export interface ScriptSession {
+  /** The name of the product that answered, such as `mariadb`. */
+  readonly product: string;
   readonly isMariaDb: boolean;
   /** As it was when the session opened. Tables of extensions do not count. */
   readonly hadTables: boolean;
@@ -45,11 +49,9 @@ export interface DumpCommand {
   readonly env: Readonly<Record<string, string>>;
 }
 
-export async function openScriptSession(target: ScriptTarget, options: ConnectOptions): Promise<ScriptSession> {
-  const source = target.connection ?? target.url ?? "";
-  if (target.dialect === "postgres") return (await import("../postgres/script.ts")).openPostgresScript(source, options);
-  if (target.dialect === "mysql") return (await import("../mysql/script.ts")).openMysqlScript(source, options);
-  return (await import("../sqlite/script.ts")).openSqliteScript(source, options);
+export function openScriptSession(target: ScriptTarget, options: ConnectOptions): Promise<ScriptSession> {
+  const source = certain(target.connection ?? target.url, "the database's URL or connection");
+  return descriptorOf(target.dialect).openScript(source, options);
 }
 
 export const OTHER_DATABASE: Objection = {

@@ -32,6 +32,7 @@ export async function openSqliteScript(source: string | object, options: Connect
     if (isOurs) database.exec(`PRAGMA busy_timeout = ${patience}; PRAGMA synchronous = OFF`);
     await resetSettings();
     return {
+      product: "sqlite",
       isMariaDb: false,
       hadTables: database.prepare(ANY_TABLE).get() !== undefined,
       split: (script) => splitScript(script, SQLITE_SYNTAX),

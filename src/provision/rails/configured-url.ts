@@ -1,15 +1,10 @@
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname } from "node:path";
 import type { Host } from "../../base/host.ts";
-import { dialectOfScheme, dialectOfUrl, formatServerUrl, parseServerUrl } from "../../engines/connection/url.ts";
+import { formatServerUrl, parseServerUrl } from "../../engines/connection/url.ts";
+import { descriptorOf, dialectOfScheme, dialectOfUrl } from "../../engines/registry.ts";
 import type { Settings } from "../../options/settings.ts";
 import { readSource } from "../schema/scripts.ts";
 import { type DatabaseConfig, render, selectDatabase } from "./database-yml.ts";
-
-/** The keys that mean the same as a URL's parameters. */
-const PARAMETERS = {
-  postgres: ["sslmode", "sslrootcert", "sslcert", "sslkey", "options", "application_name"],
-  mysql: ["socket", "ssl_mode", "sslca", "sslcert", "sslkey"],
-};
 
 /** The URL of the database that a Rails database.yml names. */
 export async function configuredUrl(path: string, selector: string, settings: Settings, host: Host): Promise<string> {
@@ -31,32 +26,23 @@ function urlOf({ values, fault }: DatabaseConfig, applicationRoot: string): stri
         : "there is no adapter";
     throw fault(`${problem} that Fixload knows`, "Use postgresql, postgis, mysql2, trilogy or sqlite3.");
   }
-  if (dialect === "sqlite") {
-    const file = url ? url.replace(/^\w+:(\/\/)?/, "") : values.database;
-    if (!file) throw fault("this configuration names no database file");
-    return `sqlite:${file === ":memory:" ? file : resolve(applicationRoot, file)}`;
+  const { schemes, storage } = descriptorOf(dialect);
+  if (storage.kind === "file") {
+    const fileUrl = url || (values.database && storage.urlOf(values.database));
+    if (!fileUrl) throw fault("this configuration names no database file");
+    return storage.urlOf(storage.pathOf(fileUrl, applicationRoot));
   }
   const given = url ? parseServerUrl(url) : undefined;
   const host = given?.host || values.host || "";
   const database = given?.database || values.database;
   if (!database) throw fault("this configuration names no database");
-  const { socket, ...parameters } = Object.fromEntries(
-    PARAMETERS[dialect].flatMap((key) => (values[key] ? [[key, values[key]]] : [])),
-  );
-  const searchPath = values.schema_search_path;
   return formatServerUrl({
-    scheme: dialect,
+    scheme: schemes[0],
     user: given?.user || values.username || values.user,
     password: given?.password || values.password,
     host,
     port: given?.port || values.port,
     database,
-    parameters: {
-      ...parameters,
-      // MySQL's client uses the socket only for this machine.
-      ...(socket && (host === "" || host === "localhost") && { socket }),
-      ...(searchPath && dialect === "postgres" && { search_path: searchPath }),
-      ...given?.parameters,
-    },
+    parameters: { ...storage.railsParameters(values, host), ...given?.parameters },
   });
 }

@@ -7,7 +7,7 @@ import type { Settings } from "../../options/settings.ts";
 import { badOption } from "../bad-option.ts";
 import type { Database } from "../database.ts";
 import { schemaEntries } from "./entries.ts";
-import { type Engine, USUAL_SCHEMAS } from "./files.ts";
+import { USUAL_SCHEMAS } from "./files.ts";
 import { type PlacedStatement, readScript, type Script } from "./scripts.ts";
 
 interface Target extends Pick<Database, "dialect" | "url" | "connection" | "isStarted"> {
@@ -18,8 +18,8 @@ interface Target extends Pick<Database, "dialect" | "url" | "connection" | "isSt
 const HALF_APPLIED = "The statements before this one stay applied: drop what they made before the next run.";
 
 /** Throws if the schema cannot be found, which is better known before a database is started than after. */
-export function checkSchemaExists(settings: Settings, engine: Engine, host: Host): void {
-  if (schemaEntries(settings, engine, true, host.cwd).length > 0 || settings.schemaCommand !== undefined) return;
+export function checkSchemaExists(settings: Settings, product: string, host: Host): void {
+  if (schemaEntries(settings, product, true, host.cwd).length > 0 || settings.schemaCommand !== undefined) return;
   // An image of the user's may bring its tables with it.
   if (settings.image !== undefined) return;
   const example = existsSync(join(host.cwd, "db/migrate")) ? "bin/rails db:migrate" : "npx prisma migrate deploy";
@@ -47,12 +47,7 @@ export async function applySchema(
     if (session.hadTables) return notApplied(settings);
     // All is read first, so that a fault in the last file does not leave the first applied.
     const scripts: Script[] = [];
-    for (const entry of schemaEntries(
-      settings,
-      session.isMariaDb ? "mariadb" : target.dialect,
-      target.isStarted,
-      host.cwd,
-    )) {
+    for (const entry of schemaEntries(settings, session.product, target.isStarted, host.cwd)) {
       scripts.push(await readScript(entry, target.dialect, session, host, options));
     }
     findings.push(...scripts.flatMap((script) => script.findings));

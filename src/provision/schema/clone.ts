@@ -1,15 +1,14 @@
 import type { ConnectOptions } from "../../engines/connection/connection.ts";
 import type { Dialect } from "../../engines/dialect.ts";
+import { descriptorOf } from "../../engines/registry.ts";
 import { cannotRun } from "../../findings/error.ts";
 import { lastLines, onPath, runProgram } from "./program.ts";
 
 /** The structure of another database, as a script. */
 export async function cloneStructure(dialect: Dialect, url: string, options: ConnectOptions): Promise<string> {
-  if (dialect === "sqlite") return (await import("../../engines/sqlite/script.ts")).sqliteStructure(url, options);
-  const { programs, args, env } =
-    dialect === "postgres"
-      ? (await import("../../engines/postgres/script.ts")).pgDumpCommand(url, options)
-      : (await import("../../engines/mysql/script.ts")).mysqlDumpCommand(url, options);
+  const dump = await descriptorOf(dialect).dumpStructure(url, options);
+  if (typeof dump === "string") return dump;
+  const { programs, args, env } = dump;
   for (const name of programs) {
     const file = onPath(name, options.env);
     if (file === undefined) continue;

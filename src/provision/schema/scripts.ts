@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { Host } from "../../base/host.ts";
 import type { ConnectOptions } from "../../engines/connection/connection.ts";
-import { dialectOfUrl } from "../../engines/connection/url.ts";
 import type { Dialect } from "../../engines/dialect.ts";
+import { dialectOfUrl } from "../../engines/registry.ts";
 import type { ScriptSession, Statement } from "../../engines/script/script.ts";
 import { cannotRun, messageOf } from "../../findings/error.ts";
 import type { Finding, Place } from "../../findings/finding.ts";
