@@ -1,4 +1,5 @@
 import { type Finding, isError } from "./finding.ts";
+import { mergeRepeats } from "./repeats.ts";
 import { isSurvivable, type Rule, type RuleLevels } from "./rules.ts";
 
 /** Gathers a run's findings: applies the configured severities, and keeps one finding for one cause. */
@@ -51,13 +52,17 @@ export class Collector {
         ? found
         : { ...found, message: `${found.message} (and ${size - 1} more ${size === 2 ? "row" : "rows"} from here)` },
     );
-    return findings.sort(
-      (one, other) =>
-        compare(one.file ?? "", other.file ?? "") ||
-        (one.line ?? 0) - (other.line ?? 0) ||
-        (one.column ?? 0) - (other.column ?? 0),
-    );
+    return mergeRepeats(findings.sort(byPlace));
   }
+}
+
+/** A finding without a place counts as standing before the first line of a file with no name. */
+export function byPlace(one: Finding, other: Finding): number {
+  return (
+    compare(one.file ?? "", other.file ?? "") ||
+    (one.line ?? 0) - (other.line ?? 0) ||
+    (one.column ?? 0) - (other.column ?? 0)
+  );
 }
 
 function compare(one: string, other: string): number {

@@ -23,17 +23,29 @@ export interface Finding extends Partial<Place> {
   readonly help?: string;
   /** The other place, where a mistake has two. */
   readonly related?: Place & { readonly message: string };
+  /** The table that it is about. */
+  readonly table?: string;
   /** The row that it is about: its label, or for a row without one its key (`id=7`) or else its number (`#3`). */
   readonly row?: string;
   /** The column that it is about, or the key as written where there is no such column. */
   readonly field?: string;
   /** The changes that certainly mend it, at every one of its places. */
   readonly edits?: readonly Edit[];
-  /** Where the same cause shows again in the file, such as an unknown key in further rows. */
-  readonly others?: readonly Place[];
+  /** In how many places of the file the same cause shows, where that is more than one. */
+  readonly count?: number;
+  /** Those places but the first, such as an unknown key in further rows. */
+  readonly others?: readonly Occurrence[];
 }
 
-export type FindingDetails = Partial<Pick<Finding, "severity" | "help" | "related" | "row" | "field" | "edits">>;
+/** A further place of a finding, with what would have been said there. */
+export interface Occurrence extends Place {
+  readonly message: string;
+  readonly row?: string;
+}
+
+export type FindingDetails = Partial<
+  Pick<Finding, "severity" | "help" | "related" | "table" | "row" | "field" | "edits">
+>;
 
 export function finding(rule: Rule, message: string, place?: Place, details: FindingDetails = {}): Finding {
   const { severity = RULES[rule].severity, ...rest } = details;
@@ -45,6 +57,6 @@ export function isError(found: Finding): boolean {
 }
 
 /** Whether it says that the run could not be made, and so nothing of the fixtures. */
-export function preventedRun({ rule }: Finding): boolean {
-  return rule === "cannot-run" || rule === "invalid-config";
+export function preventedRun(found: Finding): boolean {
+  return isError(found) && (found.rule === "cannot-run" || found.rule === "invalid-config");
 }

@@ -1,3 +1,4 @@
+import type { Edit } from "./edit.ts";
 import type { Finding } from "./finding.ts";
 
 export type Command = "load" | "check" | "plan" | "clean";
@@ -32,4 +33,10 @@ export interface Report {
   /** In a stable order: by file, line and column. */
   readonly findings: readonly Finding[];
   readonly milliseconds: number;
+  /** The database that Fixload started for the run, with its version. */
+  readonly started?: string;
+  /** How many findings are left out because the baseline has them. */
+  readonly known?: number;
+  /** From `fix`: the edits that it made, or in a dry run would make. */
+  readonly edits?: readonly Edit[];
 }

@@ -43,6 +43,11 @@ export const RULES = {
   "schema-error": { severity: "error", summary: "The schema could not be applied" },
   "schema-skipped": { severity: "warning", summary: "A schema statement was left out", isSurvivable: true },
   "schema-adapted": { severity: "notice", summary: "Another engine's option was dropped", isSurvivable: true },
+  "stale-baseline": {
+    severity: "notice",
+    summary: "The baseline has findings that no longer occur",
+    isSurvivable: true,
+  },
   "invalid-config": { severity: "error", summary: "An option or the configuration file is wrong" },
   "cannot-run": { severity: "error", summary: "Fixload could not start, connect or go on" },
 } as const satisfies Record<string, RuleDefinition>;

@@ -50,7 +50,12 @@ function readSource(source: Source, reader: Reader): Layer {
   }
   if (root === undefined) return {};
   const places: Partial<Record<OptionKey, Place>> = {};
+  const setPlaces = new Map<string, Place>();
   for (const { key, value } of root.kind === "mapping" ? root.entries : []) {
+    for (const set of key.text === "sets" && value.kind === "mapping" ? value.entries : []) {
+      const place = reader.place(set.key);
+      if (place) setPlaces.set(set.key.text, place);
+    }
     const option = OPTIONS.find(({ name }) => name === key.text);
     if (option?.key === "config") {
       reader.reject(key, "a configuration file cannot name another one", "Give config as a flag or an input.");
@@ -58,7 +63,7 @@ function readSource(source: Source, reader: Reader): Layer {
       places[option.key] = reader.place(value);
     }
   }
-  return { ...readOptions(root, reader), places };
+  return { ...readOptions(root, reader), places, setPlaces };
 }
 
 function rebased(options: Layer, folder: string): Layer {

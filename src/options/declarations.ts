@@ -1,10 +1,10 @@
 import type { Options } from "./options.ts";
 
-/** An option's name in the library. `rules` and `sets` are no flags or inputs, and `format` is the CLI's alone. */
-export type OptionKey = Exclude<keyof Options, "rules" | "sets"> | "format";
+/** An option's name in the library. `rules` and `sets` are no flags or inputs, and the library prints nothing. */
+export type OptionKey = Exclude<keyof Options, "rules" | "sets"> | "format" | "maxFindings";
 
 interface Declaration {
-  readonly kind: "text" | "list" | "choice" | "seconds" | "count" | "time" | "zone";
+  readonly kind: "text" | "list" | "choice" | "seconds" | "count" | "limit" | "time" | "zone";
   /** Stands for the value in `--help`. */
   readonly placeholder: string;
   /** Whole sentences, with code in backticks. */
@@ -190,6 +190,12 @@ const DECLARATIONS: Readonly<Record<OptionKey, Declaration>> = {
     placeholder: "seconds",
     description: "Seconds that one template may run.",
     fallback: 30,
+  },
+  maxFindings: {
+    kind: "limit",
+    placeholder: "number",
+    description: "How many findings the text report shows, or `all`. JSON and SARIF always have all.",
+    fallback: 50,
   },
   format: {
     kind: "choice",

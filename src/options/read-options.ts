@@ -32,8 +32,20 @@ const count: Read<number> = (node, path, reader) => {
   return reader.reject(node, `${path} must be a whole number, not "${written}"`, `Give one from 1 to ${MOST_COPIES}.`);
 };
 
+const limit: Read<number> = (node, path, reader) => {
+  const written = text(node, path, reader);
+  if (written === undefined) return undefined;
+  if (written.toLowerCase() === "all") return Number.POSITIVE_INFINITY;
+  if (/^[1-9]\d*$/.test(written)) return Number(written);
+  return reader.reject(
+    node,
+    `${path} must be a whole number or all, not "${written}"`,
+    "Give a number above 0, or all.",
+  );
+};
+
 function readerOf({ kind, choices = [] }: OptionDeclaration): Read<unknown> {
-  return { text, list, seconds, count, choice: choice(choices), time: readTime, zone: readZone }[kind];
+  return { text, list, seconds, count, limit, choice: choice(choices), time: readTime, zone: readZone }[kind];
 }
 
 const layer = record({

@@ -47,4 +47,8 @@ export interface Settings {
   readonly format: Format | undefined;
   /** Where each option that came from the configuration file is written, for a finding about its value. */
   readonly places?: Readonly<Partial<Record<keyof Settings, Place>>>;
+  /** Where the configuration file names each entry of `sets`. */
+  readonly setPlaces?: ReadonlyMap<string, Place>;
+  /** How many findings the text report shows. */
+  readonly maxFindings: number;
 }
