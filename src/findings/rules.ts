@@ -1,5 +1,8 @@
 export type Severity = "error" | "warning" | "notice";
 
+/** The worst first. */
+export const SEVERITIES: readonly Severity[] = ["error", "warning", "notice"];
+
 interface RuleDefinition {
   readonly severity: Severity;
   readonly summary: string;

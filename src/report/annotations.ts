@@ -1,10 +1,10 @@
 import type { Finding } from "../findings/finding.ts";
-import type { Severity } from "../findings/rules.ts";
-import { SEVERITIES } from "./closing-line.ts";
+import { SEVERITIES, type Severity } from "../findings/rules.ts";
 import { describePlace } from "./code-frame.ts";
+import { isWebPage, ruleLink } from "./links.ts";
+import { describeOtherPlaces } from "./other-places.ts";
 import { printableLines, shortened } from "./printable.ts";
 import { counted } from "./quantities.ts";
-import { isWebPage, ruleLink } from "./rule-link.ts";
 import { spread } from "./spread.ts";
 import { defused } from "./workflow-commands.ts";
 
@@ -24,14 +24,14 @@ export interface Annotation {
 /** GitHub shows no more of one severity for a step. `core.setFailed` would take one of them. */
 const SHOWN = 10;
 /** The runner cuts a message at 4,096 characters, so each part gets a share and the remedy is never lost. */
-const LONGEST_PART = 1200;
+const LONGEST_PART = 1150;
 
 /** Up to ten of each severity, spread across files and rules. The last of ten counts those that are left out. */
 export function chooseAnnotations(findings: readonly Finding[], rulesPage?: string): Annotation[] {
   return SEVERITIES.flatMap((severity) => {
     const all = findings.filter((found) => found.severity === severity);
     const chosen = new Set(spread(all).slice(0, SHOWN));
-    const more = `The log has ${counted(all.length - SHOWN, `more ${severity}`)}.`;
+    const more = `The job summary has ${counted(all.length - SHOWN, `more ${severity}`)}.`;
     return all
       .filter((found) => chosen.has(found))
       .map((found, index) => annotate(found, rulesPage, all.length > SHOWN && index === SHOWN - 1 ? more : undefined));
@@ -40,8 +40,10 @@ export function chooseAnnotations(findings: readonly Finding[], rulesPage?: stri
 
 function annotate(found: Finding, rulesPage: string | undefined, footnote: string | undefined): Annotation {
   const { severity, rule, message, help, related, file, line, column, endColumn } = found;
+  const others = describeOtherPlaces(found);
   const parts = [
     message,
+    others && `Also ${others}.`,
     related && `${describePlace(related)}: ${related.message}`,
     help,
     isWebPage(rulesPage) ? ruleLink(rule, rulesPage) : undefined,

@@ -1,4 +1,5 @@
 import { eastAsianWidth } from "get-east-asian-width";
+import { certain } from "../base/certain.ts";
 import type { Place } from "../findings/finding.ts";
 import { printable } from "./printable.ts";
 
@@ -18,7 +19,7 @@ export function widthOf(text: string): number {
   const simple = text.replace(/\u200d\p{Extended_Pictographic}\ufe0f?|\p{Emoji_Modifier}/gu, "");
   let width = 0;
   for (const character of simple.replace(/.\ufe0f/gu, "  ").replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
-    width += eastAsianWidth(character.codePointAt(0) ?? 0);
+    width += eastAsianWidth(certain(character.codePointAt(0), "a code point"));
   }
   return width;
 }

@@ -17,8 +17,14 @@ export function htmlCode(text: string): string {
   return `<code>${escaped(printable(shortened(text, LONGEST_TEXT)))}</code>`;
 }
 
+/** Printable lines that keep their layout. GitHub colours them if it knows the language. */
+export function htmlBlock(lines: readonly string[], language?: "diff"): string {
+  return `<pre${language ? ` lang="${language}"` : ""}>${lines.map(escaped).join("&#10;")}</pre>`;
+}
+
+/** The parts of the URL are encoded already. */
 export function htmlLink(html: string, url: string): string {
-  return `<a href="${escaped(encodeURI(url))}">${html}</a>`;
+  return `<a href="${escaped(url).replaceAll('"', "%22")}">${html}</a>`;
 }
 
 /** The cells are HTML. A number is aligned to the right by wrapping it as `{ number }`. */

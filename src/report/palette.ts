@@ -1,7 +1,9 @@
 import type { Severity } from "../findings/rules.ts";
 
 export type Paint = (text: string) => string;
-export type Palette = Readonly<Record<Severity | "success" | "strong" | "frame" | "faint", Paint>>;
+export type Palette = Readonly<
+  Record<Severity | "success" | "strong" | "frame" | "faint" | "removed" | "added", Paint>
+>;
 
 export function paletteFor(hasColour: boolean): Palette {
   const paint = (code: string): Paint => (hasColour ? (text) => `\x1b[${code}m${text}\x1b[0m` : (text) => text);
@@ -13,5 +15,7 @@ export function paletteFor(hasColour: boolean): Palette {
     strong: paint("1"),
     frame: paint("1;34"),
     faint: paint("2"),
+    removed: paint("31"),
+    added: paint("32"),
   };
 }

@@ -1,10 +1,12 @@
-import type { Location, Log, Message, ReportingDescriptor, Result } from "sarif";
+import type { ArtifactLocation, Fix, Location, Log, Message, Region, ReportingDescriptor, Result } from "sarif";
+import { groupBy } from "../base/group-by.ts";
+import type { Edit } from "../findings/edit.ts";
 import type { Finding, Place } from "../findings/finding.ts";
 import { preventedRun } from "../findings/finding.ts";
 import type { Report } from "../findings/report.ts";
 import { RULES, type Rule, type Severity } from "../findings/rules.ts";
 import { renderJson } from "./json.ts";
-import { isWebPage, ruleLink } from "./rule-link.ts";
+import { encodePath, isWebPage, ruleLink } from "./links.ts";
 
 export interface SarifOptions {
   readonly version: string;
@@ -17,15 +19,21 @@ const LEVELS: Readonly<Record<Severity, Result.level>> = { error: "error", warni
 export function renderSarif({ findings }: Report, { version, rulesPage }: SarifOptions): string {
   const rules = [...new Set(findings.map(({ rule }) => rule))];
   const results = findings.flatMap((found): Result[] => {
-    const { rule, severity, file, line = 1, column = 1, related } = found;
+    const { rule, severity, file, line = 1, column = 1, related, others = [], edits = [], count } = found;
     if (file === undefined) return [];
+    const otherPlaces = [...(related ? [related] : []), ...others];
     const result = {
       ruleId: rule,
       ruleIndex: rules.indexOf(rule),
       level: LEVELS[severity],
       message: messageOf(found),
       locations: [locationOf({ ...found, file, line, column })],
-      relatedLocations: related && [{ id: 1, ...locationOf(related), message: messageOf(related) }],
+      relatedLocations:
+        otherPlaces.length === 0
+          ? undefined
+          : otherPlaces.map((place, index) => ({ id: index + 1, ...locationOf(place), message: messageOf(place) })),
+      occurrenceCount: count,
+      fixes: edits.length === 0 ? undefined : [fixOf(edits)],
     };
     return [result];
   });
@@ -60,7 +68,7 @@ function describeRule(rule: Rule, rulesPage: string | undefined): ReportingDescr
     id: rule,
     shortDescription: { text: summary },
     fullDescription: { text: `${summary}.` },
-    help: { text: `${summary}. See ${ruleLink(rule)} in Fixload's documentation.` },
+    help: { text: `${summary}. For more, see: ${ruleLink(rule, rulesPage)}` },
     helpUri: isWebPage(rulesPage) ? ruleLink(rule, rulesPage) : undefined,
     defaultConfiguration: { level: LEVELS[severity] },
   };
@@ -73,12 +81,25 @@ function messageOf({ message, help }: Pick<Finding, "message" | "help">): Messag
   return { text: unlinked.replace(/\{\d+\}/g, "{$&}") };
 }
 
-function locationOf({ file, line, column, endColumn }: Place): Location {
-  const uri = file.toWellFormed().split("/").map(encodeURIComponent).join("/");
-  return {
-    physicalLocation: {
-      artifactLocation: { uri, uriBaseId: "%SRCROOT%" },
-      region: { startLine: line, startColumn: column, endColumn },
-    },
-  };
+function fixOf(edits: readonly Edit[]): Fix {
+  const artifactChanges = Array.from(
+    groupBy(edits, ({ file }) => file),
+    ([file, ofFile]) => ({
+      artifactLocation: artifactOf(file),
+      replacements: ofFile.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.after } })),
+    }),
+  );
+  return { description: { text: "The edit that fixload fix makes" }, artifactChanges };
+}
+
+function locationOf(place: Place): Location {
+  return { physicalLocation: { artifactLocation: artifactOf(place.file), region: regionOf(place) } };
+}
+
+function artifactOf(file: string): ArtifactLocation {
+  return { uri: encodePath(file), uriBaseId: "%SRCROOT%" };
+}
+
+function regionOf({ line, column, endColumn }: Place): Region {
+  return { startLine: line, startColumn: column, endColumn };
 }

@@ -1,3 +1,4 @@
+import type { Edit } from "../findings/edit.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Report } from "../findings/report.ts";
 import { hidePasswords } from "../options/passwords.ts";
@@ -27,16 +28,26 @@ export class Secrets {
     const findings = report.findings.map((found) => ({
       ...this.#scrubbed(found),
       ...(found.related !== undefined && { related: this.#scrubbed(found.related) }),
+      ...(found.others !== undefined && { others: found.others.map((other) => this.#scrubbed(other)) }),
+      ...(found.edits !== undefined && { edits: this.#scrubbedEdits(found.edits) }),
     }));
-    return { ...report, findings };
+    return { ...report, findings, ...(report.edits !== undefined && { edits: this.#scrubbedEdits(report.edits) }) };
   }
 
-  #scrubbed<T extends Pick<Finding, "message" | "help" | "excerpt">>(part: T): T {
-    const { message, help, excerpt } = part;
+  /** An edit with stars in its text would damage the file that it is applied to, so such an edit is not shown. */
+  #scrubbedEdits(edits: readonly Edit[]): Edit[] {
+    return edits
+      .filter(({ before, after }) => this.scrub(before) === before && this.scrub(after) === after)
+      .map((edit) => ({ ...edit, excerpt: edit.excerpt && this.#starred(edit.excerpt) }));
+  }
+
+  #scrubbed<T extends Pick<Finding, "message" | "help" | "excerpt" | "row">>(part: T): T {
+    const { message, help, excerpt, row } = part;
     return {
       ...part,
       message: this.scrub(message),
       ...(help !== undefined && { help: this.scrub(help) }),
+      ...(row !== undefined && { row: this.scrub(row) }),
       ...(excerpt !== undefined && { excerpt: this.#starred(excerpt) }),
     };
   }

@@ -1,4 +1,10 @@
 import type { Finding } from "../findings/finding.ts";
+import { SEVERITIES } from "../findings/rules.ts";
+
+/** Errors, then warnings, then notices, each spread over the rules and files. */
+export function mostUrgentFirst(findings: readonly Finding[]): Finding[] {
+  return SEVERITIES.flatMap((severity) => spread(findings.filter((found) => found.severity === severity)));
+}
 
 /**
  * The findings in the order in which to spend scarce room: each rule and each file gets a turn before any gets many,

@@ -1,17 +1,15 @@
 import type { Finding } from "../findings/finding.ts";
 import type { Report, TableReport } from "../findings/report.ts";
-import { RULES } from "../findings/rules.ts";
-import { closingLine, type ReportedCommand, SEVERITIES } from "./closing-line.ts";
-import { describePlace } from "./code-frame.ts";
-import { htmlCode, htmlLink, htmlRow, htmlTable, htmlText } from "./html.ts";
+import { RULES, SEVERITIES } from "../findings/rules.ts";
+import { closingLine, fixHint, type ReportedCommand } from "./closing-line.ts";
+import { htmlCode, htmlRow, htmlTable, htmlText } from "./html.ts";
+import type { Links } from "./links.ts";
 import { type Diagram, isInCycle, renderMermaid } from "./mermaid.ts";
 import { counted, duration, grouped } from "./quantities.ts";
-import { isWebPage, ruleLink } from "./rule-link.ts";
-import { spread } from "./spread.ts";
+import { mostUrgentFirst } from "./spread.ts";
+import { ruleName, summaryFinding } from "./summary-findings.ts";
 
-export interface SummaryOptions {
-  /** The URL of docs/rules.md. */
-  readonly rulesPage?: string;
+export interface SummaryOptions extends Links {
   /** What the step's summary already holds. */
   readonly usedBytes?: number;
 }
@@ -19,7 +17,7 @@ export interface SummaryOptions {
 /** GitHub drops a step's whole summary above 1 MiB. The rest of that is room for headings and closing notes. */
 const MOST_BYTES = 1_030_000;
 const MOST_TABLE_BYTES = 250_000;
-/** Mermaid's own limits, past which it shows an error in place of the graph. */
+/** These are Mermaid's own limits, past which it shows an error in place of the graph. */
 const MOST_DIAGRAM_CHARACTERS = 45_000;
 const MOST_EDGES = 500;
 const LONGEST_OPEN_LIST = 30;
@@ -29,45 +27,33 @@ export function renderSummary(report: Report, command: ReportedCommand, options:
   const { findings, tables } = report;
   const head = [
     `## ${report.ok ? "✅" : "❌"} Fixload ${command}`,
-    closingLine(report, command).replace("<", "&lt;"),
-    ...(findings.length > 0 ? [ruleTable(findings, options.rulesPage)] : []),
+    [closingLine(report, command).replace("<", "&lt;"), fixHint(report, command)?.replace("fixload fix", "`$&`")]
+      .filter(Boolean)
+      .join(" "),
+    ...(report.started === undefined ? [] : [`<p>Started ${htmlText(report.started)}.</p>`]),
+    ...(findings.length > 0 ? [ruleTable(findings, options)] : []),
   ];
   const tail = tables.length === 0 ? [] : [tableSection(tables), ...orderSection(tables, command)];
   const room = MOST_BYTES - (options.usedBytes ?? 0) - Buffer.byteLength([...head, ...tail].join(""));
   if (room < 0) return "";
-  return `${[...head, ...(findings.length > 0 ? [findingSection(findings, room)] : []), ...tail].join("\n\n")}\n\n`;
+  return `${[...head, ...(findings.length > 0 ? [findingSection(findings, room, options)] : []), ...tail].join("\n\n")}\n\n`;
 }
 
-function ruleTable(findings: readonly Finding[], rulesPage: string | undefined): string {
+function ruleTable(findings: readonly Finding[], links: Links): string {
   const rows = SEVERITIES.flatMap((severity) => {
     const rules = findings.filter((found) => found.severity === severity).map(({ rule }) => rule);
     return [...new Set(rules)].map((rule) => {
-      const name = isWebPage(rulesPage) ? htmlLink(htmlCode(rule), ruleLink(rule, rulesPage)) : htmlCode(rule);
       const count = rules.filter((other) => other === rule).length;
-      return htmlRow([name, RULES[rule].summary, { number: counted(count, severity) }]);
+      return htmlRow([ruleName(rule, links), RULES[rule].summary, { number: counted(count, severity) }]);
     });
   });
   return htmlTable(["Rule", "Meaning", "Found"], rows);
 }
 
-function findingSection(findings: readonly Finding[], room: number): string {
-  const byNeed = SEVERITIES.flatMap((severity) => spread(findings.filter((found) => found.severity === severity)));
-  const fitted = fit(byNeed, findingRow, room);
-  const rows = findings.flatMap((found) => fitted.get(found) ?? []);
-  return section("Findings", htmlTable(["Place", "Rule", "Problem and remedy"], rows), findings.length, rows.length);
-}
-
-function findingRow({ severity, rule, message, help, related, file, line }: Finding): string {
-  const text = [
-    htmlText(message),
-    ...(related === undefined ? [] : [`${htmlCode(describePlace(related))} ${htmlText(related.message)}`]),
-    ...(help === undefined ? [] : [`<b>Help:</b> ${htmlText(help)}`]),
-  ];
-  return htmlRow([
-    file === undefined ? "" : htmlCode(`${file}:${line ?? 1}`),
-    `${severity}: ${rule}`,
-    text.join("<br>"),
-  ]);
+function findingSection(findings: readonly Finding[], room: number, links: Links): string {
+  const fitted = fit(mostUrgentFirst(findings), (found) => summaryFinding(found, links), room);
+  const shown = findings.flatMap((found) => fitted.get(found) ?? []);
+  return section("Findings", shown.join("").trimEnd(), findings.length, shown.length);
 }
 
 function tableSection(tables: readonly TableReport[]): string {
@@ -87,7 +73,7 @@ function tableRow({ name, rows, milliseconds, after, note }: TableReport, index:
 }
 
 function orderSection(tables: readonly TableReport[], command: ReportedCommand): string[] {
-  if (command === "clean" || command === "dump") return [];
+  if (!["load", "check", "plan"].includes(command)) return [];
   const fits = ({ text, edges }: Diagram): boolean => text.length < MOST_DIAGRAM_CHARACTERS && edges < MOST_EDGES;
   const drawn = (caption: string, { text }: Diagram): string[] => [
     `### Load order\n\n${caption}\n\n\`\`\`mermaid\n${text}\`\`\``,
@@ -112,10 +98,9 @@ function fit<T>(items: readonly T[], render: (item: T, index: number) => string,
   return rows;
 }
 
-function section(title: string, table: string, total: number, shown: number): string {
+function section(title: string, html: string, total: number, shown: number): string {
   const body =
-    shown > LONGEST_OPEN_LIST ? `<details><summary>Show ${grouped(shown)}</summary>\n${table}\n</details>` : table;
-  const rest =
-    total > shown ? `\n\n${grouped(total - shown)} more do not fit here. The log or the JSON report has all.` : "";
+    shown > LONGEST_OPEN_LIST ? `<details><summary>Show ${grouped(shown)}</summary>\n${html}\n</details>` : html;
+  const rest = total > shown ? `\n\n${grouped(total - shown)} more do not fit here. The JSON report has all.` : "";
   return `### ${title}\n\n${body}${rest}`;
 }
