@@ -1,6 +1,7 @@
 import type { Catalog, Column, ForeignKey, Right, Table } from "../model/catalog.ts";
 import type { Cell, Cells } from "../model/cell.ts";
 import type { Rejection } from "./rejection.ts";
+import type { SqlAccess } from "./sql/sql-access.ts";
 
 export interface Batch {
   readonly table: Table;
@@ -63,6 +64,8 @@ export interface BeginOptions {
   /** Reads need no lock against other loads. */
   readonly purpose: "read" | "check" | "write";
   readonly wantsChecksOff: boolean;
+  /** When it aborts, the running statement is cancelled and no other is started. */
+  readonly signal?: AbortSignal;
 }
 
 /** All that the core asks of a database. Methods throw Rejection or FixloadError. */
@@ -73,6 +76,7 @@ export interface Engine {
   readonly isServer: boolean;
   /** The driver's own connection, for a test's queries. */
   readonly connection: object;
+  readonly sql: SqlAccess;
 
   readCatalog(): Promise<Catalog>;
   close(): Promise<void>;

@@ -20,6 +20,6 @@ export async function inTransaction<Result>(
 }
 
 /** Runs work in one transaction that is never committed, and takes no lock against loads. */
-export function reading<Result>(engine: Engine, work: () => Promise<Result>): Promise<Result> {
-  return inTransaction(engine, { purpose: "read", wantsChecksOff: false }, work, () => false);
+export function reading<Result>(engine: Engine, work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+  return inTransaction(engine, { purpose: "read", wantsChecksOff: false, signal }, work, () => false);
 }

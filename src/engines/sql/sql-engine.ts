@@ -2,6 +2,7 @@ import type { Column, ForeignKey, Table } from "../../model/catalog.ts";
 import type { Cell } from "../../model/cell.ts";
 import type { Lookup, TableColumn, Tuple } from "../engine.ts";
 import { Rejection } from "../rejection.ts";
+import type { SqlAccess } from "./sql-access.ts";
 import * as statements from "./statements.ts";
 
 /** The part of Engine that is the same in every dialect. */
@@ -17,6 +18,10 @@ export abstract class SqlEngine {
 
   /** Starts a transaction, or resolves to false when the user's connection is already in one. */
   protected abstract beginBare(): Promise<boolean>;
+
+  get sql(): SqlAccess {
+    return { syntax: this.syntax, run: (sql) => this.run(sql), decode: (rows, columns) => this.#decode(rows, columns) };
+  }
 
   async attempt(work: () => Promise<unknown>, keep = true): Promise<Rejection | undefined> {
     const savepoint = this.#savepoint();
@@ -96,7 +101,7 @@ export abstract class SqlEngine {
     return `SAVEPOINT fixload_${++this.#savepoints}`;
   }
 
-  #decode(rows: Cell[][] = [], columns: readonly Column[]): Tuple[] {
+  #decode(rows: Cell[][] = [], columns: readonly Column[]): Cell[][] {
     for (const [position, column] of columns.entries()) {
       const decode = this.decoder(column);
       if (decode) for (const row of rows) if (row[position] !== null) row[position] = decode(row[position]);
