@@ -1,0 +1,3 @@
+import { StoredRows } from "../sql/stored-rows.ts";
+
+export class SqliteStoredRows extends StoredRows {}
