@@ -1,10 +1,10 @@
-import type { SqlAccess } from "./stored-access.ts";
+import type { Engine } from "../engine.ts";
 
 /** Reads and restores stored rows. This is the part that is the same in every dialect. */
 export abstract class StoredRows {
-  protected readonly access: SqlAccess;
+  protected readonly engine: Engine;
 
-  constructor(access: SqlAccess) {
-    this.access = access;
+  constructor(engine: Engine) {
+    this.engine = engine;
   }
 }
