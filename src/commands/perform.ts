@@ -1,0 +1,34 @@
+import type { Host } from "../base/host.ts";
+import type { Report } from "../findings/report.ts";
+import type { Settings } from "../options/settings.ts";
+import type { Database } from "../provision/database.ts";
+import { withBaseline, withoutKnownWarnings } from "./baseline.ts";
+import type { DumpRequest } from "./dump.ts";
+import { runCommand } from "./run-command.ts";
+
+/** A command with the flags that only it has. */
+export type Task =
+  | { readonly command: "load" | "plan" | "clean" }
+  | { readonly command: "check"; readonly writesBaseline?: boolean }
+  | ({ readonly command: "dump" } & DumpRequest);
+
+/** What the CLI and the action call. Throws FixloadError when the command cannot run at all. */
+export async function perform(task: Task, settings: Settings, host: Host, database: Database): Promise<Report> {
+  const report = await reportOf(task, settings, host, database);
+  return database.description === undefined ? report : { ...report, started: database.description };
+}
+
+/** The rarer commands are imported only when they are asked for, which keeps a load's start short. */
+async function reportOf(task: Task, settings: Settings, host: Host, database: Database): Promise<Report> {
+  switch (task.command) {
+    case "load":
+      return withoutKnownWarnings(settings, host, (own) => runCommand("load", settings, own, database));
+    case "check":
+      return withBaseline(settings, host, task.writesBaseline === true, (own) => runCommand("check", settings, own, database));
+    case "plan":
+    case "clean":
+      return runCommand(task.command, settings, host, database);
+    case "dump":
+      return (await import("./dump.ts")).dump(task, settings, host, database);
+  }
+}
