@@ -1,6 +1,6 @@
 import * as core from "@actions/core";
 import { parseServerUrl } from "../engines/connection/url.ts";
-import { sqliteFile } from "../engines/sqlite/connect.ts";
+import { descriptorOf } from "../engines/registry.ts";
 import type { Report } from "../findings/report.ts";
 import type { Database } from "../provision/database.ts";
 import { rowCount } from "../report/closing-line.ts";
@@ -19,17 +19,16 @@ export const OUTPUTS = {
   report: "The path of the report as JSON.",
 } as const;
 
-const USUAL_PORTS = { postgres: "5432", mysql: "3306" };
-
 export function publishDatabase({ dialect, url, connection, isStarted }: Database, cwd: string): void {
   // A database in memory ends with this step.
   if (url === undefined || connection !== undefined) return;
   if (isStarted) core.exportVariable("DATABASE_URL", url);
-  if (dialect === "sqlite") {
-    publish({ url, database: sqliteFile(url, cwd) });
+  const { storage } = descriptorOf(dialect);
+  if (storage.kind === "file") {
+    publish({ url, database: storage.pathOf(url, cwd) });
   } else {
     const { host, port, user, password, database } = parseServerUrl(url);
-    publish({ url, host, port: port || USUAL_PORTS[dialect], user, password, database });
+    publish({ url, host, port: port || storage.usualPort, user, password, database });
   }
 }
 

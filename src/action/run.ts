@@ -1,8 +1,11 @@
 import { appendFileSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as core from "@actions/core";
+import type { Host } from "../base/host.ts";
 import { processHost } from "../base/process-host.ts";
-import { runCommand } from "../commands/run-command.ts";
+import { filesAtCommit } from "../base/workflow-links.ts";
+import { Interruption } from "../cli/interruption.ts";
+import { perform } from "../commands/perform.ts";
 import type { Report } from "../findings/report.ts";
 import { resolveSettings } from "../options/resolve.ts";
 import { provision } from "../provision/provision.ts";
@@ -18,44 +21,49 @@ import { saveStartedResource } from "./state.ts";
 
 const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };
 
+interface Showing {
+  readonly command: Mode;
+  readonly host: Host;
+  readonly maxFindings?: number;
+}
+
 /** The main step. It gives the exit status: `core.setFailed` would spend one of the step's ten annotations. */
 export async function runAction(): Promise<number> {
   const log = new Log();
-  let mode: Mode = "load";
+  const interruption = new Interruption();
+  const { signal } = interruption;
+  let showing: Showing = { command: "load", host: processHost() };
   try {
-    mode = readMode();
-    const report = await perform(mode, log);
-    show(report, mode, log);
+    const command = readMode();
+    const host = processHost({ cwd: readWorkingDirectory(), onSecret: log.mask, onOutput: log.write, signal });
+    showing = { command, host };
+    const settings = await resolveSettings(readOptions(), host);
+    // A database that is started stays for the rest of the job. The post step removes it.
+    const database = await provision(settings, host, { handOver: saveStartedResource, signal });
+    publishDatabase(database, host.cwd);
+    const report = await interruption.supervise(database, () => perform({ command }, settings, host, database));
+    show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show(failureReport(thrown, performance.now()), mode, log);
-    return 2;
+    show(failureReport(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    return interruption.status ?? 2;
   }
 }
 
-/** A database that is started stays for the rest of the job. The post step removes it. */
-async function perform(mode: Mode, log: Log): Promise<Report> {
-  const host = processHost({ cwd: readWorkingDirectory(), onSecret: log.mask, onOutput: log.write });
-  const settings = await resolveSettings(readOptions(), host);
-  const database = await provision(settings, host, { handOver: saveStartedResource });
-  publishDatabase(database, host.cwd);
-  if (database.description !== undefined) log.paragraph(`Started ${database.description}.`);
-  return runCommand(mode, settings, host, database);
-}
-
-function show(unscrubbed: Report, command: Mode, log: Log): void {
+function show(unscrubbed: Report, { command, host, maxFindings }: Showing, log: Log): void {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph(renderText(report, { command, colour: !process.env.NO_COLOR, rulesPage }));
+  log.paragraph(renderText(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
   for (const { severity, message, properties } of chooseAnnotations(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
-  const path = join(mkdtempSync(join(processHost().temporaryFolder, "fixload-report-")), "report.json");
+  const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
   writeFileSync(path, renderJson(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
-  if (summary) appendFileSync(summary, renderSummary(report, command, { rulesPage }));
+  if (summary)
+    appendFileSync(summary, renderSummary(report, command, { rulesPage, filesAtCommit: filesAtCommit(host) }));
 }
 
 /** The runner names no repository for `uses: ./`. */

@@ -6,6 +6,6 @@ import { fileURLToPath } from "node:url";
  * The bundle makes each `*-worker.ts` and `*-daemon.ts` a file of the same name in dist/.
  */
 export function entryPath(path: string): string {
-  const isBundled = import.meta.url.endsWith(".js");
+  const isBundled = !import.meta.url.endsWith(".ts");
   return fileURLToPath(new URL(isBundled ? `./${basename(path, ".ts")}.js` : `../../${path}`, import.meta.url));
 }

@@ -1,22 +1,25 @@
 import { Command, CommanderError, Option } from "commander";
+import type { Task } from "../commands/perform.ts";
 import { cannotRun } from "../findings/error.ts";
-import type { Command as PipelineCommand } from "../findings/report.ts";
 import { describeOption, OPTIONS, type OptionDeclaration } from "../options/declarations.ts";
 import { splitList } from "../options/lists.ts";
 import { COMMANDS, type CommandDeclaration } from "./commands.ts";
+import { explain } from "./explain.ts";
 import { version } from "./installation.ts";
 
 /** What the command line asks for. `given` holds the options, still unchecked. */
 export type Request = { readonly given: object } & (
-  | { readonly command: PipelineCommand }
+  | Task
   | { readonly command: "run"; readonly program: string; readonly arguments: readonly string[] }
-  | { readonly command: "dump"; readonly out: string; readonly tables: string[]; readonly overwrite: boolean }
 );
 
 interface Flags {
   readonly fixtures?: readonly string[];
   readonly out?: string;
   readonly overwrite?: boolean;
+  readonly where?: readonly string[];
+  readonly parents?: boolean;
+  readonly writeBaseline?: boolean;
 }
 
 const OVERVIEW = `
@@ -27,7 +30,7 @@ Examples:
 
 Exit status: 0 fine (warnings allowed), 1 an error was found, 2 could not run.`;
 
-/** Gives the text to print where help or the version is asked for. Throws a FixloadError on wrong usage. */
+/** Gives the text to print where help, a rule's explanation or the version is asked for. Throws a FixloadError on wrong usage. */
 export function parseArguments(argv: readonly string[]): Request | string {
   const dashes = argv.indexOf("--");
   const [own, trailing] = dashes === -1 ? [argv, []] : [argv.slice(0, dashes), argv.slice(dashes + 1)];
@@ -47,6 +50,14 @@ export function parseArguments(argv: readonly string[]): Request | string {
       result = requestOf(declaration, operands, flags, trailing);
     });
   }
+  program
+    .command("explain")
+    .summary("Say what a rule means, and how to mend its findings")
+    .description("Prints a rule's section of the manual. Without a RULE, it lists the rules.")
+    .argument("[RULE]", "Such as unknown-label.")
+    .action((rule: string | undefined) => {
+      result = explain(rule);
+    });
   try {
     program.parse(own, { from: "user" });
   } catch (error) {
@@ -68,16 +79,16 @@ export function formatIn(argv: readonly string[]): string | undefined {
 }
 
 function addCommand(program: Command, declaration: CommandDeclaration): Command {
-  const { name, usage, summary, description, examples, unused } = declaration;
+  const { name, usage, summary, description, examples, flags = {}, unused } = declaration;
   const command = program.command(name).usage(usage).summary(summary).description(description);
   command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
-  if (name === "dump") {
-    command
-      .argument("[TABLE...]", "The tables to write. Default: all but migration tables.")
-      .option("--out <DIR>", "The folder to write to. Required.")
-      .option("--overwrite", "Replace files that are already there.");
-  } else {
-    command.argument("[PATH...]", "Folders, files and globs of fixtures: the same as --fixtures.");
+  if (name === "dump") command.argument("[TABLE...]", "The tables to write. Default: all but migration tables.");
+  else command.argument("[PATH...]", "Folders, files and globs of fixtures: the same as --fixtures.");
+  for (const [syntax, help] of Object.entries(flags)) {
+    const flag = new Option(syntax, help);
+    command.addOption(
+      flag.long === "--where" ? flag.argParser((text, earlier: string[] = []) => [...earlier, text]) : flag,
+    );
   }
   for (const option of OPTIONS) command.addOption(flagOf(option).hideHelp(unused.includes(option.key)));
   return command;
@@ -90,7 +101,7 @@ function flagOf(option: OptionDeclaration): Option {
 }
 
 function requestOf({ name }: CommandDeclaration, operands: string[], flags: Flags, trailing: string[]): Request {
-  const { out, overwrite = false, ...options } = flags;
+  const { out, overwrite = false, where, parents, writeBaseline, ...options } = flags;
   if (name === "dump") {
     if (!out) throw cannotRun("dump needs a folder to write to", "Name one: fixload dump --out test/fixtures");
     if ("only" in options || "exclude" in options) {
@@ -99,10 +110,19 @@ function requestOf({ name }: CommandDeclaration, operands: string[], flags: Flag
         "Name the tables: fixload dump --out DIR users posts",
       );
     }
-    return { command: name, given: options, out, overwrite, tables: [...operands, ...trailing].flatMap(splitList) };
+    return {
+      command: name,
+      given: options,
+      out,
+      overwrite,
+      ...(where && { where }),
+      ...(parents && { parents }),
+      tables: [...operands, ...trailing].flatMap(splitList),
+    };
   }
   const fixtures = [...operands, ...(name === "run" ? [] : trailing), ...(options.fixtures ?? [])];
   const given = fixtures.length > 0 ? { ...options, fixtures } : options;
+  if (name === "check") return { command: name, given, writesBaseline: writeBaseline };
   if (name !== "run") return { command: name, given };
   const [program, ...rest] = trailing;
   if (!program) throw cannotRun("run needs a command to run", "Put it after two dashes: fixload run -- npm test");

@@ -1,10 +1,9 @@
 import type { Host } from "../base/host.ts";
 import { processHost } from "../base/process-host.ts";
-import { runCommand } from "../commands/run-command.ts";
+import { perform } from "../commands/perform.ts";
 import { cannotRun, messageOf } from "../findings/error.ts";
 import type { Report } from "../findings/report.ts";
 import { resolveSettings } from "../options/resolve.ts";
-import type { Settings } from "../options/settings.ts";
 import type { Database } from "../provision/database.ts";
 import { provision } from "../provision/provision.ts";
 import type { ReportedCommand } from "../report/closing-line.ts";
@@ -28,6 +27,7 @@ class Invocation {
   readonly #interruption = new Interruption();
   #command: ReportedCommand = "load";
   #format: string | undefined;
+  #maxFindings: number | undefined;
   #database: Database | undefined;
 
   constructor(argv: readonly string[]) {
@@ -60,15 +60,15 @@ class Invocation {
     this.#command = request.command === "run" ? "load" : request.command;
     const settings = await resolveSettings(request.given, host);
     this.#format = settings.format;
+    this.#maxFindings = settings.maxFindings;
     if (settings.format === "mermaid" && request.command !== "plan") {
       throw cannotRun("only plan can print Mermaid", "Run fixload plan --format mermaid, or choose another format.");
     }
     // Not raced: it has to remove what it started before the process may end.
     const database = await provision(settings, host, { signal: this.#interruption.signal });
     this.#database = database;
-    const mayBeKilled = database.dialect === "sqlite" && !database.isStarted;
-    const work = (): Promise<Report> => perform(request, settings, host, database);
-    const report = await (mayBeKilled ? this.#interruption.killable(work) : this.#interruption.race(work));
+    const task = request.command === "run" ? ({ command: "load" } as const) : request;
+    const report = await this.#interruption.supervise(database, () => perform(task, settings, host, database));
     if (request.command === "run" && report.ok) return this.#runAfter(report, request, host, database);
     if (request.command === "load" && report.ok && database.isStarted) {
       onOutput("This database was started for this run and ends with it. To use one, see fixload run --help.\n");
@@ -102,14 +102,11 @@ class Invocation {
   }
 
   #print(report: Report, isAside: boolean): void {
-    this.#output.report(report, { command: this.#command, format: this.#format, isAside });
+    this.#output.report(report, {
+      command: this.#command,
+      format: this.#format,
+      maxFindings: this.#maxFindings,
+      isAside,
+    });
   }
-}
-
-async function perform(request: Request, settings: Settings, host: Host, database: Database): Promise<Report> {
-  if (request.command !== "dump") {
-    return runCommand(request.command === "run" ? "load" : request.command, settings, host, database);
-  }
-  const { dump } = await import("../commands/dump.ts");
-  return dump(request, settings, host, database);
 }

@@ -1,7 +1,7 @@
-import type { Command } from "../findings/report.ts";
+import type { Task } from "../commands/perform.ts";
 import type { OptionKey } from "../options/declarations.ts";
 
-export type CommandName = Command | "run" | "dump";
+export type CommandName = Task["command"] | "run";
 
 export interface CommandDeclaration {
   readonly name: CommandName;
@@ -9,11 +9,15 @@ export interface CommandDeclaration {
   readonly summary: string;
   readonly description: string;
   readonly examples: readonly string[];
+  /** Its own flags, as commander writes them, each with its help. */
+  readonly flags?: Readonly<Record<string, string>>;
   /** Accepted, so that one set of flags serves every command, but left out of its help. */
   readonly unused: readonly OptionKey[];
 }
 
 const WITH_PATHS = "[options] [PATH...]";
+/** The options of `load` and of `verify` alone. */
+const ONLY_FOR_OTHERS: readonly OptionKey[] = ["keysFile", "copies", "match"];
 
 export const COMMANDS: readonly CommandDeclaration[] = [
   {
@@ -27,7 +31,7 @@ export const COMMANDS: readonly CommandDeclaration[] = [
       "fixload load --database postgres://app@localhost/app_test",
       "fixload load test/fixtures --only users,posts",
     ],
-    unused: [],
+    unused: ["match"],
   },
   {
     name: "check",
@@ -37,8 +41,10 @@ export const COMMANDS: readonly CommandDeclaration[] = [
     examples: [
       "fixload check --database embedded --schema db/schema.sql",
       "fixload check --format sarif > fixload.sarif",
+      "fixload check --write-baseline",
     ],
-    unused: ["keysFile"],
+    flags: { "--write-baseline": "Record today's findings as known, so that only new ones fail." },
+    unused: ONLY_FOR_OTHERS,
   },
   {
     name: "plan",
@@ -46,7 +52,7 @@ export const COMMANDS: readonly CommandDeclaration[] = [
     summary: "Print the load order and the key behind each step",
     description: "Prints the order in which the tables would be loaded, and why. It writes nothing.",
     examples: ["fixload plan", "fixload plan --format mermaid > order.mmd"],
-    unused: ["keysFile"],
+    unused: [...ONLY_FOR_OTHERS, "baseline"],
   },
   {
     name: "clean",
@@ -56,7 +62,7 @@ export const COMMANDS: readonly CommandDeclaration[] = [
       "Empties the fixtures' tables, children first, in one transaction. " +
       "It does so only in a test database, or in one named by --confirm-database.",
     examples: ["fixload clean", "fixload clean --clean all --read-only countries"],
-    unused: ["keysFile", "order"],
+    unused: [...ONLY_FOR_OTHERS, "baseline", "order"],
   },
   {
     name: "run",
@@ -66,15 +72,30 @@ export const COMMANDS: readonly CommandDeclaration[] = [
       "Starts or finds the database, loads it, and runs CMD with DATABASE_URL set. " +
       "A database that it started is stopped afterwards, also on Ctrl-C. It exits as CMD did.",
     examples: ["fixload run -- npm test", "fixload run --database mariadb:11 --schema db/schema.sql -- pytest -x"],
-    unused: [],
+    unused: ["match"],
   },
   {
     name: "dump",
     usage: "--out DIR [options] [TABLE...]",
     summary: "Write a database's rows as fixtures",
     description: "Writes a database's rows as fixtures that load back the same, one file for each table.",
-    examples: ["fixload dump --out test/fixtures", "fixload dump --out test/fixtures --overwrite users posts"],
+    examples: [
+      "fixload dump --out test/fixtures",
+      "fixload dump --out test/fixtures --overwrite users posts",
+      "fixload dump --out test/fixtures orders --where orders:id=7 --parents",
+    ],
+    flags: {
+      "--out <DIR>": "The folder to write to. Required.",
+      "--overwrite": "Replace files that are already there.",
+      "--where <TABLE: SQL>": "Write only the rows of TABLE that meet the condition. It may be repeated.",
+      "--parents": "Also write the rows that those rows refer to, however indirectly.",
+    },
     unused: [
+      ...ONLY_FOR_OTHERS,
+      "baseline",
+      "conventions",
+      "encoding",
+      "templateData",
       "fixtures",
       "only",
       "exclude",
@@ -86,7 +107,6 @@ export const COMMANDS: readonly CommandDeclaration[] = [
       "helpers",
       "ruby",
       "now",
-      "keysFile",
       "templateTimeout",
     ],
   },

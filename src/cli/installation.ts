@@ -1,9 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { relative } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 /** A file of the installed package, which is one folder above the bundle and two above the source. */
-function installedFile(path: string): string | undefined {
+export function installedFile(path: string): string | undefined {
   return ["..", "../.."].map((up) => fileURLToPath(new URL(`${up}/${path}`, import.meta.url))).find(existsSync);
 }
 
@@ -12,10 +11,8 @@ export function version(): string {
   return path === undefined ? "unknown" : JSON.parse(readFileSync(path, "utf8")).version;
 }
 
-/** The installed docs/rules.md, by a path that a terminal can open. */
-export function rulesPage(cwd: string): string | undefined {
+/** The installed docs/rules.md, as a URL that a terminal can open. */
+export function installedRulesPage(): string | undefined {
   const path = installedFile("docs/rules.md");
-  if (path === undefined) return undefined;
-  const near = relative(cwd, path);
-  return near.length < path.length ? near : path;
+  return path === undefined ? undefined : pathToFileURL(path).href;
 }

@@ -1,10 +1,14 @@
 import { constants } from "node:os";
+import { setTimeout } from "node:timers/promises";
 import { untilAborted } from "../base/until-aborted.ts";
+import { descriptorOf } from "../engines/registry.ts";
 import { cannotRun } from "../findings/error.ts";
+import type { Database } from "../provision/database.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** npm passes on a Ctrl-C that the terminal has sent already. A later one kills, in case stopping hangs. */
 const ECHO_MILLISECONDS = 2000;
+const CANCEL_MILLISECONDS = 2000;
 
 /** As a shell reports a process that a signal ended. */
 export function statusOfSignal(signal: NodeJS.Signals): number {
@@ -26,19 +30,23 @@ export class Interruption {
     process.once("beforeExit", () => this.#controller.abort(new Error("the run was left waiting for nothing")));
   }
 
-  /** Settles as `work` does, or rejects as soon as the run is interrupted. */
-  async race<T>(work: () => Promise<T>): Promise<T> {
+  /**
+   * Does a command's work on a database. After a signal the work has a moment to cancel its statement and roll back,
+   * and is then abandoned.
+   */
+  async supervise<Result>(database: Database, work: () => Promise<Result>): Promise<Result> {
     this.signal.throwIfAborted();
-    return untilAborted(work(), this.signal);
-  }
-
-  /** For work that never yields to the event loop: a handler would get its turn only after the commit. */
-  async killable<T>(work: () => Promise<T>): Promise<T> {
-    this.#listen("off");
+    // Work on a file never yields to the event loop, so a handler would get its turn only after the commit.
+    const mustBeKillable = descriptorOf(database.dialect).storage.kind === "file" && !database.isStarted;
+    if (mustBeKillable) this.#listen("off");
+    const working = work();
     try {
-      return await this.race(work);
+      return await untilAborted(working, this.signal).catch((thrown: unknown) => {
+        if (!this.signal.aborted) throw thrown;
+        return Promise.race([working, setTimeout(CANCEL_MILLISECONDS).then(() => Promise.reject(thrown))]);
+      });
     } finally {
-      this.#listen("on");
+      if (mustBeKillable) this.#listen("on");
     }
   }
 
@@ -52,7 +60,7 @@ export class Interruption {
     } else if (this.status === undefined) {
       this.status = statusOfSignal(signal);
       this.#controller.abort(cannotRun(`interrupted by ${signal}`));
-      setTimeout(() => this.#listen("off"), ECHO_MILLISECONDS).unref();
+      void setTimeout(ECHO_MILLISECONDS, undefined, { ref: false }).then(() => this.#listen("off"));
     }
   };
 }

@@ -1,6 +1,8 @@
 import { appendFileSync, statSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import type { Environment, Progress } from "../base/host.ts";
+import { processHost } from "../base/process-host.ts";
+import { filesAtCommit } from "../base/workflow-links.ts";
 import { messageOf } from "../findings/error.ts";
 import type { Report } from "../findings/report.ts";
 import type { ReportedCommand } from "../report/closing-line.ts";
@@ -13,13 +15,14 @@ import { Secrets } from "../report/secrets.ts";
 import { renderSummary } from "../report/summary.ts";
 import { renderText } from "../report/text.ts";
 import { defused, workflowCommand } from "../report/workflow-commands.ts";
-import { rulesPage, version } from "./installation.ts";
+import { installedRulesPage, version } from "./installation.ts";
 import { ProgressLine } from "./progress-line.ts";
 
 export interface Printing {
   readonly command: ReportedCommand;
   /** Undefined, or one that is not known, gives the default. */
   readonly format: string | undefined;
+  readonly maxFindings: number | undefined;
   /** Text goes to standard error: the run failed, or standard output belongs to the user's command. */
   readonly isAside: boolean;
 }
@@ -60,16 +63,18 @@ export class Output {
   };
 
   /** Ends the progress line and the output of child processes, before a report or the user's command. */
-  settle(): void {
+  endLines(): void {
     this.#progress?.end();
     if (this.#unfinishedLine !== "") this.onOutput("\n");
   }
 
-  report(unscrubbed: Report, { command, format, isAside }: Printing): void {
-    this.settle();
+  report(unscrubbed: Report, { command, format, maxFindings, isAside }: Printing): void {
+    this.endLines();
     const report = this.#secrets.scrubReport(unscrubbed);
     const stream = isAside || format === "mermaid" ? process.stderr : process.stdout;
-    const options = { command, colour: this.#hasColour(stream), rulesPage: rulesPage(process.cwd()) };
+    // Whoever reads a workflow's log cannot open a file of the runner.
+    const rulesPage = this.#isInWorkflow ? undefined : installedRulesPage();
+    const options = { command, colour: this.#hasColour(stream), rulesPage, maxFindings };
     if (format === "json") {
       process.stdout.write(renderJson(report));
     } else if (format === "sarif") {
@@ -87,7 +92,7 @@ export class Output {
 
   /** A pipe takes text in pieces, and exiting would drop the rest. */
   async flush(): Promise<void> {
-    this.settle();
+    this.endLines();
     await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done))));
   }
 
@@ -107,7 +112,7 @@ export class Output {
     if (!path) return;
     try {
       const usedBytes = statSync(path, { throwIfNoEntry: false })?.size;
-      appendFileSync(path, renderSummary(report, command, { usedBytes }));
+      appendFileSync(path, renderSummary(report, command, { usedBytes, filesAtCommit: filesAtCommit(processHost()) }));
     } catch (error) {
       this.onOutput(`The job summary could not be written: ${messageOf(error)}\n`);
     }

@@ -22,7 +22,9 @@ export function readBaselineFile(settings: Settings, host: Host, mayBeNew: boole
   const path = resolve(host.cwd, settings.baseline ?? DEFAULT_NAME);
   const name = relative(host.cwd, path).replaceAll(sep, "/");
   const unusable = (problem: string, help: string): FixloadError =>
-    new FixloadError([finding("invalid-config", `the baseline ${name} ${problem}`, settings.places?.baseline, { help })]);
+    new FixloadError([
+      finding("invalid-config", `the baseline ${name} ${problem}`, settings.places?.baseline, { help }),
+    ]);
   if (!existsSync(path)) {
     if (mayBeNew || settings.baseline === undefined) return { path, name, entries: [] };
     throw unusable("does not exist", "Write it with fixload check --write-baseline.");
@@ -53,7 +55,8 @@ function entriesIn(text: string): BaselineEntry[] {
   // A merge that removes the last entry leaves a comma behind the one before it.
   const document: unknown = JSON.parse(text.replace(/^\ufeff/, "").replace(/,(?=\s*\]\s*\}\s*$)/, ""));
   const { version, findings } = Object(document);
-  if (version !== VERSION) throw new Error(`its version is ${JSON.stringify(version)}, and this release reads ${VERSION}`);
+  if (version !== VERSION)
+    throw new Error(`its version is ${JSON.stringify(version)}, and this release reads ${VERSION}`);
   if (!Array.isArray(findings)) throw new Error('it has no list named "findings"');
   const wrong = findings.findIndex((entry) => !isEntry(entry));
   if (wrong >= 0) throw new Error(`entry ${wrong + 1} needs a file and a rule, and text for its other keys`);

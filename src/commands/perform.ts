@@ -24,7 +24,9 @@ async function reportOf(task: Task, settings: Settings, host: Host, database: Da
     case "load":
       return withoutKnownWarnings(settings, host, (own) => runCommand("load", settings, own, database));
     case "check":
-      return withBaseline(settings, host, task.writesBaseline === true, (own) => runCommand("check", settings, own, database));
+      return withBaseline(settings, host, task.writesBaseline === true, (own) =>
+        runCommand("check", settings, own, database),
+      );
     case "plan":
     case "clean":
       return runCommand(task.command, settings, host, database);

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { type Finding, finding, isError } from "./finding.ts";
 
 /** The one error that Fixload throws. Its message lists the errors among its findings. */
@@ -27,10 +28,15 @@ export function cannotRun(message: string, help?: string): FixloadError {
   return new FixloadError([finding("cannot-run", message, undefined, { help })]);
 }
 
+/** Under Jest, Node's own errors come from another realm and are no instances of this one's Error. */
+function isAnyError(thrown: unknown): thrown is Error {
+  return thrown instanceof Error || types.isNativeError(thrown);
+}
+
 export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
+  return isAnyError(thrown) ? thrown.message : String(thrown);
 }
 
 export function codeOf(error: unknown): string {
-  return error instanceof Error && "code" in error ? String(error.code) : "";
+  return isAnyError(error) && "code" in error ? String(error.code) : "";
 }

@@ -7,7 +7,7 @@ import { choice, type Fields, list, type Read, type Reader, record, text } from 
 import type { Settings } from "./settings.ts";
 
 /** The sound options of one origin, without defaults. */
-export interface Layer extends Partial<Omit<Settings, "now" | "isTimeZoneGiven">> {
+export interface Layer extends Partial<Omit<Settings, "now" | "isTimeZoneGiven" | "projectFixtures">> {
   readonly now?: WrittenTime;
   readonly config?: string;
 }

@@ -30,6 +30,7 @@ function merged(file: Layer, own: Layer): Settings {
     ...chosen,
     now: instantOf(chosen.now, chosen.timeZone ?? "UTC"),
     isTimeZoneGiven: (own.timeZone ?? file.timeZone) !== undefined,
+    projectFixtures: file.fixtures ?? [],
     rules: { ...file.rules, ...own.rules },
     sets: Object.assign(Object.create(null), file.sets, own.sets),
     places: Object.fromEntries(Object.entries(file.places ?? {}).filter(([key]) => !(key in own))),

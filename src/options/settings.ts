@@ -7,6 +7,8 @@ export type Format = "text" | "json" | "github" | "sarif" | "mermaid";
 /** Checked options with their defaults. A list is empty, and anything else undefined, when not given. */
 export interface Settings {
   readonly fixtures: readonly string[];
+  /** For `verify`, whose `fixtures` are the expected rows: the ordinary fixtures, whose labels those rows may use. */
+  readonly projectFixtures: readonly string[];
   /** As given. DATABASE_URL and the other defaults are applied when the database is provisioned. */
   readonly database: string | undefined;
   readonly image: string | undefined;
