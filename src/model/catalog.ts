@@ -9,13 +9,16 @@ export type ColumnType =
   /** `native` matches the engine's own spellings, such as `infinity`, which go in as written. */
   | { readonly kind: "date"; readonly native: RegExp }
   | { readonly kind: "timestamp"; readonly precision: number; readonly native: RegExp }
-  | { readonly kind: "time"; readonly precision: number }
-  | { readonly kind: "bytes"; readonly bytes?: number }
+  /** With `keepsText`, the text is stored as it is given and not as a time. */
+  | { readonly kind: "time"; readonly precision: number; readonly keepsText?: boolean }
+  | { readonly kind: "bytes"; readonly bytes?: number; readonly isSpatial?: boolean }
+  /** MariaDB's JSON is a text column with a check. */
+  | { readonly kind: "json"; readonly isText?: boolean }
   | { readonly kind: "bits"; readonly length?: number; readonly isVarying: boolean; readonly takesIntegers: boolean }
   | { readonly kind: "enum"; readonly values: readonly string[]; readonly ignoresCase: boolean }
   | { readonly kind: "array"; readonly element: ColumnType; readonly delimiter: string }
   /** `untyped` is a SQLite column that stores numbers as numbers and text as text; `other` is left to the database. */
-  | { readonly kind: "json" | "uuid" | "hstore" | "set" | "untyped" | "other" };
+  | { readonly kind: "uuid" | "hstore" | "set" | "untyped" | "other" };
 
 /** A sequence, identity or auto-increment behind a column. */
 export interface Counter {
@@ -43,6 +46,8 @@ export interface Column {
   readonly counter?: Counter;
   /** It changes by itself when its row is updated. */
   readonly isTouchedByUpdate?: boolean;
+  /** The server added it to a table without a key, so the same schema on another server may not have it. */
+  readonly isAddedByServer?: boolean;
 }
 
 /** Partial and expression indexes are left out: only the database can judge them. */
@@ -59,6 +64,42 @@ export interface ForeignKey {
   readonly columns: readonly Column[];
   readonly parent: Table;
   readonly parentColumns: readonly Column[];
+  readonly onDelete: KeyAction;
+  readonly onUpdate: KeyAction;
+}
+
+/** What happens to the rows that refer to a row when that row goes, or its key changes. */
+export type KeyAction = "no action" | "restrict" | "cascade" | "set null" | "set default" | "unknown";
+
+export type TriggerEvent = "INSERT" | "UPDATE" | "DELETE" | "TRUNCATE";
+
+/** A trigger that is switched on, or one of PostgreSQL's rules. */
+export interface Trigger {
+  readonly name: string;
+  readonly events: readonly TriggerEvent[];
+  readonly timing: "before" | "after" | "instead";
+  readonly isRule: boolean;
+  /** Undefined where the role may not read it, or it is compiled. */
+  readonly code: string | undefined;
+  /** Whether it writes rows, as far as its own code shows. A function that it calls in an expression is not read. */
+  readonly writes: "yes" | "no" | "unknown";
+}
+
+export interface Check {
+  /** The name that the database gives when it refuses a row. */
+  readonly name: string;
+  readonly condition: string;
+  readonly columns: readonly Column[];
+}
+
+/** One of SQLite's tables that a module keeps, such as a search index. */
+export interface VirtualTable {
+  /** In lower case, such as `fts5` or `rtree`. */
+  readonly module: string;
+  /** The ordinary tables in which the module keeps its data. */
+  readonly shadowTables: Table[];
+  /** False for a search index that holds no text of its own, and for a module that keeps nothing. */
+  readonly storesRows: boolean;
 }
 
 export type Right = "SELECT" | "INSERT" | "UPDATE" | "DELETE";
@@ -70,22 +111,77 @@ export interface Table {
   readonly bareName: string;
   /** `system` tables belong to an extension or to the engine; `elsewhere` is another database or server. */
   readonly kind: "table" | "view" | "system" | "elsewhere";
+  /** The other databases whose rows change when this table is written. */
+  readonly storedIn: readonly string[];
+  /** It is in a schema of the hosting provider or of a tool, or outside the schemas that the URL names. */
+  readonly isOutOfScope: boolean;
   readonly columns: Column[];
   readonly primaryKey: Column[];
   /** The primary key is among them. */
   readonly uniqueKeys: UniqueKey[];
   readonly foreignKeys: ForeignKey[];
-  /** Whether a trigger or the like may change an inserted row. MySQL hides triggers from a role with row rights. */
+  /**
+   * Keys that decide the order of tables, but by which only the database can judge a row: PERIOD keys, and the keys of
+   * partitions and inheriting tables, which hold for just some of this table's rows.
+   */
+  readonly orderingKeys: ForeignKey[];
+  readonly checks: Check[];
+  /** Its own. Those of its `descendants` fire too, for the rows that are stored there. */
+  readonly allTriggers: readonly Trigger[];
+  /** There may be triggers that are not listed. MySQL hides them from a role with row rights. */
+  readonly hidesTriggers: boolean;
+  /** Whether a trigger or the like may change an inserted row. */
   triggers: "none" | "unknown" | "some";
-  /** Their code, where the role may read it. */
+  /** The code of the triggers on INSERT, where the role may read it. */
   triggerCode?: string;
-  /** The partitioned table at the top of its tree. */
+  /** The table at the top of its tree, if that table is partitioned or routes rows. */
   partitionOf?: Table;
+  /** Its partitions, or the tables that inherit from it, at any depth. */
+  readonly descendants: Table[];
+  /**
+   * Rows that are given to it are stored in its descendants, some of which may be made only then: it is partitioned,
+   * or is a TimescaleDB hypertable, or a trigger or rule passes them on.
+   */
+  readonly routesRows: boolean;
+  readonly virtual?: VirtualTable;
   readonly isTransactional: boolean;
   /** Row-level security may hide rows from this role. */
   readonly hidesRows: boolean;
   /** Rights that the role is known to lack. */
   readonly lacks: readonly Right[];
+  /** The role has the right, and the engine can undo a TRUNCATE. */
+  readonly mayTruncate: boolean;
+  /** The role may alter the table, as to switch a trigger off. False where the engine does not say. */
+  readonly isOwned: boolean;
+}
+
+/** Stands in `storedIn` for a database whose name the catalog does not give. */
+export const UNKNOWN_DATABASE = "unknown";
+
+/** An ordinary table, with no columns or keys yet, but for the facts that are given. */
+export function newTable(facts: Pick<Table, "name" | "schema" | "bareName"> & Partial<Table>): Table {
+  return {
+    kind: "table",
+    storedIn: [],
+    isOutOfScope: false,
+    columns: [],
+    primaryKey: [],
+    uniqueKeys: [],
+    foreignKeys: [],
+    orderingKeys: [],
+    checks: [],
+    allTriggers: [],
+    hidesTriggers: false,
+    triggers: "none",
+    descendants: [],
+    routesRows: false,
+    isTransactional: true,
+    hidesRows: false,
+    lacks: [],
+    mayTruncate: false,
+    isOwned: false,
+    ...facts,
+  };
 }
 
 export interface Catalog {

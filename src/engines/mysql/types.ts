@@ -26,8 +26,10 @@ export function columnType({ dataType, columnType, characters, bytes }: RawType)
   if (bits !== undefined) return integerType(bits, columnType.includes("unsigned"));
   if (dataType.endsWith("char")) return { kind: "text", characters };
   if (dataType.endsWith("text")) return { kind: "text", bytes };
-  if (dataType.endsWith("blob") || dataType.endsWith("binary") || SPATIAL.test(dataType))
-    return { kind: "bytes", bytes };
+  if (dataType.endsWith("blob") || dataType.endsWith("binary")) return { kind: "bytes", bytes };
+  if (SPATIAL.test(dataType)) return { kind: "bytes", isSpatial: true };
+  // A vector is sent and taken as raw floats.
+  if (dataType === "vector") return { kind: "bytes" };
   switch (dataType) {
     case "decimal":
       return { kind: "decimal", precision: Number(size), scale: Number(scale ?? 0) };

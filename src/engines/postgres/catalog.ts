@@ -1,9 +1,10 @@
-import { groupBy } from "../../base/group-by.ts";
-import type { Catalog, Column, Right, Table } from "../../model/catalog.ts";
-import type { RawCatalog, RawSequence, RawTable } from "./catalog-query.ts";
-import { columnType, comparesByText } from "./types.ts";
-
-const RIGHTS: readonly Right[] = ["SELECT", "INSERT", "UPDATE", "DELETE"];
+import { certain } from "../../base/certain.ts";
+import { type Catalog, type Column, columnsNamed, type KeyAction, type Table } from "../../model/catalog.ts";
+import type { Cell } from "../../model/cell.ts";
+import { addColumns, type Columns } from "./catalog-columns.ts";
+import { CATALOG_QUERY, HYPERTABLES_QUERY } from "./catalog-query.ts";
+import type { RawCatalog, RawSequence, RawTable } from "./catalog-rows.ts";
+import { buildTables, type Surroundings } from "./catalog-tables.ts";
 
 /** The catalog, with what only this engine needs of it. */
 export interface PostgresCatalog extends Catalog {
@@ -16,111 +17,87 @@ export interface PostgresCatalog extends Catalog {
   readonly deferrable: readonly { readonly table: Table | undefined; readonly name: string }[];
 }
 
-export function buildCatalog(raw: RawCatalog): PostgresCatalog {
-  const rawTables = new Map((raw.tables ?? []).map((each) => [toTable(each), each]));
-  const tables = new Map([...rawTables].map(([table, { id }]) => [id, table]));
-  for (const [table, { root }] of rawTables) {
-    table.partitionOf = tables.get(root ?? "");
-    if (table.partitionOf && table.triggers === "some") table.partitionOf.triggers = "some";
-  }
+const ACTIONS: Readonly<Record<string, KeyAction>> = {
+  a: "no action",
+  r: "restrict",
+  c: "cascade",
+  n: "set null",
+  d: "set default",
+};
+
+/** `select` gives the rows of one query. `namesSchemas` is whether the URL has set the search path. */
+export async function readPostgresCatalog(
+  select: (sql: string) => Promise<readonly (readonly Cell[])[]>,
+  namesSchemas: boolean,
+): Promise<PostgresCatalog> {
+  const raw: RawCatalog = JSON.parse(String((await select(CATALOG_QUERY))[0]?.[0]));
+  const hasHypertables = raw.tables.some(
+    ({ schema, name, isReachable, rights: [maySelect] }) =>
+      schema === "_timescaledb_catalog" && name === "hypertable" && isReachable && maySelect,
+  );
+  const hypertables = hasHypertables ? await select(HYPERTABLES_QUERY) : [];
+  return buildCatalog(raw, { namesSchemas, hypertables: new Set(hypertables.map((row) => row.join("."))) });
+}
+
+export function buildCatalog(
+  raw: RawCatalog,
+  surroundings: Surroundings = { namesSchemas: false, hypertables: new Set() },
+): PostgresCatalog {
+  const tables = buildTables(raw, surroundings);
+  const tableOf = (id: string): Table => certain(tables.get(id), "a table of the catalog");
   const { numbered, sequences } = addColumns(raw, tables);
-  const columnsOf = (table: string, numbers: readonly number[]): Column[] =>
-    numbers.flatMap((number) => numbered.get(`${table} ${number}`) ?? []);
-  for (const [id, name, isPrimary, numbers, isImmediate] of raw.uniqueKeys ?? []) {
-    const columns = columnsOf(id, numbers);
+  for (const [id, name, isPrimary, numbers, isImmediate] of raw.uniqueKeys) {
+    const columns = numbered(id, numbers);
+    // A materialized view may have an index, and its columns are not read.
     if (columns.length === 0) continue;
-    tables.get(id)?.uniqueKeys.push({ name, columns, isDeferrable: !isImmediate });
-    if (isPrimary) tables.get(id)?.primaryKey.push(...columns);
+    tableOf(id).uniqueKeys.push({ name, columns, isDeferrable: !isImmediate });
+    if (isPrimary) tableOf(id).primaryKey.push(...columns);
   }
-  for (const [id, name, numbers, parentId, parentNumbers] of raw.foreignKeys ?? []) {
-    const table = tables.get(id);
-    const parent = tables.get(parentId);
-    if (table && parent)
-      table.foreignKeys.push({
-        name,
-        table,
-        columns: columnsOf(id, numbers),
-        parent,
-        parentColumns: columnsOf(parentId, parentNumbers),
-      });
+  for (const [id, name, condition, numbers] of raw.checks) {
+    tableOf(id).checks.push({ name, condition, columns: numbered(id, numbers) });
   }
+  addForeignKeys(raw, tables, numbered);
+  for (const table of tables.values()) addKeysOfDescendants(table);
   return {
     databaseName: raw.database,
     tables: [...tables.values()],
     role: raw.role,
     isEmbedded: /emscripten|wasm|pglite/i.test(raw.version),
-    raw: rawTables,
+    raw: new Map(raw.tables.map((row) => [tableOf(row.id), row])),
     sequences,
-    deferrable: (raw.deferrable ?? []).map(([id, name]) => ({ table: tables.get(id), name })),
+    deferrable: raw.deferrable.map(([id, name]) => ({ table: tables.get(id), name })),
   };
 }
 
-function toTable(raw: RawTable): Table {
-  const isView = raw.kind === "v" || raw.kind === "m";
-  return {
-    name: raw.isVisible ? raw.name : `${raw.schema}.${raw.name}`,
-    schema: raw.schema,
-    bareName: raw.name,
-    kind: isView ? "view" : raw.isSystem ? "system" : raw.kind === "f" ? "elsewhere" : "table",
-    columns: [],
-    primaryKey: [],
-    uniqueKeys: [],
-    foreignKeys: [],
-    triggers: raw.triggerCode !== null || raw.hasRules ? "some" : "none",
-    triggerCode: raw.hasRules ? undefined : (raw.triggerCode ?? undefined),
-    isTransactional: true,
-    hidesRows: raw.hidesRows,
-    lacks: RIGHTS.filter((_, index) => !raw.isReachable || !raw.rights[index]),
-  };
-}
-
-function addColumns(
-  raw: RawCatalog,
-  tables: ReadonlyMap<string, Table>,
-): { numbered: Map<string, Column>; sequences: Map<Column, RawSequence> } {
-  const types = new Map((raw.types ?? []).map((type) => [type.id, type]));
-  const drawn = new Map((raw.sequences ?? []).map((each) => [`${each.table} ${each.column}`, each]));
-  const users = groupBy(
-    (raw.sequences ?? []).filter(({ table }) => !tables.get(table)?.partitionOf),
-    ({ name }) => name,
-  );
-  const numbered = new Map<string, Column>();
-  const sequences = new Map<Column, RawSequence>();
-  for (const [
-    id,
-    number,
-    name,
-    typeId,
-    modifier,
-    typeName,
-    isNotNull,
-    hasDefault,
-    isGenerated,
-    isDeterministic,
-  ] of raw.columns ?? []) {
-    const table = tables.get(id);
-    if (table === undefined) continue;
-    const type = columnType(typeId, modifier, types);
-    const sequence = type.kind === "integer" || type.kind === "decimal" ? drawn.get(`${id} ${number}`) : undefined;
-    const column: Column = {
-      name,
-      index: table.columns.length,
-      type,
-      typeName,
-      isNullable: !isNotNull && !types.get(typeId)?.isNotNull,
-      hasDefault: hasDefault || types.get(typeId)?.hasDefault === true,
-      isGenerated,
-      comparesByText: isDeterministic && comparesByText(typeId, types),
-      counter: sequence && {
-        name: sequence.name,
-        start: BigInt(sequence.start),
-        step: BigInt(sequence.step),
-        isShared: table.partitionOf !== undefined || (users.get(sequence.name)?.length ?? 0) > 1,
-      },
-    };
-    table.columns.push(column);
-    numbered.set(`${id} ${number}`, column);
-    if (sequence) sequences.set(column, sequence);
+function addForeignKeys(raw: RawCatalog, tables: ReadonlyMap<string, Table>, numbered: Columns["numbered"]): void {
+  for (const key of raw.foreignKeys) {
+    const table = tables.get(key.table);
+    const parent = tables.get(key.parent);
+    // The temporary tables of other sessions are not listed, but their keys are.
+    if (table === undefined || parent === undefined) continue;
+    (key.hasPeriod ? table.orderingKeys : table.foreignKeys).push({
+      name: key.name,
+      table,
+      columns: numbered(key.table, key.columns),
+      parent,
+      parentColumns: numbered(key.parent, key.parentColumns),
+      onDelete: ACTIONS[key.onDelete] ?? "unknown",
+      onUpdate: ACTIONS[key.onUpdate] ?? "unknown",
+    });
   }
-  return { numbered, sequences };
+}
+
+/** A row that is given to a table may be stored in one of its descendants, and must then satisfy the keys there. */
+function addKeysOfDescendants(table: Table): void {
+  for (const key of table.descendants.flatMap((each) => [...each.foreignKeys, ...each.orderingKeys])) {
+    const columns = columnsNamed(
+      table,
+      key.columns.map(({ name }) => name),
+    );
+    if (columns === undefined) continue;
+    const isKnown = [...table.foreignKeys, ...table.orderingKeys].some(
+      (known) => known.parent === key.parent && known.columns.every((column, index) => column === columns[index]),
+    );
+    if (!isKnown) table.orderingKeys.push({ ...key, table, columns });
+  }
 }

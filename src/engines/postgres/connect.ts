@@ -8,6 +8,7 @@ import { dial, type Refusal } from "../connection/retry.ts";
 import { TLS_MODES, type TlsMode, type TlsRequest, tlsChoices } from "../connection/tls.ts";
 import { parseServerUrl, portOf } from "../connection/url.ts";
 import { passwordFromFile } from "./password-file.ts";
+import { quoteName } from "./values.ts";
 
 /** Where libpq would connect for a URL and an environment. */
 export interface PostgresAddress {
@@ -19,6 +20,7 @@ export interface PostgresAddress {
   readonly database: string;
   /** Settings for the session, as `-c name=value`. */
   readonly options: string;
+  readonly searchPath: string | undefined;
   readonly applicationName: string;
   readonly tls: TlsRequest;
 }
@@ -67,8 +69,9 @@ export function postgresAddress(url: string, env: Environment): PostgresAddress 
   const user = parameters.user || parts.user || env.PGUSER || env.USER || userInfo().username;
   const caFile = parameters.sslrootcert || env.PGSSLROOTCERT;
   // Prisma names a schema, and Go's drivers a search path.
-  const searchPath = parameters.search_path || (parameters.schema !== "public" && parameters.schema);
-  const searchOption = searchPath && `-c search_path=${searchPath.replace(/[\\ ]/g, "\\$&")}`;
+  const searchPath = parameters.search_path || (parameters.schema && quoteName(parameters.schema)) || undefined;
+  const searchOption =
+    searchPath && parameters.schema !== "public" && `-c search_path=${searchPath.replace(/[\\ ]/g, "\\$&")}`;
   return {
     host: parameters.host || parts.host || env.PGHOST || env.PGHOSTADDR || defaultHost(port),
     port,
@@ -76,6 +79,7 @@ export function postgresAddress(url: string, env: Environment): PostgresAddress 
     password: parameters.password || parts.password || env.PGPASSWORD || "",
     database: parameters.dbname || parts.database || env.PGDATABASE || user,
     options: [parameters.options || env.PGOPTIONS, searchOption].filter(Boolean).join(" "),
+    searchPath,
     applicationName: parameters.application_name || env.PGAPPNAME || "fixload",
     tls: {
       mode: tlsMode(parameters, env) ?? (caFile === "system" ? "verify-full" : undefined),

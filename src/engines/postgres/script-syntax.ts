@@ -1,4 +1,5 @@
-import { endAt, type Syntax } from "../script/splitter.ts";
+import type { Syntax } from "../script/splitter.ts";
+import { endAt } from "../script/tokens.ts";
 
 const LINE_COMMENT = /--.*/y;
 

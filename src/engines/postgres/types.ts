@@ -1,5 +1,5 @@
 import { type ColumnType, integerType } from "../../model/catalog.ts";
-import type { RawType } from "./catalog-query.ts";
+import type { RawType } from "./catalog-rows.ts";
 
 const NATIVE_TIME = /^([+-]?infinity|epoch|now|today|tomorrow|yesterday|\d{5,}-.*|\d{4}-.* BC)$/i;
 /** A type modifier counts a four-byte header. */

@@ -1,11 +1,8 @@
 import type { Statement } from "./script.ts";
+import { endAt, type Lexicon, matchAt, skipBlanks, tokenAt } from "./tokens.ts";
 
 /** What a splitter must know of a dialect. Expressions without an anchor are sticky. */
-export interface Syntax {
-  /** Gives the end of the comment that starts here, if one does. */
-  commentEnd(script: string, at: number): number | undefined;
-  /** A string or quoted name. One that is never closed runs to the end, for the server to complain of. */
-  readonly quoted: RegExp;
+export interface Syntax extends Lexicon {
   /** Tested on a statement so far: whether this word opens a block that may hold semicolons. */
   opensBlock(word: string, statementSoFar: () => string): boolean;
   /** A line for the command-line client, which is a statement without a terminator. */
@@ -16,21 +13,8 @@ export interface Syntax {
   readonly takesRows?: RegExp;
 }
 
-const SPACE = /\s+/y;
-const WORD = /[\w\u0080-\uffff][\w$\u0080-\uffff]*/y;
 const END_OF_CONTROL_FLOW = /\s+(if|loop|while|repeat|case)\b/iy;
 const ROWS = /[^\n]*\n?(.*?)(?:^\\\.\r?$|(?!.))/msy;
-
-function matchAt(pattern: RegExp | undefined, text: string, at: number): RegExpExecArray | undefined {
-  if (pattern === undefined) return undefined;
-  pattern.lastIndex = at;
-  return pattern.exec(text) ?? undefined;
-}
-
-export function endAt(pattern: RegExp | undefined, text: string, at: number): number | undefined {
-  const match = matchAt(pattern, text, at);
-  return match && at + match[0].length;
-}
 
 export function splitScript(script: string, syntax: Syntax): Statement[] {
   const statements: Statement[] = [];
@@ -54,14 +38,6 @@ export function splitScript(script: string, syntax: Syntax): Statement[] {
   return statements;
 }
 
-function skipBlanks(script: string, start: number, syntax: Syntax): number {
-  for (let at = start; ; ) {
-    const end = endAt(SPACE, script, at) ?? syntax.commentEnd(script, at);
-    if (end === undefined) return at;
-    at = end;
-  }
-}
-
 function statementEnd(script: string, start: number, delimiter: string, syntax: Syntax): number {
   let parentheses = 0;
   let blocks = 0;
@@ -69,12 +45,12 @@ function statementEnd(script: string, start: number, delimiter: string, syntax: 
   for (let at = start; at < script.length; at = skipBlanks(script, at, syntax)) {
     const isNested = delimiter === ";" && (parentheses > 0 || blocks > 0);
     if (!isNested && script.startsWith(delimiter, at)) return at;
-    const quotedEnd = endAt(syntax.quoted, script, at);
-    const text = quotedEnd === undefined ? (matchAt(WORD, script, at)?.[0] ?? script.charAt(at)) : "";
+    const { kind, text: written, end } = tokenAt(script, at, syntax);
+    const text = kind === "quoted" ? "" : written;
     // MySQL scripts write `END$$`.
     if (text.includes(delimiter, 1)) return at + text.indexOf(delimiter, 1);
     const token = text.toLowerCase();
-    at = quotedEnd ?? at + text.length;
+    at = end;
     if (token === "(") parentheses++;
     else if (token === ")") parentheses--;
     else if (previous !== "." && parentheses === 0 && syntax.opensBlock(token, () => script.slice(start, at))) blocks++;

@@ -1,7 +1,16 @@
 import { basename } from "node:path";
 import type { DatabaseSync } from "node:sqlite";
 import { groupBy } from "../../base/group-by.ts";
-import { type Catalog, columnsInAnyCase, type Table } from "../../model/catalog.ts";
+import {
+  type Catalog,
+  columnsInAnyCase,
+  integerType,
+  newTable,
+  type Table,
+  type Trigger,
+} from "../../model/catalog.ts";
+import { keyActionOf } from "../catalog-text.ts";
+import { readChecks, readTrigger, readVirtualTable } from "./catalog-definitions.ts";
 import { columnType } from "./types.ts";
 
 /** The catalog, with what only this engine needs of it. */
@@ -12,50 +21,82 @@ export interface SqliteCatalog extends Catalog {
 
 type Row = Readonly<Record<string, unknown>>;
 
-const TABLES = `SELECT list.name, list.type, list.wr, master.sql,
-  (SELECT group_concat(substr(sql, instr(upper(sql), 'BEGIN')), ' ') FROM sqlite_master WHERE type = 'trigger' AND tbl_name = list.name COLLATE NOCASE AND sql LIKE '%insert%') AS triggered
+type Select = (sql: string, ...values: string[]) => Row[];
+
+/** Shadow tables come first, so that each virtual table finds its own. */
+const TABLES = `SELECT list.name, list.type, master.sql
   FROM pragma_table_list list JOIN sqlite_master master ON master.name = list.name AND master.type IN ('table', 'view')
-  WHERE list.schema = 'main' AND list.name NOT LIKE 'sqlite\\_%' ESCAPE '\\' ORDER BY list.name`;
+  WHERE list.schema = 'main' AND list.name NOT LIKE 'sqlite\\_%' ESCAPE '\\' ORDER BY list.type <> 'shadow', list.name`;
+const TRIGGERS = "SELECT name, tbl_name, sql FROM sqlite_master WHERE type = 'trigger'";
 const UNIQUE_KEYS = `SELECT list.name AS key, list.origin, info.name FROM pragma_index_list(?) list, pragma_index_info(list.name) info
   WHERE list."unique" AND NOT list.partial ORDER BY list.seq DESC, info.seqno`;
 
 export function readSqliteCatalog(database: DatabaseSync): SqliteCatalog {
-  const all = (sql: string, ...values: string[]): Row[] => database.prepare(sql).all(...values);
+  const all: Select = (sql, ...values) => database.prepare(sql).all(...values);
+  const triggers = groupBy(all(TRIGGERS), (row) => String(row.tbl_name).toLowerCase());
   const deferring = new Set<Table>();
+  const shadows: Table[] = [];
   const tables = all(TABLES).map((row) => {
     const name = String(row.name);
     const definition = String(row.sql);
-    const resolvesConflicts = /\bON\s+CONFLICT\b/i.test(definition);
-    const table: Table = {
+    const own = triggers.get(name.toLowerCase())?.map((each) => readTrigger(String(each.name), String(each.sql)));
+    const isShadowOfThis = (shadow: Table): boolean => shadow.name.slice(0, shadow.name.lastIndexOf("_")) === name;
+    const table = newTable({
       name,
       schema: "main",
       bareName: name,
       kind: row.type === "view" ? "view" : row.type === "table" ? "table" : "system",
-      columns: [],
-      primaryKey: [],
-      uniqueKeys: [],
-      foreignKeys: [],
-      // Like a trigger, ON CONFLICT may let a row in that its constraints seem to forbid.
-      triggers: row.triggered !== null || resolvesConflicts ? "some" : "none",
-      triggerCode: row.triggered === null || resolvesConflicts ? undefined : String(row.triggered),
-      isTransactional: true,
-      hidesRows: false,
-      lacks: [],
-    };
+      ...triggerFacts(own ?? [], definition),
+      virtual: row.type === "virtual" ? readVirtualTable(definition, shadows.filter(isShadowOfThis)) : undefined,
+      isOwned: true,
+    });
+    if (row.type === "shadow") shadows.push(table);
+    if (table.kind === "view") return table;
     if (/\bDEFERRED\b/i.test(definition)) deferring.add(table);
-    if (table.kind !== "view")
-      addColumns(table, readableColumns(all, name), all(UNIQUE_KEYS, name), /\bCOLLATE\b/i.test(definition));
+    addColumns(table, readableColumns(all, name), all(UNIQUE_KEYS, name), /\bCOLLATE\b/i.test(definition));
+    if (table.virtual?.module.match(/^fts\d$/)) addRowId(table);
+    if (table.virtual?.module.startsWith("rtree"))
+      table.uniqueKeys.push({ name: "", columns: table.columns.slice(0, 1) });
+    table.checks.push(...readChecks(table, definition));
     return table;
   });
   const named = new Map(tables.map((table) => [table.name.toLowerCase(), table]));
   for (const table of tables)
     addForeignKeys(table, all("SELECT * FROM pragma_foreign_key_list(?) ORDER BY id DESC, seq", table.name), named);
-  const file = String(all("SELECT file FROM pragma_database_list WHERE name = 'main'")[0]?.file ?? "");
+  const file = String(all("SELECT file FROM pragma_database_list WHERE name = 'main'")[0]?.file);
   return { databaseName: basename(file), tables, deferring };
 }
 
+function triggerFacts(triggers: readonly Trigger[], definition: string): Partial<Table> {
+  const onInsert = triggers.filter(({ events }) => events.includes("INSERT"));
+  // Like a trigger, ON CONFLICT may let a row in that its constraints seem to forbid.
+  const resolvesConflicts = /\bON\s+CONFLICT\b/i.test(definition);
+  return {
+    allTriggers: triggers,
+    triggers: onInsert.length > 0 || resolvesConflicts ? "some" : "none",
+    triggerCode: onInsert.length === 0 || resolvesConflicts ? undefined : onInsert.map(({ code }) => code).join(" "),
+  };
+}
+
+/** The rowid is all that ties an entry of a search index to the row that it is about. */
+function addRowId(table: Table): void {
+  if (table.columns.some(({ name }) => name.toLowerCase() === "rowid")) return;
+  const column = {
+    name: "rowid",
+    index: table.columns.length,
+    type: integerType(64),
+    typeName: "integer",
+    isNullable: true,
+    hasDefault: true,
+    isGenerated: false,
+    comparesByText: true,
+  };
+  table.columns.push(column);
+  table.uniqueKeys.push({ name: "", columns: [column] });
+}
+
 /** A virtual table whose module is not loaded cannot be described, and must not stop the others. */
-function readableColumns(all: (sql: string, ...values: string[]) => Row[], table: string): Row[] {
+function readableColumns(all: Select, table: string): Row[] {
   try {
     return all("SELECT * FROM pragma_table_xinfo(?) WHERE hidden <> 1", table);
   } catch (thrown) {
@@ -116,7 +157,9 @@ function addForeignKeys(table: Table, rows: readonly Row[], tables: ReadonlyMap<
             parent,
             parts.map((part) => part.to),
           );
-    if (columns && parentColumns?.length === columns.length)
-      table.foreignKeys.push({ name: "", table, columns, parent, parentColumns });
+    if (columns === undefined || parentColumns?.length !== columns.length) continue;
+    const onDelete = keyActionOf(String(parts[0].on_delete));
+    const onUpdate = keyActionOf(String(parts[0].on_update));
+    table.foreignKeys.push({ name: "", table, columns, parent, parentColumns, onDelete, onUpdate });
   }
 }

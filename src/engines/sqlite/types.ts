@@ -10,7 +10,7 @@ export function columnType(declared: string): ColumnType {
   if (name.startsWith("bool") || name === "tinyint(1)") return { kind: "boolean", takesIntegers: true };
   if (/^(datetime|timestamp)/.test(name)) return { kind: "timestamp", precision, native: NUMBER };
   if (name === "date") return { kind: "date", native: NUMBER };
-  if (/^time\b/.test(name)) return { kind: "time", precision };
+  if (/^time\b/.test(name)) return { kind: "time", precision, keepsText: true };
   if (name.startsWith("json")) return { kind: "json" };
   if (name === "uuid") return { kind: "uuid" };
   if (/\b(tiny|small|medium|big)?int(eger|\d+)?\b/.test(name)) return integerType(64);
