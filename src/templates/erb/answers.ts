@@ -3,8 +3,18 @@ import type { TemplateModel } from "../../model/application.ts";
 /** Each step doubles the time, and hashing cannot be stopped once it has begun. */
 const HIGHEST_BCRYPT_COST = 15;
 
+export interface Project {
+  readonly models: readonly TemplateModel[];
+  readonly roots: readonly string[];
+  readonly pathOf: (path: string) => string;
+}
+
+export function answererFor({ models }: Project): (question: readonly string[]) => Promise<string> {
+  return (question) => answerQuestion(question, models);
+}
+
 /** What Ruby asks of Node, because the embedded Ruby has no means to work it out. A rejection is raised in Ruby. */
-export async function answerQuestion(
+async function answerQuestion(
   [topic, subject = "", detail = ""]: readonly string[],
   models: readonly TemplateModel[],
 ): Promise<string> {

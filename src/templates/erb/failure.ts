@@ -1,3 +1,4 @@
+import { at } from "../../base/certain.ts";
 import { type Finding, finding, type Place } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
 import type { Outcome } from "./ruby-process.ts";
@@ -32,12 +33,11 @@ export function describeFailure(
     return finding("template-error", `${subject} ended the Ruby process (${outcome.how})`, top, { help: GENERAL_HELP });
   }
 
-  const [kind, message = "", suggestion, backtrace = ""] = outcome.fields.map(String);
+  const { kind, message, suggestion, frames } = readRaised(outcome.fields);
   if (kind === "limit") {
     const help = "Look for a loop that never ends, or spread the rows over several files.";
     return finding("limit-exceeded", `${subject} ${message}`, top, { help });
   }
-  const frames = backtrace.split("\n");
   const place = placeIn([file], frames) ?? top;
   const origin = placeIn([file, ...helpers], frames);
   const isTrimmed = kind === "syntax" && file.role === "template" && /<%-|-%>/.test(file.source.text);
@@ -48,9 +48,37 @@ export function describeFailure(
   });
 }
 
+/** The finding for a replaced `FixtureSet.identify` that gave no ids. */
+export function describeIdentifyFailure(
+  outcome: Exclude<Outcome, { kind: "done" }>,
+  helpers: readonly RubyFile[],
+): Finding {
+  const subject = "the replaced FixtureSet.identify";
+  const help = "It is called with each label and the type of the key, and must return the id.";
+  if (outcome.kind === "timeout") {
+    return finding("limit-exceeded", `${subject} was stopped after ${outcome.seconds} seconds`, undefined, { help });
+  }
+  if (outcome.kind === "ended") {
+    return finding("template-error", `${subject} ended the Ruby process (${outcome.how})`, undefined, { help });
+  }
+  const { message, frames } = readRaised(outcome.fields);
+  return finding("template-error", `${subject} failed: ${message}`, placeIn(helpers, frames), { help });
+}
+
 /** Ruby's own words, from the fields of a `raised` message. */
-export function describeRaised([, message]: readonly Buffer[]): string {
-  return String(message);
+export function describeRaised(fields: readonly Buffer[]): string {
+  return readRaised(fields).message;
+}
+
+/** The fields that ruby/failure.rb sends. */
+function readRaised(fields: readonly Buffer[]): {
+  kind: string;
+  message: string;
+  suggestion: string;
+  frames: string[];
+} {
+  const text = (index: number): string => String(at(fields, index));
+  return { kind: text(0), message: text(1), suggestion: text(2), frames: text(3).split("\n") };
 }
 
 /** The innermost frame that lies in one of the files. */

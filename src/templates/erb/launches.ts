@@ -27,6 +27,11 @@ export function launchesFor(ruby: string, host: Host): Launch[] {
   return [command(ruby, script, host)];
 }
 
+/** Whether a value of the `ruby` option is the user's own command. */
+export function isCommand(ruby: string): boolean {
+  return !["auto", "embedded", "off"].includes(ruby);
+}
+
 function system(script: string): Launch {
   // RubyGems is most of Ruby's start-up time. The script loads it if a template wants a gem.
   return { name: "ruby", file: "ruby", args: ["--disable-gems", script], pathOf: withSlashes };

@@ -35,5 +35,5 @@ module ActionText
   end
 end
 
-$LOAD_PATH.push(*%w[lib test spec].map { |folder| File.join(Fixload.root, folder) })
+$LOAD_PATH.push(*%w[lib test spec].map { |folder| File.join(Fixload.folder, folder) })
 Fixload::Limits.cap_memory

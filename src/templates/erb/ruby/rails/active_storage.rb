@@ -31,8 +31,9 @@ module ActiveStorage
       end
 
       def usual_folders
-        above = Pathname.new(Fixload.template_path).dirname.ascend.take_while { |folder| folder != Rails.root }
-        [*above, Rails.root / "test/fixtures", Rails.root / "spec/fixtures"].map { |folder| folder / "files" }
+        project = Pathname.new(Fixload.folder)
+        above = Pathname.new(Fixload.template_path).dirname.ascend.take_while { |folder| folder != project }
+        [*above, project / "test/fixtures", project / "spec/fixtures"].map { |folder| folder / "files" }
       end
 
       def configured_service

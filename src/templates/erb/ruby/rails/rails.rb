@@ -13,7 +13,7 @@ module Rails
 
   def self.root
     require "pathname"
-    Pathname.new(Fixload.root)
+    Pathname.new(Fixload.roots.last || Fixload.folder)
   end
 
   def self.public_path = root.join("public")
