@@ -1,7 +1,7 @@
-import { readFile } from "node:fs/promises";
 import * as prism from "@ruby/prism/src/nodes.js";
 import { glob } from "tinyglobby";
 import { Inflector } from "../text/inflector.ts";
+import { readIfThere } from "./read-if-there.ts";
 import { readCall } from "./ruby/call.ts";
 import { evaluate, type Scope } from "./ruby/evaluate.ts";
 import type { Parser } from "./ruby/parser.ts";
@@ -30,7 +30,14 @@ const FILES = [
 ];
 
 /** A file with none of these is not worth parsing. */
-const KEYWORDS = ["inflections", "active_record.", "ActiveRecord::Base.", "set_fixture_class", "time_zone"];
+const KEYWORDS = [
+  "inflections",
+  "active_record.",
+  "ActiveRecord::Base.",
+  "set_fixture_class",
+  "time_zone",
+  "datetime_type",
+];
 
 export async function readConfiguration(roots: readonly string[], parse: Parser): Promise<Configuration> {
   const groups = await Promise.all(
@@ -43,7 +50,7 @@ export async function readConfiguration(roots: readonly string[], parse: Parser)
     settings: new Map(),
     fixtureClasses: new Map(),
   };
-  for (const text of await Promise.all(paths.map((path) => readFile(path, "utf8").catch(() => "")))) {
+  for (const text of await Promise.all(paths.map(readIfThere))) {
     if (!KEYWORDS.some((word) => text.includes(word))) continue;
     const file = parse(text);
     const scope: Scope = { file, constant: (path) => new ModuleName(path) };
@@ -66,7 +73,7 @@ function readSetting(node: prism.CallNode, scope: Scope, configuration: Configur
     }
   } else if (node.name === "time_zone=" && isConfig(node.receiver)) {
     configuration.timeZone = nameOf(withoutEnvironment(argumentsOf(node)[0], scope));
-  } else if (node.name.endsWith("=") && isActiveRecord(node.receiver)) {
+  } else if (node.name === "datetime_type=" || (node.name.endsWith("=") && isActiveRecord(node.receiver))) {
     configuration.settings.set(node.name.slice(0, -1), readCall(node, scope).values[0]);
   }
 }

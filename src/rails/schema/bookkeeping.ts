@@ -2,17 +2,23 @@ import { createHash } from "node:crypto";
 import { dirname, join } from "node:path";
 import { glob } from "tinyglobby";
 import type { Source } from "../../findings/source.ts";
+import type { Conventions } from "./conventions.ts";
 import type { Column, Schema } from "./schema.ts";
 
 /** Adds the two tables by which Rails knows that the schema is loaded and that no migration is pending. */
-export async function addBookkeeping(schema: Schema, source: Source, migration: string | undefined): Promise<void> {
+export async function addBookkeeping(
+  schema: Schema,
+  source: Source,
+  migration: string | undefined,
+  { tableName, version }: Conventions,
+): Promise<void> {
   const { place } = schema;
   const column = (name: string, type: string, isNullable = false): Column => ({
     name,
     type,
     isNullable,
     place,
-    ...(type === "datetime" && { precision: 6 }),
+    ...(type === "datetime" && version >= 6 && { precision: 6 }),
   });
   const add = (name: string, key: Column, others: Column[], values: string[][]): void => {
     const columns = [key, ...others];
@@ -32,7 +38,7 @@ export async function addBookkeeping(schema: Schema, source: Source, migration: 
 
   const versions = await migrationsUpTo(migration, source);
   add(
-    "schema_migrations",
+    tableName("schema_migrations"),
     column("version", "string"),
     [],
     versions.map((version) => [version]),
@@ -42,7 +48,7 @@ export async function addBookkeeping(schema: Schema, source: Source, migration: 
   // With another checksum, `rails test` would load the schema again and empty every table.
   const checksum = createHash("sha1").update(source.text).digest("hex");
   add(
-    "ar_internal_metadata",
+    tableName("ar_internal_metadata"),
     column("key", "string"),
     [column("value", "string", true), column("created_at", "datetime"), column("updated_at", "datetime")],
     [

@@ -1,10 +1,10 @@
 import { type Finding, finding, type Place } from "../../findings/finding.ts";
 import { textOf } from "../ruby/value.ts";
+import type { Conventions } from "./conventions.ts";
 import { SCHEMA_COMMAND_HELP } from "./help.ts";
 import type { Schema, Table } from "./schema.ts";
-import { signsOf } from "./signs.ts";
 import { type Statement, UnreadableStatement } from "./statement.ts";
-import { addToTable, type Conventions, readTable } from "./tables.ts";
+import { addToTable, readTable } from "./tables.ts";
 
 /** Statements of Rails and of gems for what holds no fixture and changes no row. */
 const HARMLESS = /^(create|add)_(\w+_)?(view|statistics|search_index|text_search_\w+|aggregate|publication)$|_comment$/;
@@ -28,7 +28,7 @@ export class SchemaBuilder {
   readonly schema: Schema;
   readonly findings: Finding[] = [];
   readonly #conventions: Conventions;
-  /** Every table and view that was named. What is added to one that was left out is no second finding. */
+  /** Every table and view that was named. If one was left out with a finding, its indexes need no further finding. */
   readonly #named = new Set<string | undefined>();
 
   constructor(place: Place, conventions: Conventions) {
@@ -41,7 +41,7 @@ export class SchemaBuilder {
       virtualTables: [],
       scripts: [],
       rows: [],
-      signs: [],
+      words: [],
     };
     this.#conventions = conventions;
   }
@@ -49,7 +49,7 @@ export class SchemaBuilder {
   /** Adds a statement of the schema, or of a table's block. Gives the table that it creates, if it does. */
   add(statement: Statement, table?: Table): Table | undefined {
     const { name } = statement;
-    this.schema.signs.push(...signsOf(statement));
+    this.schema.words.push(name, ...statement.optionNames.map((option) => `${option}:`));
     if (table) {
       if (!addToTable(table, statement, this.#conventions)) throw new UnreadableStatement(`t.${name} is not known`);
       return undefined;
@@ -93,7 +93,7 @@ export class SchemaBuilder {
 
   #changeTable(statement: Statement, change: string): void {
     const name = statement.argument(0);
-    const table = this.schema.tables.find((one) => one.name === name);
+    const table = this.schema.tables.find((one) => one.name === this.#conventions.tableName(name));
     if (table)
       addToTable(table, statement.with({ name: change, values: statement.values.slice(1) }), this.#conventions);
     else if (!this.#named.has(name)) {

@@ -1,14 +1,9 @@
+import { ADAPTERS } from "./adapters/adapters.ts";
 import type { Column } from "./schema.ts";
 
-const COMMON_TYPES = new Set(
+/** The types that every adapter has. */
+export const COMMON_TYPES: ReadonlySet<string> = new Set(
   "bigint binary boolean date datetime decimal float integer json string text time timestamp".split(" "),
-);
-
-/** With those of the pgvector and PostGIS gems. */
-export const POSTGRES_TYPES: ReadonlySet<string> = new Set(
-  `bit bit_varying box cidr circle citext daterange enum hstore inet int4range int8range interval jsonb line lseg ltree
-  macaddr money numrange oid path point polygon timestamptz tsrange tstzrange tsvector uuid xml
-  cube halfvec sparsevec vector geography geometry`.split(/\s+/),
 );
 
 /** Methods of a table that stand for another type with options. */
@@ -31,5 +26,5 @@ export const ALIASES = new Map<string, Partial<Column>>([
 ]);
 
 export function isColumnType(name: string): boolean {
-  return COMMON_TYPES.has(name) || POSTGRES_TYPES.has(name) || ALIASES.has(name);
+  return COMMON_TYPES.has(name) || ALIASES.has(name) || ADAPTERS.some(({ ownTypes }) => ownTypes.has(name));
 }

@@ -1,23 +1,26 @@
 import { optionsOf } from "../ruby/call.ts";
 import { nameOf, type Value } from "../ruby/value.ts";
 import { ALIASES, isColumnType } from "./column-types.ts";
+import type { Conventions } from "./conventions.ts";
 import type { Column } from "./schema.ts";
 import { type Statement, UnreadableStatement } from "./statement.ts";
 
 /** The options of `create_table` that belong to its id column. */
 const ID_OPTIONS = ["default", "limit", "precision", "unsigned", "auto_increment"];
 
-/** `version` is that of `Schema[7.1]`, and 0 for a file from before there was one. */
-export function readColumn(name: string, given: string, statement: Statement, version: number): Column {
+export function readColumn(name: string, given: string, statement: Statement, conventions: Conventions): Column {
   if (given === "virtual") {
     const type = statement.text("type");
     if (type === undefined || type === given) throw new UnreadableStatement(`the virtual column ${name} has no type:`);
-    return readColumn(name, type, statement, version);
+    return readColumn(name, type, statement, conventions);
   }
   const alias = ALIASES.get(given);
-  const type = alias?.type ?? given;
+  const { adapter, version, datetimeType } = conventions;
+  const railsType = given === "timestamp" ? adapter.spellings.timestampType : (alias?.type ?? given);
+  const isRecentDatetime = railsType === "datetime" && version >= 7;
+  const type = (isRecentDatetime && datetimeType) || railsType;
   const expression = statement.text("as");
-  const isPrecise = type === "datetime" && version >= 7 && !statement.has("precision");
+  const isPrecise = isRecentDatetime && !statement.has("precision");
   const limit = statement.option("limit");
   return {
     name,
@@ -51,18 +54,18 @@ function shapeOf(limit: Statement): Column["shape"] {
 }
 
 /** The key column that `create_table` makes by itself. */
-export function readIdColumn(name: string, table: Statement, version: number): Column {
+export function readIdColumn(name: string, table: Statement, conventions: Conventions): Column {
   const id = table.option("id");
   const own = ID_OPTIONS.filter((option) => table.has(option)).map((option): [string, Value] => [
     option,
     table.option(option) ?? null,
   ]);
   const statement = table.with({ options: new Map([...own, ...(id instanceof Map ? optionsOf(id) : [])]) });
-  const type = statement.text("type") ?? nameOf(id) ?? (version > 0 && version < 5.1 ? "integer" : "bigint");
-  return asKey(readColumn(name, type, statement, version), statement);
+  const type = statement.text("type") ?? nameOf(id) ?? (conventions.version < 5.1 ? "integer" : "bigint");
+  return asKey(readColumn(name, type, statement, conventions), statement);
 }
 
-/** Unless it has a default, even nil, a key counts up or is a random UUID. */
+/** A key that is given no default, not even nil, is a counter or a random UUID. */
 export function asKey(column: Column, statement: Statement): Column {
   const key = { ...column, isNullable: false };
   if (statement.has("default")) return key;

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import pluralize from "pluralize";
 import type { Inflector } from "../../text/inflector.ts";
 import { optionsOf } from "../ruby/call.ts";
+import type { Conventions } from "./conventions.ts";
 import type { Check, Deferral, Exclusion, ForeignKey, Index, IndexColumn, Table } from "./schema.ts";
 import type { Statement } from "./statement.ts";
 
@@ -73,7 +74,7 @@ export function readExclusion(table: Table, statement: Statement): Exclusion {
   };
 }
 
-export function readForeignKey(table: Table, statement: Statement, inflector: Inflector): ForeignKey {
+export function readForeignKey(table: Table, statement: Statement, { inflector, tableName }: Conventions): ForeignKey {
   const parent = statement.argument(0);
   const parentColumns = statement.list("primary_key") ?? ["id"];
   const suffixes = parentColumns.length > 1 ? parentColumns : ["id"];
@@ -82,7 +83,7 @@ export function readForeignKey(table: Table, statement: Statement, inflector: In
     name: statement.text("name") ?? railsName("fk", `${table.name}_${columns.join("_and_")}_fk`),
     place: statement.place,
     columns,
-    parent,
+    parent: tableName(parent),
     parentColumns,
     onDelete: statement.choice("on_delete", ACTIONS),
     onUpdate: statement.choice("on_update", ACTIONS),
@@ -91,7 +92,7 @@ export function readForeignKey(table: Table, statement: Statement, inflector: In
   };
 }
 
-/** The application may have inflections and a table prefix that are out of sight, so the table's columns decide. */
+/** Some of an application's inflections and prefixes cannot be read, so the first likely name that is a column wins. */
 function impliedColumn(table: Table, parent: string, suffix: string, inflector: Inflector): string {
   const name = unqualified(parent);
   const stems = [name, name.slice(name.indexOf("_") + 1)];

@@ -1,8 +1,6 @@
 import * as prism from "@ruby/prism/src/nodes.js";
-import type { Dialect } from "../../engines/dialect.ts";
 import { type Finding, finding, type Place } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
-import type { Inflector } from "../../text/inflector.ts";
 import { readCall } from "../ruby/call.ts";
 import { evaluate } from "../ruby/evaluate.ts";
 import type { Location, RubyFile } from "../ruby/parser.ts";
@@ -10,6 +8,7 @@ import { argumentsOf, blockOf, callsIn, statementsOf } from "../ruby/syntax.ts";
 import { textOf } from "../ruby/value.ts";
 import { SchemaBuilder } from "./builder.ts";
 import { statementsFor } from "./conditions.ts";
+import type { Conventions } from "./conventions.ts";
 import { SCHEMA_COMMAND_HELP } from "./help.ts";
 import type { Schema, Table } from "./schema.ts";
 import { Statement, UnreadableStatement } from "./statement.ts";
@@ -25,7 +24,7 @@ export interface ParsedSchema {
 /** Calls beside the `define` block that create nothing. */
 const PREAMBLE = ["require", "require_relative", "load_schema_migrations"];
 
-export function parseSchema(source: Source, file: RubyFile, dialect: Dialect, inflector: Inflector): ParsedSchema {
+export function parseSchema(source: Source, file: RubyFile, conventions: Conventions): ParsedSchema {
   const placeOf = ({ startOffset, length }: Location): Place =>
     source.place(file.offsetOf(startOffset), file.offsetOf(startOffset + length));
   if (file.error) {
@@ -46,8 +45,8 @@ export function parseSchema(source: Source, file: RubyFile, dialect: Dialect, in
   }
   const [version] = define.receiver instanceof prism.CallNode ? argumentsOf(define.receiver) : [];
   const builder = new SchemaBuilder(placeOf(define.location), {
-    version: Number(evaluate(version, { file }) ?? 0),
-    inflector,
+    ...conventions,
+    version: Number(evaluate(version, { file }) ?? conventions.version),
   });
   const { schema, findings } = builder;
 
@@ -57,7 +56,7 @@ export function parseSchema(source: Source, file: RubyFile, dialect: Dialect, in
       try {
         const call = declaration(node, table !== undefined);
         const created = builder.add(new Statement(readCall(call, { file }), place), table);
-        if (created) read(statementsFor(dialect, blockOf(call)?.body), created);
+        if (created) read(statementsFor(conventions.adapter, blockOf(call)?.body), created);
       } catch (thrown) {
         if (!(thrown instanceof UnreadableStatement)) throw thrown;
         findings.push(
@@ -68,7 +67,7 @@ export function parseSchema(source: Source, file: RubyFile, dialect: Dialect, in
       }
     }
   };
-  read(statementsFor(dialect, blockOf(define)?.body));
+  read(statementsFor(conventions.adapter, blockOf(define)?.body));
   read(top.filter((node) => node !== define && !(node instanceof prism.CallNode && PREAMBLE.includes(node.name))));
 
   for (const comment of file.comments.filter((one) => file.slice(one).startsWith("# Could not dump table"))) {
@@ -78,7 +77,7 @@ export function parseSchema(source: Source, file: RubyFile, dialect: Dialect, in
   return { schema, migration: textOf(readCall(define, { file }).options.get("version")), findings };
 }
 
-/** A call on nothing, or in a table's block a call on the table. */
+/** The call that a statement must be: one without a receiver, or in a table's block one on the table. */
 function declaration(node: prism.Node, isInTable: boolean): prism.CallNode {
   if (node instanceof prism.CallNode) {
     const { receiver } = node;

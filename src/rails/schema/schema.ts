@@ -1,4 +1,3 @@
-import type { Dialect } from "../../engines/dialect.ts";
 import type { Place } from "../../findings/finding.ts";
 
 /** What a schema.rb describes, with Rails' defaults filled in and nothing yet decided for an engine. */
@@ -14,8 +13,8 @@ export interface Schema {
   /** SQL that the file holds as it is: `execute`, and the fx gem's functions and triggers. */
   readonly scripts: Script[];
   readonly rows: Rows[];
-  /** A sign of its engine for each statement or option that only one engine has. */
-  readonly signs: Dialect[];
+  /** The name of each statement, and of each option with its colon. They show which engine it was dumped from. */
+  readonly words: string[];
 }
 
 export interface Named {

@@ -1,7 +1,15 @@
-import type { Dialect } from "../../../engines/dialect.ts";
+import type { Descriptor } from "../../../engines/descriptor.ts";
+import { descriptorOf } from "../../../engines/registry.ts";
+import type { Place } from "../../../findings/finding.ts";
+import type { Adapter } from "../adapters/adapter.ts";
 import type { Column, Deferral, ForeignKey, Literal, Rows, Schema } from "../schema.ts";
-import type { DdlStatement } from "./ddl.ts";
-import { jsonText, quoteName, quoteText } from "./quoting.ts";
+import { jsonText } from "./json-text.ts";
+
+export interface DdlStatement {
+  readonly sql: string;
+  /** The line of the schema that it comes from. */
+  readonly place: Place;
+}
 
 const ACTIONS = { cascade: "CASCADE", nullify: "SET NULL", restrict: "RESTRICT" };
 
@@ -12,27 +20,31 @@ export function words(...parts: (string | false | 0 | undefined)[]): string {
 
 /** The parts of DDL that the three engines write alike. */
 export class Clauses {
-  readonly #dialect: Dialect;
+  readonly #adapter: Adapter;
+  readonly #engine: Descriptor;
 
-  constructor(dialect: Dialect) {
-    this.#dialect = dialect;
+  constructor(adapter: Adapter) {
+    this.#adapter = adapter;
+    this.#engine = descriptorOf(adapter.dialect);
   }
 
   name(name: string): string {
-    return quoteName(name, this.#dialect);
+    return this.#engine.quoteName(name);
   }
 
   names(names: readonly string[]): string {
     return `(${names.map((name) => this.name(name)).join(", ")})`;
   }
 
-  /** Only on PostgreSQL does a dot part a schema from a name. */
+  /** A dot parts a namespace from a name only where there are namespaces. */
   qualified(name: string): string {
-    return (this.#dialect === "postgres" ? name.split(".") : [name]).map((part) => this.name(part)).join(".");
+    return (this.#adapter.abilities.has("namespaces") ? name.split(".") : [name])
+      .map((part) => this.name(part))
+      .join(".");
   }
 
   text(text: string): string {
-    return quoteText(text, this.#dialect);
+    return this.#engine.quoteText(text);
   }
 
   texts(texts: readonly string[]): string {
@@ -41,10 +53,11 @@ export class Clauses {
 
   literal(value: Literal, { type }: Column): string {
     if (type === "json" || type === "jsonb" || typeof value === "object") return this.text(jsonText(value));
-    if (type === "boolean") return /^(0|f|false|off)$/i.test(String(value)) ? "FALSE" : "TRUE";
-    if (type === "binary" && this.#dialect === "sqlite") return `x'${Buffer.from(String(value)).toString("hex")}'`;
-    if (typeof value === "number" && Number.isSafeInteger(value) && type === "float") return value.toFixed(1);
-    const isNumber = /^(integer|bigint|float|decimal)$/.test(type) && /^-?\d+(\.\d+)?$/.test(String(value));
+    const { spellings } = this.#adapter;
+    if (type === "boolean") return /^(0|f|false|off)$/i.test(String(value)) ? spellings.false : spellings.true;
+    if (type === "binary" && spellings.bytes) return spellings.bytes(Buffer.from(String(value)).toString("hex"));
+    if (type === "float" && /^-?\d+$/.test(String(value))) return `${value}.0`;
+    const isNumber = /^(integer|bigint|float|decimal|money)$/.test(type) && /^-?\d+(\.\d+)?$/.test(String(value));
     return isNumber ? String(value) : this.text(String(value));
   }
 
@@ -75,8 +88,8 @@ export class Clauses {
     return words(`CREATE TABLE ${this.qualified(name)} (\n  ${parts.filter(Boolean).join(",\n  ")}\n)`, ...options);
   }
 
-  /** The engine's statements for the tables, between the schema's own SQL and before its rows. */
-  around({ scripts, rows, place }: Schema, tables: readonly DdlStatement[]): DdlStatement[] {
+  /** All statements in order: the schema's functions, these tables, the rest of its own SQL, and its rows. */
+  script({ scripts, rows, place }: Schema, tables: readonly DdlStatement[]): DdlStatement[] {
     const own = (isEarly: boolean): DdlStatement[] =>
       scripts.filter(({ isBeforeTables }) => isBeforeTables === isEarly).map(({ sql, place }) => ({ sql, place }));
     return [...own(true), ...tables, ...own(false), ...rows.map((some) => ({ sql: this.#insert(some), place }))];

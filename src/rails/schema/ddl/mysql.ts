@@ -1,34 +1,38 @@
+import { MARIADB, MYSQL } from "../adapters/mysql.ts";
 import type { Column, Index, Schema, Table } from "../schema.ts";
-import { Clauses, enumValues, words } from "./clauses.ts";
-import type { Crossing } from "./crossing.ts";
-import type { DdlStatement } from "./ddl.ts";
+import { Clauses, type DdlStatement, enumValues, words } from "./clauses.ts";
 import { fitChecks, fitColumns, fitIndex } from "./mysql-limits.ts";
+import type { Translation } from "./translation.ts";
 
-const sql = new Clauses("mysql");
+const sql = new Clauses(MYSQL);
 
 const INTEGERS = ["tinyint", "smallint", "mediumint", "int"];
 
-export function mysqlDdl(schema: Schema, crossing: Crossing): DdlStatement[] {
+export function mysqlDdl(schema: Schema, translation: Translation): DdlStatement[] {
   const keys = schema.tables.flatMap(({ name, foreignKeys }) =>
     foreignKeys.map((key) => ({ sql: `ALTER TABLE ${sql.name(name)} ADD ${sql.foreignKey(key)}`, place: key.place })),
   );
-  return sql.around(schema, [...schema.tables.map((one) => table(one, schema, crossing)), ...keys]);
+  return sql.script(schema, [...schema.tables.map((one) => table(one, schema, translation)), ...keys]);
 }
 
-function table(given: Table, schema: Schema, crossing: Crossing): DdlStatement {
+function isMariaDb({ target }: Translation): boolean {
+  return target === MARIADB;
+}
+
+function table(given: Table, schema: Schema, translation: Translation): DdlStatement {
   const { name, primaryKey, charset, collation, comment, options = "", place } = given;
-  const columns = fitColumns(given, schema, crossing);
-  const indexes = given.indexes.flatMap((one) => fitIndex(one, columns, crossing) ?? []);
-  const starts = [primaryKey[0], ...indexes.map((one) => one.columns[0]?.name)];
+  const columns = fitColumns(given, schema, translation);
+  const indexes = given.indexes.flatMap((one) => fitIndex(one, columns, translation) ?? []);
+  const indexStarts = [primaryKey[0], ...indexes.map((one) => one.columns[0]?.name)];
   const parts = [
-    ...columns.map((one) => column(one, schema, crossing)),
+    ...columns.map((one) => column(one, schema, translation)),
     primaryKey.length > 0 && `PRIMARY KEY ${sql.names(primaryKey)}`,
     ...indexes.map(index),
-    // A column counts up only at the start of an index.
+    // MySQL wants an AUTO_INCREMENT column to be the first of an index.
     ...columns
-      .filter((one) => one.isAutoIncrement && !starts.includes(one.name))
+      .filter((one) => one.isAutoIncrement && !indexStarts.includes(one.name))
       .map((one) => `INDEX (${sql.name(one.name)})`),
-    ...fitChecks(given, crossing).map((check) => sql.check(check)),
+    ...fitChecks(given, translation).map((check) => sql.check(check)),
   ];
   const hasOwnCharset = collation !== undefined || /\b(CHARSET|COLLATE)\b/i.test(options);
   const statement = sql.createTable(
@@ -36,43 +40,43 @@ function table(given: Table, schema: Schema, crossing: Crossing): DdlStatement {
     parts,
     // Rails creates its databases in utf8mb4, whatever the server's default.
     (charset || !hasOwnCharset) && `DEFAULT CHARSET=${sql.name(charset ?? "utf8mb4")}`,
-    collation && `COLLATE=${sql.name(knownCollations(collation, given, crossing))}`,
+    collation && `COLLATE=${sql.name(knownCollations(collation, given, translation))}`,
     comment && `COMMENT=${sql.text(comment)}`,
-    knownCollations(options, given, crossing),
+    knownCollations(options, given, translation),
   );
   return { sql: statement, place };
 }
 
 /** MySQL 8 and MariaDB each have newer collations that the other lacks. */
-function knownCollations(text: string, { place }: Table | Column, crossing: Crossing): string {
-  const foreign = crossing.isMariaDb ? /\b(utf8mb4)_(?:\w+_)?0900_(\w+)/g : /\b(utf8mb[34])_uca1400_(\w+)/g;
+function knownCollations(text: string, { place }: Table | Column, translation: Translation): string {
+  const foreign = isMariaDb(translation) ? /\b(utf8mb4)_(?:\w+_)?0900_(\w+)/g : /\b(utf8mb[34])_uca1400_(\w+)/g;
   return text.replace(foreign, (name, charset: string, kind: string) => {
     const nearest = `${charset}_${kind.endsWith("_ci") ? "unicode_520_ci" : "bin"}`;
-    crossing.adapt(`the collation ${name} becomes ${nearest}`, place);
+    translation.note(`the collation ${name} becomes ${nearest}`, place);
     return nearest;
   });
 }
 
-function column(given: Column, schema: Schema, crossing: Crossing): string {
+function column(given: Column, schema: Schema, translation: Translation): string {
   const { name, charset, collation, generated, isNullable } = given;
   // The comment is how the loader tells such a column from any other char(36).
-  const comment = given.type === "uuid" && !crossing.isMariaDb ? "uuid" : given.comment;
+  const comment = given.type === "uuid" && !isMariaDb(translation) ? "uuid" : given.comment;
   return words(
     sql.name(name),
-    type(given, schema, crossing),
+    type(given, schema, translation),
     given.isUnsigned && "unsigned",
     charset && `CHARACTER SET ${sql.name(charset)}`,
-    collation && `COLLATE ${sql.name(knownCollations(collation, given, crossing))}`,
+    collation && `COLLATE ${sql.name(knownCollations(collation, given, translation))}`,
     generated && `AS (${generated.sql}) ${generated.isStored ? "STORED" : "VIRTUAL"}`,
     // MariaDB takes neither on a generated column; older servers make a timestamp NOT NULL unless told.
-    !(generated && crossing.isMariaDb) && (isNullable ? "NULL" : "NOT NULL"),
-    given.default && `DEFAULT ${fallback(given)}`,
+    !(generated && isMariaDb(translation)) && (isNullable ? "NULL" : "NOT NULL"),
+    given.default && `DEFAULT ${defaultOf(given)}`,
     given.isAutoIncrement && "AUTO_INCREMENT",
     comment && `COMMENT ${sql.text(comment)}`,
   );
 }
 
-function type(given: Column, schema: Schema, { isMariaDb, origin }: Crossing): string {
+function type(given: Column, schema: Schema, translation: Translation): string {
   const { type, limit, precision, scale, size } = given;
   switch (type) {
     case "integer":
@@ -84,10 +88,11 @@ function type(given: Column, schema: Schema, { isMariaDb, origin }: Crossing): s
     case "binary":
       return limit !== undefined && limit <= 0xfff ? sql.sized("varbinary", limit) : `${size ?? sizeFor(limit)}blob`;
     case "float":
-      return sql.sized(type, limit ?? (origin === "mysql" ? 24 : 53));
+      // Rails makes it single precision here, and double on other engines.
+      return sql.sized(type, limit ?? (translation.isForeign ? 53 : 24));
     case "decimal":
       // Without a precision other engines keep every digit, and MySQL none after the point.
-      return precision === undefined && origin !== "mysql" ? "decimal(65,30)" : sql.sized(type, precision, scale);
+      return precision === undefined && translation.isForeign ? "decimal(65,30)" : sql.sized(type, precision, scale);
     case "datetime":
     case "timestamp":
     case "time":
@@ -95,7 +100,7 @@ function type(given: Column, schema: Schema, { isMariaDb, origin }: Crossing): s
     case "boolean":
       return "tinyint(1)";
     case "uuid":
-      return isMariaDb ? "uuid" : "char(36)";
+      return isMariaDb(translation) ? "uuid" : "char(36)";
     case "enum": {
       const labels = enumValues(given, schema);
       return labels ? `enum${sql.texts(labels)}` : "varchar(255)";
@@ -111,7 +116,7 @@ function sizeFor(bytes = 0xffff): string {
 }
 
 /** From MySQL 8.0.13, an expression needs brackets, and so does any default of text, blob or json. */
-function fallback(given: Column): string | undefined {
+function defaultOf(given: Column): string | undefined {
   const { default: value, type, precision } = given;
   if (value === undefined) return undefined;
   if ("value" in value) {

@@ -1,8 +1,9 @@
+import { POSTGRES } from "../adapters/postgres.ts";
 import type { Column, Exclusion, Index, Literal, Named, Schema, Table } from "../schema.ts";
-import { Clauses, words } from "./clauses.ts";
-import type { DdlStatement } from "./ddl.ts";
+import { Clauses, type DdlStatement, words } from "./clauses.ts";
+import { jsonText } from "./json-text.ts";
 
-const sql = new Clauses("postgres");
+const sql = new Clauses(POSTGRES);
 
 /** Extensions for watching or tuning a server. No table needs one, and a test server may lack it or the right to it. */
 const OPTIONAL_EXTENSIONS =
@@ -19,7 +20,7 @@ export function postgresDdl(schema: Schema): DdlStatement[] {
     })),
     // A function may name tables that come after it.
     ...(scripts.length > 0 ? [{ sql: "SET check_function_bodies = false", place }] : []),
-    ...sql.around(schema, [...tables.flatMap(table), ...tables.flatMap(laterConstraints)]),
+    ...sql.script(schema, [...tables.flatMap(table), ...tables.flatMap(laterConstraints)]),
   ];
 }
 
@@ -121,21 +122,31 @@ function type({ type, isRawType, limit, precision, scale, enumType, shape, isAut
 }
 
 function literal(value: Literal, given: Column): string {
-  const quoted = (item: Literal): string => (item === null ? "NULL" : `"${String(item).replace(/["\\]/g, "\\$&")}"`);
-  if (given.isArray && Array.isArray(value)) {
-    return value.length === 0
-      ? "'{}'"
-      : `ARRAY[${value.map((item) => (item === null ? "NULL" : literal(item, given))).join(", ")}]::${type(given)}[]`;
-  }
-  if (given.type === "hstore" && value instanceof Map) {
-    return sql.text(Array.from(value, ([key, item]) => `${quoted(key)}=>${quoted(item)}`).join(", "));
-  }
+  const { type, isArray } = given;
+  if (isArray && Array.isArray(value)) return sql.text(arrayText(value, type));
+  if (isArray && typeof value === "string" && value.startsWith("{")) return sql.text(value);
+  if (type === "hstore" || type === "point") return sql.text(textOf(value, type));
   // Older schemas give a UUID's function as a string.
-  if (given.type === "uuid" && typeof value === "string" && /^[\w.]+\(\)$/.test(value)) return value;
-  if (given.type === "binary") return sql.text(`\\x${Buffer.from(String(value)).toString("hex")}`);
-  return given.isArray && typeof value === "string" && value.startsWith("{")
-    ? sql.text(value)
-    : sql.literal(value, given);
+  if (type === "uuid" && typeof value === "string" && /^[\w.]+\(\)$/.test(value)) return value;
+  return sql.literal(value, given);
+}
+
+/** Active Record reads an array's default only in this form, and not as `ARRAY[…]`. */
+function arrayText(items: readonly Literal[], type: string): string {
+  const isDimension = (item: Literal): item is Literal[] => Array.isArray(item) && !/^(jsonb?|point)$/.test(type);
+  return `{${items.map((item) => (isDimension(item) ? arrayText(item, type) : element(item, type))).join(",")}}`;
+}
+
+function element(item: Literal, type: string): string {
+  return item === null ? "NULL" : `"${textOf(item, type).replace(/["\\]/g, "\\$&")}"`;
+}
+
+/** PostgreSQL's own text for a value. */
+function textOf(value: Literal, type: string): string {
+  if (type === "json" || type === "jsonb") return jsonText(value);
+  if (type === "point" && Array.isArray(value)) return `(${value.join(",")})`;
+  if (!(value instanceof Map)) return String(value);
+  return Array.from(value, ([key, item]) => `${element(key, "text")}=>${element(item, "text")}`).join(", ");
 }
 
 function index(given: Index, table: string): string {

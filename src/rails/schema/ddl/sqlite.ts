@@ -1,13 +1,13 @@
+import { SQLITE } from "../adapters/sqlite.ts";
 import type { Column, Index, Schema, Table } from "../schema.ts";
-import { Clauses, enumValues, words } from "./clauses.ts";
-import type { Crossing } from "./crossing.ts";
-import type { DdlStatement } from "./ddl.ts";
+import { Clauses, type DdlStatement, enumValues, words } from "./clauses.ts";
+import type { Translation } from "./translation.ts";
 
-const sql = new Clauses("sqlite");
+const sql = new Clauses(SQLITE);
 
-export function sqliteDdl(schema: Schema, crossing: Crossing): DdlStatement[] {
-  return sql.around(schema, [
-    ...schema.tables.flatMap((one) => table(one, schema, crossing)),
+export function sqliteDdl(schema: Schema, translation: Translation): DdlStatement[] {
+  return sql.script(schema, [
+    ...schema.tables.flatMap((one) => table(one, schema, translation)),
     ...schema.virtualTables.map(({ name, module, arguments: given, place }) => ({
       sql: `CREATE VIRTUAL TABLE ${sql.name(name)} USING ${sql.name(module)} (${given.join(", ")})`,
       place,
@@ -16,14 +16,14 @@ export function sqliteDdl(schema: Schema, crossing: Crossing): DdlStatement[] {
 }
 
 /** Foreign keys cannot be added later, but may name a table that does not exist yet. */
-function table(given: Table, schema: Schema, crossing: Crossing): DdlStatement[] {
+function table(given: Table, schema: Schema, translation: Translation): DdlStatement[] {
   const { name, columns, primaryKey, indexes, checks, foreignKeys, options, place } = given;
   const counter = columns.find(
     (one) => one.isAutoIncrement && primaryKey.length === 1 && primaryKey.includes(one.name),
   );
   for (const one of columns) {
     if (one.isAutoIncrement && one !== counter)
-      crossing.adapt("a column that is not the primary key does not count up", one.place);
+      translation.note("a column that is not the primary key does not count up", one.place);
   }
   const parts = [
     ...columns.map((one) =>
@@ -59,6 +59,8 @@ function type({ type, limit, precision, scale }: Column): string {
     case "enum":
       return sql.sized("varchar", limit);
     case "integer":
+    case "float":
+    case "text":
       return sql.sized(type, limit);
     case "decimal":
       return sql.sized(type, precision, scale);
@@ -68,7 +70,7 @@ function type({ type, limit, precision, scale }: Column): string {
     case "time":
       return sql.sized(type, precision);
     case "binary":
-      return "blob";
+      return sql.sized("blob", limit);
     default:
       return type;
   }
