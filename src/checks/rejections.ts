@@ -24,7 +24,7 @@ export function explainRejection(
   loads: FixtureTables,
   verdicts: Verdicts,
 ): Explained[] {
-  const { kind, constraint, column: columnName } = rejection.details;
+  const { kind, constraint, columns: [columnName] = [] } = rejection.details;
   const doubts = (verdicts.doubts.get(verdicts.space.base(load) + row) ?? []).filter(
     (doubt) =>
       doubt.kind === kind &&
@@ -80,7 +80,7 @@ function columnBlamed(load: TableRows, row: number, message: string): Column | u
 function repeatedKey(load: TableRows, row: number, { message, details }: Rejection, verdicts: Verdicts): Finding {
   const { uniqueKeys, columns: all } = load.table;
   const key = uniqueKeys.find(({ name, columns }) =>
-    details.constraint ? name === details.constraint : columns.at(-1)?.name === details.column,
+    details.constraint ? name === details.constraint : columns.at(-1)?.name === details.columns?.at(-1),
   );
   // A partial or expression index is not in the catalog, but the message names its columns.
   const named = /(?:Key \((.*)\)=\(|failed: (.*))/.exec(message)?.slice(1).join(" ").split(/\W+/) ?? [];

@@ -2,6 +2,7 @@ import type { Catalog, Column, ForeignKey, Right, Table } from "../model/catalog
 import type { Cell, Cells } from "../model/cell.ts";
 import type { Rejection } from "./rejection.ts";
 import type { SqlAccess } from "./sql/sql-access.ts";
+import type { StoredRows } from "./sql/stored-rows.ts";
 
 export interface Batch {
   readonly table: Table;
@@ -30,9 +31,6 @@ export interface Delete extends Batch {
 
 export type Change = Insert | Update | Delete;
 
-/** The next is asked for while the database works on those before. */
-export type Changes = Iterable<Change> | AsyncIterable<Change>;
-
 /** Tables to empty together: one, or those of a cycle. */
 export interface Emptying {
   readonly tables: readonly Table[];
@@ -60,8 +58,25 @@ export interface TableColumn {
   readonly column: Column;
 }
 
+/** Some columns of a table. */
+export interface Selection {
+  readonly table: Table;
+  readonly columns: readonly Column[];
+}
+
+/** A value that a row is about to have, and that the column's counter must not hand out. */
+export interface TakenId {
+  readonly column: Column;
+  readonly value: bigint;
+}
+
+/** A counter that is behind its column, with the statement that would let this role move it. */
+export interface CounterBehind extends TableColumn {
+  readonly grant: string;
+}
+
 export interface BeginOptions {
-  /** Reads need no lock against other loads. */
+  /** `read` sees one snapshot, can write nothing, and does not wait for other loads. */
   readonly purpose: "read" | "check" | "write";
   readonly wantsChecksOff: boolean;
   /** When it aborts, the running statement is cancelled and no other is started. */
@@ -72,11 +87,12 @@ export interface BeginOptions {
 export interface Engine {
   /** Whether an Insert may be a cycle. */
   readonly loadsCycles: boolean;
-  /** It writes in another process, so this one can read files meanwhile. */
-  readonly isServer: boolean;
+  /** Once a transaction has begun: the server refuses to write a table without transactions after one that has them. */
+  readonly writesNontransactionalFirst: boolean;
   /** The driver's own connection, for a test's queries. */
   readonly connection: object;
   readonly sql: SqlAccess;
+  readonly stored: StoredRows;
 
   readCatalog(): Promise<Catalog>;
   close(): Promise<void>;
@@ -94,6 +110,8 @@ export interface Engine {
 
   /** Those of the tables that have a row. */
   occupied(tables: readonly Table[]): Promise<Table[]>;
+  /** How many rows each table has. */
+  countRows(tables: readonly Table[]): Promise<Map<Table, number>>;
   /** Those of the keys by which some row refers to a parent. */
   inUse(keys: readonly ForeignKey[]): Promise<ForeignKey[]>;
   /** For each key, its values that match no parent. */
@@ -103,17 +121,22 @@ export interface Engine {
   largest(columns: readonly TableColumn[]): Promise<(bigint | undefined)[]>;
   /** For each table, all its rows. */
   select(tables: readonly Table[]): Promise<Tuple[][]>;
+  /** The same for some of their columns. */
+  selectColumns(selections: readonly Selection[]): Promise<Tuple[][]>;
 
   /** In the order given. Resolves to the watched tables that changed. */
   empty(groups: readonly Emptying[], options: EmptyOptions): Promise<Table[]>;
   /** In the order given. `onApplied` is told how many are done. */
-  apply(changes: Changes, onApplied?: (count: number) => void): Promise<void>;
+  apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void>;
   /** Runs the checks that would wait for the commit. */
+  checkDeferred(): Promise<void>;
   settle(): Promise<void>;
-  /** After `settle` was rejected: the table whose rows are at fault, if that can be found. */
-  unsettledTable(): Promise<Table | undefined>;
+  /** After `checkDeferred` was rejected: the table whose rows are at fault, if that can be found. */
+  tableFailingDeferred(): Promise<Table | undefined>;
   /** Moves counters past the stored values. Resolves to those that the role may not move. */
-  advanceCounters(tables: readonly Table[]): Promise<(TableColumn & { readonly grant: string })[]>;
+  advanceCounters(tables: readonly Table[]): Promise<CounterBehind[]>;
+  /** Moves counters past values that are not stored yet, where the engine and the role can. */
+  reserveIds(ids: readonly TakenId[]): Promise<void>;
 
   /** The statement that gives this role a right. */
   grant(rights: readonly Right[], table: Table): string;

@@ -1,10 +1,18 @@
-import { cannotRun, type FixloadError, messageOf } from "../findings/error.ts";
+import { cannotRun, FixloadError, messageOf } from "../findings/error.ts";
+
+/** Another client holds a lock that the run needs. */
+export class LockTimeout extends FixloadError {
+  constructor(seconds: number) {
+    const { findings } = cannotRun(
+      `another client held a lock for more than ${seconds} ${seconds === 1 ? "second" : "seconds"}, so nothing was changed`,
+      "End its transaction (a test, a console or another load), or raise lock-timeout.",
+    );
+    super(findings);
+  }
+}
 
 export function lockTimedOut(seconds: number): FixloadError {
-  return cannotRun(
-    `another client held a lock for more than ${seconds} ${seconds === 1 ? "second" : "seconds"}, so nothing was changed`,
-    "End its transaction (a test, a console or another load), or raise lock-timeout.",
-  );
+  return new LockTimeout(seconds);
 }
 
 export function databaseFailed(thrown: unknown): FixloadError {

@@ -1,11 +1,19 @@
+export type RejectionKind = "not-null" | "unique" | "foreign-key" | "value" | "check" | "privilege" | "other";
+
+/** What an engine could learn from the server's error, so that nothing else has to read its message. */
 export interface RejectionDetails {
-  readonly kind: "not-null" | "unique" | "foreign-key" | "value" | "check" | "privilege" | "other";
+  readonly kind: RejectionKind;
   readonly table?: string;
-  readonly column?: string;
   readonly constraint?: string;
+  /** The names of the columns at fault. For an index on an expression, the expression's other words are among them. */
+  readonly columns?: readonly string[];
+  /** The values of the key at fault, parted by a comma and a space. */
+  readonly values?: string;
+  /** Where the server says that a trigger's own statement failed: how. `kind` is then `other`. */
+  readonly kindInTrigger?: RejectionKind;
   /** For `privilege`: the statement that mends it. */
   readonly grant?: string;
-  /** The database rolled back everything, not just the statement. `row` is then the one at fault. */
+  /** The database rolled back everything, not just the statement. `row` is then the one at fault, in `table`. */
   readonly endedTransaction?: boolean;
   readonly row?: number;
 }
@@ -17,5 +25,16 @@ export class Rejection extends Error {
   constructor(message: string, details: RejectionDetails) {
     super(message);
     this.details = details;
+  }
+}
+
+/** Resolves to the database's objection to the work, if it has one. Nothing is undone. */
+export async function rejectionOf(work: () => Promise<unknown>): Promise<Rejection | undefined> {
+  try {
+    await work();
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof Rejection && !thrown.details.endedTransaction) return thrown;
+    throw thrown;
   }
 }

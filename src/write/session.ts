@@ -1,6 +1,6 @@
 import type { Host } from "../base/host.ts";
 import type { Engine } from "../engines/engine.ts";
-import { openEngine } from "../engines/open-engine.ts";
+import { descriptorOf } from "../engines/registry.ts";
 import type { Settings } from "../options/settings.ts";
 import type { Database } from "../provision/database.ts";
 import { CatalogIndex } from "../resolve/catalog-index.ts";
@@ -22,7 +22,7 @@ export async function openSession(
   database: Database,
   known?: CatalogIndex,
 ): Promise<Session> {
-  const engine = await openEngine(database.dialect, {
+  const engine = await descriptorOf(database.dialect).openEngine({
     url: database.url,
     connection: database.connection,
     env: host.env,

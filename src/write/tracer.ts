@@ -146,7 +146,7 @@ export class Tracer {
         findings.insist(this.#despiteRules(found), cause);
         if (row !== undefined) this.#omit(row);
       }
-      const table = rejection.details.kind === "foreign-key" ? undefined : await this.#engine.unsettledTable();
+      const table = rejection.details.kind === "foreign-key" ? undefined : await this.#engine.tableFailingDeferred();
       suspect = space.loads.find((load) => load.table === table || load.table === table?.partitionOf);
     }, false);
     if (this.omitted.size > omittedBefore) return true;

@@ -5,7 +5,7 @@ import { connect, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { openEngine } from "../../src/engines/open-engine.ts";
+import { descriptorOf } from "../../src/engines/registry.ts";
 import { project } from "../support/project.ts";
 import { ENGINES } from "../support/servers.ts";
 
@@ -110,7 +110,7 @@ describe.each(ENGINES)("on %s", (dialect) => {
 
   it("another client's lock ends in a message", async () => {
     const blog = await loaded(dialect);
-    const other = await openEngine(dialect, {
+    const other = await descriptorOf(dialect).openEngine({
       url: blog.url,
       env: {},
       cwd: blog.folder,

@@ -1,22 +1,31 @@
+import { certain } from "../../base/certain.ts";
 import type { Catalog, Right, Table } from "../../model/catalog.ts";
 import type { Cell } from "../../model/cell.ts";
-import type { BeginOptions, Changes, Emptying, EmptyOptions, Engine } from "../engine.ts";
+import type { EngineOptions } from "../descriptor.ts";
+import type { BeginOptions, Change, Emptying, EmptyOptions, Engine } from "../engine.ts";
 import { lockTimedOut } from "../failures.ts";
-import type { EngineOptions } from "../open-engine.ts";
-import { type Flight, relay } from "../sql/send-in-turn.ts";
+import { type Sending, sendInTurn } from "../sql/send-in-turn.ts";
 import { SqlEngine } from "../sql/sql-engine.ts";
-import { clearReferences, endStatements, selectAnyRow } from "../sql/statements.ts";
+import { endStatements, selectAnyRow } from "../sql/statements.ts";
+import type { StoredRows } from "../sql/stored-rows.ts";
+import { cancelStatement } from "./cancel.ts";
 import { type MysqlCatalog, readMysqlCatalog } from "./catalog.ts";
 import { type Counters, readCounters, restoreCounters } from "./counters.ts";
+import { emptyTables } from "./empty.ts";
 import { translate } from "./errors.ts";
 import { openSession, type Session } from "./session.ts";
-import { changeSettings, restoreSettings } from "./settings.ts";
+import { changeSettings, restoreSettings, SHOW_OPTIONAL_SETTINGS } from "./settings.ts";
+import { MysqlStoredRows } from "./stored.ts";
 import { decoder, MYSQL_SYNTAX } from "./values.ts";
-import { messageBytes, messagesOf } from "./write.ts";
+import { inMessages, messagesOf } from "./write.ts";
 
 /** Loads of one database wait for each other on this lock. A name may have 64 characters. */
 const LOAD_LOCK = "CONCAT('fixload ', RIGHT(DATABASE(), 56))";
 const SMALLEST_PACKET = 1024 * 1024;
+const START_READING = [
+  "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ",
+  "START TRANSACTION READ ONLY, WITH CONSISTENT SNAPSHOT",
+];
 
 export async function openMysql(options: EngineOptions): Promise<Engine> {
   return new MysqlEngine(await openSession(options), options);
@@ -24,30 +33,34 @@ export async function openMysql(options: EngineOptions): Promise<Engine> {
 
 class MysqlEngine extends SqlEngine implements Engine {
   readonly loadsCycles = false;
-  readonly isServer = true;
+  writesNontransactionalFirst = false;
   readonly connection: object;
+  readonly stored: StoredRows = new MysqlStoredRows(this);
   protected readonly syntax = MYSQL_SYNTAX;
   protected readonly decoder = decoder;
   readonly #session: Session;
-  readonly #lockTimeoutSeconds: number;
+  readonly #options: EngineOptions;
   #catalog: MysqlCatalog | undefined;
   #isNested = false;
   #areChecksOff = false;
+  /** What ends the transaction's settings and its lock. */
+  #restore: string[] = [];
   /** During a check: each table's next id from before it. */
   #counters: Counters | undefined;
   /** Of the tables without transactions, those that had rows at the start. */
   #occupiedAtStart: Table[] = [];
+  readonly #emptied = new Set<Table>();
 
-  constructor(session: Session, { lockTimeoutSeconds, catalog }: EngineOptions) {
+  constructor(session: Session, options: EngineOptions) {
     super();
     this.connection = session.connection;
     this.#session = session;
-    this.#lockTimeoutSeconds = lockTimeoutSeconds;
-    this.#catalog = catalog as MysqlCatalog | undefined;
+    this.#options = options;
+    this.#catalog = options.catalog as MysqlCatalog | undefined;
   }
 
   async readCatalog(): Promise<Catalog> {
-    await this.run(changeSettings(this.#lockTimeoutSeconds, false));
+    await this.run(changeSettings(this.#options.lockTimeoutSeconds, false));
     try {
       this.#catalog = await readMysqlCatalog((sql) => this.run(sql));
       return this.#catalog;
@@ -58,36 +71,6 @@ class MysqlEngine extends SqlEngine implements Engine {
 
   close(): Promise<void> {
     return this.#session.release();
-  }
-
-  async begin({ purpose, wantsChecksOff }: BeginOptions): Promise<boolean> {
-    this.#isNested = await this.#guard(this.#session.isInTransaction());
-    this.#areChecksOff = wantsChecksOff;
-    this.#counters = undefined;
-    // MariaDB refuses savepoints once a transaction has read an Aria table, so such tables are looked at before.
-    const plain =
-      this.#catalog?.tables.filter(({ kind, isTransactional }) => kind === "table" && !isTransactional) ?? [];
-    const settings = changeSettings(this.#lockTimeoutSeconds, wantsChecksOff);
-    const results = await this.run([
-      ...settings,
-      purpose === "read" ? "SELECT 1" : `SELECT GET_LOCK(${LOAD_LOCK}, ${Math.ceil(this.#lockTimeoutSeconds)})`,
-      ...plain.map((table) => selectAnyRow(this.syntax, table)),
-      this.#isNested ? "SAVEPOINT fixload" : "START TRANSACTION",
-    ]);
-    const [lock, ...firstRows] = results.slice(settings.length);
-    if (lock?.[0]?.[0] !== "1") throw lockTimedOut(this.#lockTimeoutSeconds);
-    this.#occupiedAtStart = plain.filter((_, index) => firstRows[index]?.length);
-    if (purpose === "check" && !this.#isNested) this.#counters = await readCounters((sql) => this.run(sql));
-    return wantsChecksOff;
-  }
-
-  async end(outcome: "commit" | "rollback"): Promise<void> {
-    try {
-      await this.run(endStatements(outcome, this.#isNested));
-      if (this.#counters) await restoreCounters((sql) => this.run(sql), this.#counters);
-    } finally {
-      await this.run([`DO RELEASE_LOCK(${LOAD_LOCK})`, ...restoreSettings()]).catch(() => undefined);
-    }
   }
 
   async withoutChecks(work: () => Promise<void>): Promise<boolean> {
@@ -105,87 +88,103 @@ class MysqlEngine extends SqlEngine implements Engine {
     return tables.filter((table) => others.includes(table) || this.#occupiedAtStart.includes(table));
   }
 
-  async empty(groups: readonly Emptying[], { maySwitchChecksOff }: EmptyOptions): Promise<Table[]> {
-    let waiting: string[] = [];
-    for (const group of groups) {
-      const deletes = group.tables.map((table) => `DELETE FROM ${this.syntax.table(table)}`);
-      if (group.keys.length === 0 || this.#areChecksOff) {
-        waiting.push(...deletes);
-        continue;
-      }
-      await this.run(waiting);
-      waiting = [];
-      // MySQL checks row by row, so a cycle must be untied first.
-      const rejection = await this.attempt(() => this.run([...clearReferences(this.syntax, group.keys), ...deletes]));
-      if (rejection && maySwitchChecksOff) await this.withoutChecks(async () => void (await this.run(deletes)));
-      else if (rejection && !(await this.#emptyFromTheLeaves(group))) throw rejection;
-    }
-    await this.run(waiting);
+  async empty(groups: readonly Emptying[], options: EmptyOptions): Promise<Table[]> {
+    for (const table of groups.flatMap(({ tables }) => tables)) this.#emptied.add(table);
+    await emptyTables(this, groups, options, this.#areChecksOff);
     return [];
   }
 
-  async apply(changes: Changes, onApplied?: (count: number) => void): Promise<void> {
-    const send = async (message: string[]): Promise<Flight> => ({
+  async apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void> {
+    const send = async (message: string[]): Promise<Sending> => ({
       sent: new Promise(setImmediate),
       done: this.run(message),
     });
-    await relay(messagesOf(changes, this.#catalog?.packetBytes ?? SMALLEST_PACKET), send, onApplied);
+    await sendInTurn(messagesOf(changes, this.#packetBytes), send, onApplied);
   }
 
   /** MySQL defers nothing. */
-  async settle(): Promise<void> {}
+  async checkDeferred(): Promise<void> {}
 
-  async unsettledTable(): Promise<undefined> {}
-
-  /** An insert moves AUTO_INCREMENT past its value by itself. */
-  async advanceCounters(): Promise<[]> {
-    return [];
-  }
+  async tableFailingDeferred(): Promise<undefined> {}
 
   grant(rights: readonly Right[], table: Table): string {
     return `GRANT ${rights.join(", ")} ON ${this.syntax.table(table)} TO ${this.#catalog?.account};`;
   }
 
-  protected async run(sql: readonly string[]): Promise<Cell[][][]> {
-    const room = this.#session.takesSeveralStatements ? messageBytes(this.#catalog?.packetBytes ?? SMALLEST_PACKET) : 0;
-    const results: Cell[][][] = [];
-    for (let start = 0, end = 0; start < sql.length; start = end) {
-      let bytes = 0;
-      do bytes += Buffer.byteLength(sql[end++] ?? "") + 2;
-      while (end < sql.length && bytes + Buffer.byteLength(sql[end] ?? "") + 2 <= room);
-      for (const rows of await this.#guard(this.#session.query(sql.slice(start, end)))) results.push(rows);
+  protected async startTransaction({ purpose, wantsChecksOff }: BeginOptions): Promise<boolean> {
+    const { lockTimeoutSeconds } = this.#options;
+    this.#isNested = await this.#translating(this.#session.isInTransaction());
+    this.#areChecksOff = wantsChecksOff;
+    this.#counters = undefined;
+    this.#emptied.clear();
+    this.#restore = [`DO RELEASE_LOCK(${LOAD_LOCK})`, ...restoreSettings()];
+    // MariaDB refuses savepoints once a transaction has read an Aria table, so such tables are looked at before.
+    const nontransactional = certain(this.#catalog, "the catalog").tables.filter(
+      ({ kind, isTransactional, lacks }) => kind === "table" && !isTransactional && !lacks.includes("SELECT"),
+    );
+    const settings = changeSettings(lockTimeoutSeconds, wantsChecksOff);
+    const results = await this.run([
+      ...settings,
+      SHOW_OPTIONAL_SETTINGS,
+      purpose === "read" ? "SELECT 1" : `SELECT GET_LOCK(${LOAD_LOCK}, ${Math.ceil(lockTimeoutSeconds)})`,
+      ...nontransactional.map((table) => selectAnyRow(this.syntax, table)),
+      ...(this.#isNested ? ["SAVEPOINT fixload"] : purpose === "read" ? START_READING : ["START TRANSACTION"]),
+    ]);
+    const [switchedOn = [], lock, ...firstRows] = results.slice(settings.length);
+    if (lock?.[0]?.[0] !== "1") throw lockTimedOut(lockTimeoutSeconds);
+    this.#occupiedAtStart = nontransactional.filter((_, index) => firstRows[index]?.length);
+    this.writesNontransactionalFirst = switchedOn.flat().includes("enforce_gtid_consistency");
+    // With this on, MariaDB ends the transaction when a row that it waited for has changed.
+    if (switchedOn.flat().includes("innodb_snapshot_isolation")) {
+      this.#restore.push("SET innodb_snapshot_isolation = ON");
+      await this.run(["SET innodb_snapshot_isolation = OFF"]);
     }
-    return results;
+    if (purpose === "check" && !this.#isNested) this.#counters = await readCounters((sql) => this.run(sql));
+    return wantsChecksOff;
+  }
+
+  protected async endTransaction(outcome: "commit" | "rollback"): Promise<void> {
+    try {
+      await this.run(endStatements(outcome, this.#isNested));
+      if (this.#counters) await restoreCounters((sql) => this.run(sql), this.#counters);
+    } finally {
+      // This fails only if the session, and its settings with it, is gone. What happened to the rows matters more.
+      await this.run(this.#restore).catch(() => undefined);
+    }
   }
 
   protected async beginBare(): Promise<boolean> {
-    if (await this.#guard(this.#session.isInTransaction())) return false;
+    if (await this.#translating(this.#session.isInTransaction())) return false;
     await this.run(["START TRANSACTION"]);
     return true;
   }
 
-  /** For NOT NULL keys with checks kept: deletes rows that nothing refers to, until none is left or a cycle is. */
-  async #emptyFromTheLeaves({ tables, keys }: Emptying): Promise<boolean> {
-    const isUntied = (await this.attempt(() => this.run(clearReferences(this.syntax, keys)))) === undefined;
-    // Once only NOT NULL keys are left, rows that outlast a pass for each table lead into a cycle.
-    for (let left = Number.POSITIVE_INFINITY, pass = 0; ; pass++) {
-      const counts = await this.run(tables.map((table) => `SELECT count(*) FROM ${this.syntax.table(table)}`));
-      const total = counts.reduce((sum, rows) => sum + Number(rows[0]?.[0]), 0);
-      if (total === 0 || total === left || (isUntied && pass > tables.length)) return total === 0;
-      left = total;
-      // IGNORE passes over each row that a foreign key still holds.
-      await this.run(tables.map((table) => `DELETE IGNORE FROM ${this.syntax.table(table)}`));
-    }
+  protected cancel(): Promise<void> {
+    return cancelStatement(this.#session.threadId, this.#options);
   }
 
-  #guard<Result>(pending: Promise<Result>): Promise<Result> {
+  /** The transaction's snapshot would still show rows that another client deleted while this one waited for them. */
+  protected override countStatement(table: Table): string {
+    return super.countStatement(table) + (this.#emptied.has(table) ? " LOCK IN SHARE MODE" : "");
+  }
+
+  protected async execute(sql: readonly string[]): Promise<Cell[][][]> {
+    const messages = this.#session.takesSeveralStatements
+      ? inMessages(sql, this.#packetBytes)
+      : sql.map((one) => [one]);
+    const results: Cell[][][] = [];
+    for (const message of messages)
+      for (const rows of await this.#translating(this.#session.query(message))) results.push(rows);
+    return results;
+  }
+
+  get #packetBytes(): number {
+    return this.#catalog?.packetBytes ?? SMALLEST_PACKET;
+  }
+
+  #translating<Result>(pending: Promise<Result>): Promise<Result> {
     return pending.catch((thrown) => {
-      throw translate(
-        thrown,
-        this.#catalog?.account ?? "",
-        this.#catalog?.databaseName ?? "",
-        this.#lockTimeoutSeconds,
-      );
+      throw translate(thrown, this.#catalog, this.#options.lockTimeoutSeconds);
     });
   }
 }

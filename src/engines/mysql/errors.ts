@@ -1,12 +1,16 @@
 import { messageOf } from "../../findings/error.ts";
 import { databaseFailed, lockTimedOut } from "../failures.ts";
-import { Rejection, type RejectionDetails } from "../rejection.ts";
+import { Rejection, type RejectionKind } from "../rejection.ts";
+import type { MysqlCatalog } from "./catalog.ts";
 
 const LOCK_WAIT_TIMEOUT = 1205;
 const COMMAND_DENIED = [1142, 1143];
-/** Full disk, memory or table; shutdown; deadlock; a read-only server; a killed query or connection; a lost savepoint. */
-const FATAL = [1021, 1030, 1037, 1038, 1041, 1053, 1114, 1213, 1290, 1305, 1317, 1792, 1836, 1927, 1969];
-const KINDS: readonly (readonly [RejectionDetails["kind"], readonly number[]])[] = [
+/**
+ * A row that changed since the snapshot; full disk, memory or table; shutdown; deadlock; a read-only server; a killed
+ * query or connection; a lost savepoint; a mix of tables that GTIDs forbid.
+ */
+const FATAL = [1020, 1021, 1030, 1037, 1038, 1041, 1053, 1114, 1213, 1290, 1305, 1317, 1785, 1792, 1836, 1927, 1969];
+const KINDS: readonly (readonly [RejectionKind, readonly number[]])[] = [
   ["not-null", [1048, 1364]],
   ["check", [3819, 4025]],
   ["unique", [1062, 1586, 1859]],
@@ -14,7 +18,7 @@ const KINDS: readonly (readonly [RejectionDetails["kind"], readonly number[]])[]
   ["value", [1264, 1265, 1292, 1366, 1367, 1406, 1416, 3140]],
 ];
 
-export function translate(thrown: unknown, account: string, database: string, lockTimeoutSeconds: number): Error {
+export function translate(thrown: unknown, catalog: MysqlCatalog | undefined, lockTimeoutSeconds: number): Error {
   const number =
     thrown instanceof Error && "sqlState" in thrown && "errno" in thrown ? Number(thrown.errno) : undefined;
   if (number === LOCK_WAIT_TIMEOUT) return lockTimedOut(lockTimeoutSeconds);
@@ -30,12 +34,13 @@ export function translate(thrown: unknown, account: string, database: string, lo
     return new Rejection(message, {
       kind: "privilege",
       table,
-      grant: `GRANT ${message.split(" ")[0]} ON \`${database}\`.\`${table}\` TO ${account};`,
+      grant:
+        catalog && `GRANT ${message.split(" ")[0]} ON \`${catalog.databaseName}\`.\`${table}\` TO ${catalog.account};`,
     });
   }
   return new Rejection(message, {
     kind: KINDS.find(([, numbers]) => numbers.includes(number))?.[0] ?? "other",
-    column: /(?:column|field) (?:['`][^'`]*['`]\.)*['`](?:[^'`.]*\.)?([^'`]+)['`]/i.exec(message)?.[1],
+    columns: /(?:column|field) (?:['`][^'`]*['`]\.)*['`](?:[^'`.]*\.)?([^'`]+)['`]/i.exec(message)?.slice(1),
     constraint: /(?:for key|constraint) ['`](?:[^'`.]*\.)?([^'`]+)['`]/i.exec(message)?.[1],
   });
 }

@@ -1,6 +1,7 @@
 import type { TypeCastField } from "mysql2/promise";
+import { certain } from "../../base/certain.ts";
 import type { Cell } from "../../model/cell.ts";
-import type { EngineOptions } from "../open-engine.ts";
+import type { EngineOptions } from "../descriptor.ts";
 import { type Borrowed, borrowConnection } from "./borrow.ts";
 
 /** Gives the rows of each statement. */
@@ -8,6 +9,7 @@ export type Run = (sql: readonly string[]) => Promise<Cell[][][]>;
 
 /** One connection, ours or the user's, that gives every value as text. */
 export interface Session extends Omit<Borrowed, "driver"> {
+  readonly threadId: number;
   readonly query: Run;
   isInTransaction(): Promise<boolean>;
 }
@@ -15,9 +17,13 @@ export interface Session extends Omit<Borrowed, "driver"> {
 const STATUS_IN_TRANSACTION = 1;
 
 export async function openSession(options: EngineOptions): Promise<Session> {
-  const { driver, ...borrowed } = await borrowConnection(options.connection ?? options.url ?? "", options);
+  const { driver, ...borrowed } = await borrowConnection(
+    certain(options.connection ?? options.url, "the database"),
+    options,
+  );
   return {
     ...borrowed,
+    threadId: driver.threadId,
     async query(sql) {
       const [result] = await driver.query({
         sql: sql.join(";\n"),

@@ -31,6 +31,10 @@ export function changeSettings(lockTimeoutSeconds: number, wantsChecksOff: boole
   ];
 }
 
+/** Variables that only some servers have. */
+export const SHOW_OPTIONAL_SETTINGS =
+  "SHOW VARIABLES WHERE Variable_name IN ('innodb_snapshot_isolation', 'enforce_gtid_consistency') AND Value = 'ON'";
+
 export function restoreSettings(): string[] {
   return [SETTINGS.restore, SETTINGS.forget];
 }

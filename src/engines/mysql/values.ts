@@ -1,6 +1,6 @@
 import type { Column, Table } from "../../model/catalog.ts";
 import { type Cell, hexOf, Sql } from "../../model/cell.ts";
-import { canonicalFraction } from "../sql/sql-engine.ts";
+import { canonicalFraction } from "../sql/fractions.ts";
 import type { Syntax } from "../sql/statements.ts";
 
 export function quoteName(identifier: string): string {

@@ -1,6 +1,6 @@
 import type { Column } from "../../model/catalog.ts";
 import { hexOf } from "../../model/cell.ts";
-import type { Batch, Change, Changes } from "../engine.ts";
+import type { Batch, Change } from "../engine.ts";
 import { Rejection } from "../rejection.ts";
 import type { Counted } from "../sql/send-in-turn.ts";
 import { changeRows, givenColumns, names, valuesOf } from "../sql/statements.ts";
@@ -13,14 +13,30 @@ const LONGEST_MESSAGE = 4 * 1024 * 1024;
 /** After a table that leaves this much to send, the server is not kept waiting for the next. */
 const ENOUGH_TO_SEND = 512 * 1024;
 
-export function messageBytes(packetBytes: number): number {
+function messageBytes(packetBytes: number): number {
   return Math.min(packetBytes - PACKET_MARGIN, LONGEST_MESSAGE);
 }
 
-export async function* messagesOf(changes: Changes, packetBytes: number): AsyncGenerator<Counted<string[]>> {
+/** Statements in as few messages as will fit the server's packets. */
+export function* inMessages(statements: readonly string[], packetBytes: number): Generator<string[]> {
+  let message: string[] = [];
+  let bytes = 0;
+  for (const statement of statements) {
+    const size = Buffer.byteLength(statement) + 2;
+    if (bytes + size > messageBytes(packetBytes) && message.length > 0) {
+      yield message;
+      [message, bytes] = [[], 0];
+    }
+    message.push(statement);
+    bytes += size;
+  }
+  yield message;
+}
+
+export function* messagesOf(changes: readonly Change[], packetBytes: number): Generator<Counted<string[]>> {
   let message: string[] = [];
   let [bytes, count] = [0, 0];
-  for await (const change of changes) {
+  for (const change of changes) {
     for (const statement of changeStatements(change, packetBytes)) {
       const size = Buffer.byteLength(statement) + 2;
       if (bytes + size > messageBytes(packetBytes)) {
@@ -86,7 +102,7 @@ function* insertInPieces(
     if (bytes.length > packetBytes) {
       throw new Rejection(`its ${bytes.length} bytes are more than the server's max_allowed_packet of ${packetBytes}`, {
         kind: "value",
-        column: column.name,
+        columns: [column.name],
       });
     }
     const variable = `@fixload_${variables.length}`;

@@ -1,24 +1,12 @@
 import type { Column, Table } from "../../model/catalog.ts";
-import type { Cell } from "../../model/cell.ts";
 import { Rejection } from "../rejection.ts";
 import { names, type Syntax } from "../sql/statements.ts";
-import type { PostgresCatalog } from "./catalog.ts";
-
-export interface Transaction {
-  readonly catalog: PostgresCatalog;
-  readonly syntax: Syntax;
-  readonly wereChecksOff: boolean;
-  /** It is part of the user's own. */
-  readonly isNested: boolean;
-  run(sql: readonly string[]): Promise<Cell[][][]>;
-  /** Runs a statement and undoes it. */
-  probe(sql: string): Promise<Rejection | undefined>;
-}
+import type { PostgresTransaction } from "./session.ts";
 
 const CHECK_ALL = "SET CONSTRAINTS ALL IMMEDIATE";
 
 /** Runs the constraints that would wait for the commit. */
-export async function settle(transaction: Transaction): Promise<void> {
+export async function checkDeferred(transaction: PostgresTransaction): Promise<void> {
   if (transaction.catalog.deferrable.length === 0) return;
   const constraint = (await repeatedKey(transaction))?.name;
   if (constraint !== undefined) {
@@ -36,7 +24,7 @@ export async function settle(transaction: Transaction): Promise<void> {
   if (rejection) throw rejection;
 }
 
-export async function unsettledTable(transaction: Transaction): Promise<Table | undefined> {
+export async function tableFailingDeferred(transaction: PostgresTransaction): Promise<Table | undefined> {
   const repeated = await repeatedKey(transaction);
   if (repeated) return repeated.table;
   for (const { table, name } of transaction.catalog.deferrable) {
@@ -51,7 +39,7 @@ async function repeatedKey({
   syntax,
   wereChecksOff,
   run,
-}: Transaction): Promise<{ table: Table; name: string } | undefined> {
+}: PostgresTransaction): Promise<{ table: Table; name: string } | undefined> {
   const tables = wereChecksOff ? catalog.tables.filter(({ lacks }) => !lacks.includes("SELECT")) : [];
   const keys = tables.flatMap((table) =>
     table.uniqueKeys.filter(({ isDeferrable }) => isDeferrable).map((key) => ({ table, ...key })),

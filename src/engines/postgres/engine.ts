@@ -1,18 +1,27 @@
 import type { ClientBase, QueryArrayResult } from "pg";
+import { at, certain } from "../../base/certain.ts";
 import type { Catalog, Right, Table } from "../../model/catalog.ts";
 import type { Cell } from "../../model/cell.ts";
-import type { BeginOptions, Changes, Emptying, EmptyOptions, Engine, TableColumn } from "../engine.ts";
-import type { EngineOptions } from "../open-engine.ts";
-import { type Flight, relay } from "../sql/send-in-turn.ts";
+import type { EngineOptions } from "../descriptor.ts";
+import type { BeginOptions, Change, CounterBehind, Emptying, EmptyOptions, Engine, TakenId } from "../engine.ts";
+import { LockTimeout } from "../failures.ts";
+import { Rejection } from "../rejection.ts";
+import { type Sending, sendInTurn } from "../sql/send-in-turn.ts";
 import { SqlEngine } from "../sql/sql-engine.ts";
 import { endStatements } from "../sql/statements.ts";
+import type { StoredRows } from "../sql/stored-rows.ts";
 import { type Borrowed, borrowClient } from "./borrow.ts";
-import { buildCatalog, type PostgresCatalog } from "./catalog.ts";
-import { CATALOG_QUERY, type RawCatalog } from "./catalog-query.ts";
-import { settle, type Transaction, unsettledTable } from "./deferred.ts";
-import { fieldOf, translate } from "./errors.ts";
-import { decoder, postgresSyntax, quoteName, quoteText } from "./values.ts";
-import { advanceStatement, type Copy, emptyStatement, isWorthCopying, messagesOf } from "./write.ts";
+import { cancelStatement } from "./cancel.ts";
+import { type PostgresCatalog, readPostgresCatalog } from "./catalog.ts";
+import { advanceCounters, reserveIds } from "./counters.ts";
+import { checkDeferred, tableFailingDeferred } from "./deferred.ts";
+import { emptyTables } from "./empty.ts";
+import { fieldOf, translate, withRefusedColumn } from "./errors.ts";
+import type { PostgresTransaction } from "./session.ts";
+import { catalogSettings, type LocalSettings, setLocally, transactionSettings } from "./settings.ts";
+import { PostgresStoredRows } from "./stored.ts";
+import { decoder, POSTGRES_SYNTAX, quoteName } from "./values.ts";
+import { type Copy, isWorthCopying, messagesOf } from "./write.ts";
 
 /** "fixload" as a number: the advisory lock on which loads of one database wait for each other. */
 const LOAD_LOCK = "28826613785256292";
@@ -21,75 +30,51 @@ const AS_TEXT = { getTypeParser: () => (text: string) => text };
 const NO_ACTIVE_TRANSACTION = "25P01";
 
 export async function openPostgres(options: EngineOptions): Promise<Engine> {
-  return new PostgresEngine(await borrowClient(options.connection ?? options.url ?? "", options), options);
+  return new PostgresEngine(
+    await borrowClient(certain(options.connection ?? options.url, "the database"), options),
+    options,
+  );
 }
 
 class PostgresEngine extends SqlEngine implements Engine {
   readonly loadsCycles = true;
-  readonly isServer = true;
+  readonly writesNontransactionalFirst = false;
+  readonly stored: StoredRows = new PostgresStoredRows(this);
   readonly connection: ClientBase;
-  protected readonly syntax = postgresSyntax((table) => this.#catalog?.raw.get(table)?.kind === "p");
+  protected readonly syntax = POSTGRES_SYNTAX;
   protected readonly decoder = decoder;
   readonly #release: () => Promise<void>;
   readonly #lockTimeoutSeconds: number;
+  /** What the URL asks for. A pooler would refuse it as a parameter of the connection. */
+  readonly #ownSettings: LocalSettings;
   #catalog: PostgresCatalog | undefined;
   /** Inside the user's transaction: the statements that put their settings back. */
   #restore: string[] | undefined;
   #wereChecksOff = false;
+  #willCommit = false;
   /** The quickest answer so far, in milliseconds. */
   #roundTrip = Number.POSITIVE_INFINITY;
 
-  constructor({ client, release }: Borrowed, { lockTimeoutSeconds, catalog }: EngineOptions) {
+  constructor({ client, release, searchPath }: Borrowed, { lockTimeoutSeconds, catalog }: EngineOptions) {
     super();
     this.connection = client;
     this.#release = release;
+    this.#ownSettings = searchPath === undefined ? {} : { search_path: searchPath };
     this.#lockTimeoutSeconds = lockTimeoutSeconds;
     this.#catalog = catalog as PostgresCatalog | undefined;
   }
 
   async readCatalog(): Promise<Catalog> {
     // Reading a locked table's defaults waits for the lock. The settings end with the message's own transaction.
-    const settings = (await this.#isInTransaction())
-      ? []
-      : [setLocal("lock_timeout", this.#lockTimeout), setLocal("jit", "off")];
-    const results = await this.run([...settings, CATALOG_QUERY]);
-    this.#catalog = buildCatalog(JSON.parse(String(results.at(-1)?.[0]?.[0])) as RawCatalog);
+    const limits = (await this.#isInTransaction()) ? {} : catalogSettings(this.#lockTimeoutSeconds);
+    const settings = setLocally({ ...limits, ...this.#ownSettings });
+    const select = async (sql: string): Promise<Cell[][]> => at(await this.run([...settings, sql]), settings.length);
+    this.#catalog = await readPostgresCatalog(select, "search_path" in this.#ownSettings);
     return this.#catalog;
   }
 
   async close(): Promise<void> {
     await this.#release();
-  }
-
-  async begin({ purpose, wantsChecksOff }: BeginOptions): Promise<boolean> {
-    const settings = {
-      lock_timeout: this.#lockTimeout,
-      TimeZone: "UTC",
-      DateStyle: "ISO",
-      IntervalStyle: "postgres",
-      bytea_output: "hex",
-      extra_float_digits: "3",
-      jit: "off",
-    };
-    const start = [`BEGIN ISOLATION LEVEL ${purpose === "read" ? "REPEATABLE READ" : "READ COMMITTED"}`];
-    this.#restore = undefined;
-    this.#wereChecksOff = false;
-    if (await this.#isInTransaction()) {
-      const changed = [...Object.keys(settings), ...(wantsChecksOff ? ["session_replication_role"] : [])];
-      const before = await this.run(changed.map((name) => `SHOW ${name}`));
-      this.#restore = changed.map((name, index) => setLocal(name, String(before[index]?.[0]?.[0])));
-      start[0] = "SAVEPOINT fixload";
-    }
-    const lock = purpose === "read" ? [] : [`SELECT pg_advisory_xact_lock(${LOAD_LOCK})`];
-    await this.run([...start, ...Object.entries(settings).map(([name, value]) => setLocal(name, value)), ...lock]);
-    const areOff = wantsChecksOff && (await this.#switchChecksOff());
-    if (wantsChecksOff && !areOff) this.#restore?.pop();
-    return areOff;
-  }
-
-  async end(outcome: "commit" | "rollback"): Promise<void> {
-    const restore = outcome === "commit" ? (this.#restore ?? []) : [];
-    await this.run([...restore, ...endStatements(outcome, this.#restore !== undefined)]);
   }
 
   async withoutChecks(work: () => Promise<void>): Promise<boolean> {
@@ -99,57 +84,38 @@ class PostgresEngine extends SqlEngine implements Engine {
     return areOff;
   }
 
-  async empty(groups: readonly Emptying[], { watched }: EmptyOptions): Promise<Table[]> {
-    // The transaction's own statistics count what a cascade does to rows that the role cannot see.
-    const counts = watched.map((table) => {
-      const id = this.#catalog?.raw.get(table)?.id;
-      return `SELECT pg_stat_get_xact_tuples_deleted(${id}) + pg_stat_get_xact_tuples_updated(${id})`;
+  empty(groups: readonly Emptying[], options: EmptyOptions): Promise<Table[]> {
+    return emptyTables(this.#transaction, groups, options);
+  }
+
+  async apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void> {
+    const send = async (message: string[] | Copy): Promise<Sending> =>
+      Array.isArray(message) ? { done: this.run(message) } : this.interruptibly(() => this.#copy(message));
+    const messages = messagesOf(
+      changes,
+      this.syntax,
+      (batch) => this.#mayCopy(batch.table) && isWorthCopying(batch, this.#roundTrip),
+    );
+    await sendInTurn(messages, send, onApplied).catch((thrown) => {
+      const batches = changes.flatMap((change) => (change.kind === "insert" ? change.batches : change));
+      throw batches.length === 1 ? withRefusedColumn(thrown, at(batches, 0)) : thrown;
     });
-    const results = await this.run([
-      ...counts,
-      ...groups.map((group) => emptyStatement(this.syntax, group)),
-      ...counts,
-    ]);
-    return watched.filter(
-      (_, index) => results[index]?.[0]?.[0] !== results[counts.length + groups.length + index]?.[0]?.[0],
-    );
   }
 
-  async apply(changes: Changes, onApplied?: (count: number) => void): Promise<void> {
-    const send = async (message: string[] | Copy): Promise<Flight> =>
-      Array.isArray(message) ? { done: this.run(message) } : this.#copy(message);
-    await relay(
-      messagesOf(changes, this.syntax, (batch) => this.#mayCopy(batch.table) && isWorthCopying(batch, this.#roundTrip)),
-      send,
-      onApplied,
-    );
+  checkDeferred(): Promise<void> {
+    return checkDeferred(this.#transaction);
   }
 
-  async settle(): Promise<void> {
-    if (this.#catalog) await settle(this.#transaction(this.#catalog));
+  tableFailingDeferred(): Promise<Table | undefined> {
+    return tableFailingDeferred(this.#transaction);
   }
 
-  async unsettledTable(): Promise<Table | undefined> {
-    return this.#catalog && unsettledTable(this.#transaction(this.#catalog));
+  override advanceCounters(tables: readonly Table[]): Promise<CounterBehind[]> {
+    return advanceCounters(this.#transaction, tables);
   }
 
-  async advanceCounters(tables: readonly Table[]): Promise<(TableColumn & { grant: string })[]> {
-    const drawn = tables.flatMap((table) =>
-      table.columns.flatMap((column) => {
-        const sequence = this.#catalog?.sequences.get(column);
-        return sequence && !table.lacks.includes("SELECT") ? [{ table, column, sequence }] : [];
-      }),
-    );
-    const behind = await this.run(
-      drawn.map(({ table, column, sequence }) => advanceStatement(this.syntax.from(table), column, sequence)),
-    );
-    return drawn
-      .filter(({ sequence }, index) => !sequence.maySet && behind[index]?.length)
-      .map(({ table, column, sequence }) => ({
-        table,
-        column,
-        grant: `GRANT USAGE, UPDATE ON SEQUENCE ${sequence.name} TO ${this.#role};`,
-      }));
+  override reserveIds(ids: readonly TakenId[]): Promise<void> {
+    return reserveIds(this.#transaction, ids);
   }
 
   grant(rights: readonly Right[], table: Table): string {
@@ -160,8 +126,36 @@ class PostgresEngine extends SqlEngine implements Engine {
     return `${usage}GRANT ${rights.join(", ")} ON ${shown(table.schema)}.${shown(table.bareName)} TO ${this.#role};`;
   }
 
-  protected async run(sql: readonly string[]): Promise<Cell[][][]> {
-    if (sql.length === 0) return [];
+  protected async startTransaction({ purpose, wantsChecksOff }: BeginOptions): Promise<boolean> {
+    const settings = { ...transactionSettings(this.#lockTimeoutSeconds), ...this.#ownSettings };
+    let start = `BEGIN ISOLATION LEVEL ${purpose === "read" ? "REPEATABLE READ READ ONLY" : "READ COMMITTED"}`;
+    this.#restore = undefined;
+    this.#wereChecksOff = false;
+    this.#willCommit = purpose === "write";
+    if (await this.#isInTransaction()) {
+      const changed = [...Object.keys(settings), ...(wantsChecksOff ? ["session_replication_role"] : [])];
+      const before = await this.run(changed.map((name) => `SHOW ${name}`));
+      this.#restore = changed.flatMap((name, index) => setLocally({ [name]: String(before[index]?.[0]?.[0]) }));
+      start = "SAVEPOINT fixload";
+    }
+    const lock = purpose === "read" ? [] : [`SELECT pg_advisory_xact_lock(${LOAD_LOCK})`];
+    await this.run([start, ...setLocally(settings), ...lock]);
+    const areOff = wantsChecksOff && (await this.#switchChecksOff());
+    if (wantsChecksOff && !areOff) this.#restore?.pop();
+    return areOff;
+  }
+
+  protected async endTransaction(outcome: "commit" | "rollback"): Promise<void> {
+    const restore = outcome === "commit" ? (this.#restore ?? []) : [];
+    await this.run([...restore, ...endStatements(outcome, this.#restore !== undefined)]);
+  }
+
+  /** The embedded database runs in one thread, and so hears nothing while it works. */
+  protected async cancel(): Promise<void> {
+    if (!this.#catalog?.isEmbedded) await cancelStatement(this.connection as object);
+  }
+
+  protected async execute(sql: readonly string[]): Promise<Cell[][][]> {
     const sent = performance.now();
     try {
       const result: QueryArrayResult<Cell[]> | QueryArrayResult<Cell[]>[] = await this.connection.query({
@@ -178,16 +172,12 @@ class PostgresEngine extends SqlEngine implements Engine {
 
   protected async beginBare(): Promise<boolean> {
     if (await this.#isInTransaction()) return false;
-    await this.run(["BEGIN"]);
+    await this.run(["BEGIN", ...setLocally(this.#ownSettings)]);
     return true;
   }
 
   get #role(): string {
-    return this.#catalog?.role ?? "";
-  }
-
-  get #lockTimeout(): string {
-    return `${Math.ceil(this.#lockTimeoutSeconds * 1000)}ms`;
+    return this.#catalog?.role ?? "CURRENT_USER";
   }
 
   async #isInTransaction(): Promise<boolean> {
@@ -203,15 +193,27 @@ class PostgresEngine extends SqlEngine implements Engine {
     }
   }
 
-  #transaction(catalog: PostgresCatalog): Transaction {
+  get #transaction(): PostgresTransaction {
+    const catalog = certain(this.#catalog, "the catalog");
+    const isNested = this.#restore !== undefined;
     return {
+      ...this.sql,
       catalog,
-      syntax: this.syntax,
+      isNested,
       wereChecksOff: this.#wereChecksOff,
-      isNested: this.#restore !== undefined,
-      run: (sql) => this.run(sql),
+      mayTruncate: this.#willCommit && !isNested,
+      idOf: (table) => certain(catalog.raw.get(table), `the oid of ${table.name}`).id,
       probe: (sql) => this.attempt(() => this.run([sql]), false),
+      tryWithoutWaiting: (work) => this.#tryWithoutWaiting(work),
     };
+  }
+
+  async #tryWithoutWaiting(work: () => Promise<boolean>): Promise<boolean> {
+    const rejection = await this.attempt(async () => {
+      const isDone = await work().catch((thrown) => (thrown instanceof LockTimeout ? false : Promise.reject(thrown)));
+      if (!isDone) throw new Rejection("the work was given up", { kind: "other" });
+    });
+    return rejection === undefined;
   }
 
   /** Managed services grant this in ways that no catalog shows, so it is tried. */
@@ -226,7 +228,7 @@ class PostgresEngine extends SqlEngine implements Engine {
     return !this.#catalog?.isEmbedded && !table.hidesRows && !this.#catalog?.raw.get(table)?.hasRules;
   }
 
-  async #copy({ statement, chunks }: Copy): Promise<Flight> {
+  async #copy({ statement, chunks }: Copy): Promise<Sending> {
     const { default: copyStreams } = await import("pg-copy-streams");
     const stream = this.connection.query(copyStreams.from(statement));
     const done = new Promise((resolve, reject) => {
@@ -237,8 +239,4 @@ class PostgresEngine extends SqlEngine implements Engine {
     stream.end();
     return { sent, done };
   }
-}
-
-function setLocal(name: string, value: string): string {
-  return `SET LOCAL ${name} = ${quoteText(value)}`;
 }

@@ -1,7 +1,9 @@
+import type { Column } from "../../model/catalog.ts";
+import type { Batch } from "../engine.ts";
 import { databaseFailed, lockTimedOut } from "../failures.ts";
-import { Rejection, type RejectionDetails } from "../rejection.ts";
+import { Rejection, type RejectionKind } from "../rejection.ts";
 
-const KINDS: Readonly<Record<string, RejectionDetails["kind"]>> = {
+const KINDS: Readonly<Record<string, RejectionKind>> = {
   23502: "not-null",
   23503: "foreign-key",
   23001: "foreign-key",
@@ -36,10 +38,28 @@ export function translate(thrown: unknown, role: string, lockTimeoutSeconds: num
   // An error raised inside a trigger may be about any table, so its class says nothing of this row.
   const isFromTrigger = /PL\/\w+ function|SQL (statement|function)/.test(fieldOf(thrown, "where") ?? "");
   const detail = fieldOf(thrown, "detail");
+  const kind = KINDS[code] ?? (code.startsWith("22") ? "value" : "other");
+  const key = /^Key \((.*?)\)=\((.*)\) (?:already exists|is not present)/s.exec(detail ?? "");
+  const column = fieldOf(thrown, "column");
   return new Rejection(detail === undefined || detail.startsWith("Failing row") ? message : `${message}: ${detail}`, {
-    kind: isFromTrigger ? "other" : (KINDS[code] ?? (code.startsWith("22") ? "value" : "other")),
+    ...(isFromTrigger ? { kind: "other", kindInTrigger: kind } : { kind }),
     table: fieldOf(thrown, "table"),
-    column: fieldOf(thrown, "column"),
     constraint: fieldOf(thrown, "constraint"),
+    columns: column === undefined ? key?.[1]?.split(/[^\p{L}\d_]+/u) : [column],
+    values: key?.[2],
   });
+}
+
+/** PostgreSQL names a refused value or its type, but not its column. For a single row, that is enough to find it. */
+export function withRefusedColumn(thrown: unknown, { table, cells, rows: [row, ...others] }: Batch): unknown {
+  if (!(thrown instanceof Rejection) || row === undefined || others.length > 0) return thrown;
+  const { message, details } = thrown;
+  if (details.kind !== "value" || details.columns) return thrown;
+  const given = table.columns.filter(({ index }) => cells[index]?.[row] !== undefined);
+  const isUnchecked = ({ type }: Column): boolean => type.kind === "other" || type.kind === "array";
+  const quoted = given.filter(({ index }) => message.includes(`"${cells[index]?.[row]}"`));
+  const typed = given.filter(({ typeName }) => ` ${message}`.includes(` ${typeName.replace(/\(.*/, "")}`));
+  const candidates = [quoted.filter(isUnchecked), quoted, typed, given.filter(isUnchecked)];
+  const columns = candidates.find(({ length }) => length === 1)?.map(({ name }) => name);
+  return new Rejection(message, { ...details, columns });
 }

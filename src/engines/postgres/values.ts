@@ -1,6 +1,6 @@
 import type { Column, Table } from "../../model/catalog.ts";
 import { type Cell, hexOf, Sql } from "../../model/cell.ts";
-import { canonicalFraction } from "../sql/sql-engine.ts";
+import { canonicalFraction } from "../sql/fractions.ts";
 import type { Syntax } from "../sql/statements.ts";
 
 export function quoteName(identifier: string): string {
@@ -12,22 +12,23 @@ export function quoteText(text: string): string {
   return /['\\]/.test(text) ? `E'${text.replace(/['\\]/g, "$&$&")}'` : `'${text}'`;
 }
 
-export function postgresSyntax(isPartitioned: (table: Table) => boolean): Syntax {
-  const table = ({ schema, bareName }: Table): string => `${quoteName(schema)}.${quoteName(bareName)}`;
-  return {
-    name: quoteName,
-    table,
-    // Without ONLY, a statement would reach the rows of tables that inherit from this one.
-    from: (each) => (isPartitioned(each) ? table(each) : `ONLY ${table(each)}`),
-    readable: (_, reference) => reference,
-    literal(cell) {
-      if (typeof cell === "string") return quoteText(cell);
-      if (cell === null) return "NULL";
-      if (cell === undefined) return "DEFAULT";
-      return cell instanceof Sql ? `(${cell.expression}\n)` : quoteText(`\\x${hexOf(cell)}`);
-    },
-  };
+function tableName({ schema, bareName }: Table): string {
+  return `${quoteName(schema)}.${quoteName(bareName)}`;
 }
+
+export const POSTGRES_SYNTAX: Syntax = {
+  name: quoteName,
+  table: tableName,
+  // The rows of a table that merely inherits from this one are its own, and ONLY leaves them alone.
+  from: (table) => (table.routesRows ? tableName(table) : `ONLY ${tableName(table)}`),
+  readable: (_, reference) => reference,
+  literal(cell) {
+    if (typeof cell === "string") return quoteText(cell);
+    if (cell === null) return "NULL";
+    if (cell === undefined) return "DEFAULT";
+    return cell instanceof Sql ? `(${cell.expression}\n)` : quoteText(`\\x${hexOf(cell)}`);
+  },
+};
 
 const COPY_SPECIAL = /[\\\t\n\r]/;
 const COPY_ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };

@@ -1,10 +1,8 @@
-import type { Column } from "../../model/catalog.ts";
 import { Sql } from "../../model/cell.ts";
-import type { Batch, Changes, Emptying, Insert } from "../engine.ts";
+import type { Batch, Change, Insert } from "../engine.ts";
 import type { Counted } from "../sql/send-in-turn.ts";
 import { changeRows, givenColumns, names, type Syntax, slices, valuesOf } from "../sql/statements.ts";
-import type { RawSequence } from "./catalog-query.ts";
-import { copyField, quoteName, quoteText } from "./values.ts";
+import { copyField } from "./values.ts";
 
 /** What COPY saves on a row. It pays for its two round trips only if there are enough. */
 const SAVED_MILLISECONDS = 0.01;
@@ -14,13 +12,9 @@ const LONGEST_QUERY = 16 * 1024 * 1024;
 const COPY_CHUNK_LENGTH = 64 * 1024;
 
 /** Foreign keys are checked at the end of a statement, so one statement may hold a whole cycle. */
-function together(statements: readonly string[]): string {
+export function asOneStatement(statements: readonly string[]): string {
   if (statements.length === 1) return statements.join("");
   return `WITH ${statements.map((statement, index) => `part${index} AS (${statement})`).join(", ")} SELECT`;
-}
-
-export function emptyStatement(syntax: Syntax, { tables }: Emptying): string {
-  return together(tables.map((table) => `DELETE FROM ${syntax.from(table)}`));
 }
 
 export function isWorthCopying({ rows }: Batch, roundTripMilliseconds: number): boolean {
@@ -28,14 +22,14 @@ export function isWorthCopying({ rows }: Batch, roundTripMilliseconds: number): 
 }
 
 /** Small batches travel together as statements, and each large one as a COPY. */
-export async function* messagesOf(
-  changes: Changes,
+export function* messagesOf(
+  changes: readonly Change[],
   syntax: Syntax,
   mayCopy: (batch: Batch) => boolean,
-): AsyncGenerator<Counted<string[] | Copy>> {
+): Generator<Counted<string[] | Copy>> {
   let message: string[] = [];
   let [length, count] = [0, 0];
-  for await (const change of changes) {
+  for (const change of changes) {
     const batch = change.kind === "insert" && change.batches.length === 1 ? change.batches[0] : undefined;
     const copy = batch && mayCopy(batch) ? asCopy(syntax, batch) : undefined;
     if (copy) {
@@ -59,7 +53,7 @@ export async function* messagesOf(
 
 function* insertStatements(syntax: Syntax, { batches, isCycle }: Insert): Generator<string> {
   if (isCycle) {
-    yield together(batches.map((batch) => insertStatement(syntax, batch)));
+    yield asOneStatement(batches.map((batch) => insertStatement(syntax, batch)));
     return;
   }
   for (const batch of batches) {
@@ -98,20 +92,4 @@ function asCopy(syntax: Syntax, batch: Batch): Copy | undefined {
   }
   chunks.push(Buffer.from(chunk));
   return { statement: `COPY ${syntax.table(batch.table)} (${names(syntax, columns)}) FROM STDIN`, chunks };
-}
-
-/**
- * Gives a row if the sequence is behind the column, and then moves it if the role may. It never moves back:
- * setval outlives a rollback, and rows that this role cannot see may hold later values.
- */
-export function advanceStatement(from: string, column: Column, sequence: RawSequence): string {
-  const name = quoteText(sequence.name);
-  const [edge, isPast] = sequence.step.startsWith("-") ? ["min", "<"] : ["max", ">"];
-  const last = sequence.mayRead ? `pg_sequence_last_value(${name})` : "NULL";
-  return (
-    `SELECT ${sequence.maySet ? `setval(${name}, edge::bigint)` : "1"}` +
-    ` FROM (SELECT ${edge}(${quoteName(column.name)}) AS edge FROM ${from}` +
-    ` WHERE ${quoteName(column.name)} BETWEEN ${sequence.min} AND ${sequence.max}) stored` +
-    ` WHERE coalesce(edge ${isPast} ${last}, edge ${isPast}= ${sequence.start})`
-  );
 }

@@ -4,27 +4,28 @@ export interface Counted<Message> {
   readonly count: number;
 }
 
-export interface Flight {
+/** A message on its way. */
+export interface Sending {
   /** Resolves when the server has the message, so that this process may be busy with other things. */
   readonly sent?: Promise<unknown>;
   readonly done: Promise<unknown>;
 }
 
 /** Sends messages one at a time, building each while the server works on the one before. */
-export async function relay<Message>(
-  messages: AsyncIterable<Counted<Message>>,
-  send: (message: Message) => Promise<Flight>,
+export async function sendInTurn<Message>(
+  messages: Iterable<Counted<Message>>,
+  send: (message: Message) => Promise<Sending>,
   onApplied?: (count: number) => void,
 ): Promise<void> {
-  let inFlight: Promise<unknown> = Promise.resolve();
+  let previous: Promise<unknown> = Promise.resolve();
   try {
-    for await (const { message, count } of messages) {
-      await inFlight;
+    for (const { message, count } of messages) {
+      await previous;
       const { sent, done } = await send(message);
-      inFlight = done.then(() => onApplied?.(count));
-      await Promise.race([sent, inFlight]);
+      previous = done.then(() => onApplied?.(count));
+      await Promise.race([sent, previous]);
     }
   } finally {
-    await inFlight;
+    await previous;
   }
 }

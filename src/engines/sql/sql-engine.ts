@@ -1,7 +1,9 @@
+import { at } from "../../base/certain.ts";
 import type { Column, ForeignKey, Table } from "../../model/catalog.ts";
 import type { Cell } from "../../model/cell.ts";
-import type { Lookup, TableColumn, Tuple } from "../engine.ts";
-import { Rejection } from "../rejection.ts";
+import type { BeginOptions, CounterBehind, Lookup, Selection, TableColumn, TakenId, Tuple } from "../engine.ts";
+import { type Rejection, rejectionOf } from "../rejection.ts";
+import { Cancellation } from "./cancellation.ts";
 import type { SqlAccess } from "./sql-access.ts";
 import * as statements from "./statements.ts";
 
@@ -9,34 +11,54 @@ import * as statements from "./statements.ts";
 export abstract class SqlEngine {
   protected abstract readonly syntax: statements.Syntax;
   #savepoints = 0;
+  #cancellation: Cancellation | undefined;
 
   /** Runs statements in as few round trips as it can, and gives the rows of each. */
-  protected abstract run(sql: readonly string[]): Promise<Cell[][][]>;
+  protected abstract execute(sql: readonly string[]): Promise<Cell[][][]>;
+
+  /** Asks the server to stop the statement that it is running for this engine. */
+  protected abstract cancel(): Promise<void>;
 
   /** The canonical cell for what the driver read through `syntax.readable`. */
   protected abstract decoder(column: Column): ((read: Cell) => Cell) | undefined;
 
-  /** Starts a transaction, or resolves to false when the user's connection is already in one. */
+  protected abstract startTransaction(options: BeginOptions): Promise<boolean>;
+
+  protected abstract endTransaction(outcome: "commit" | "rollback"): Promise<void>;
+
+  /** Starts a transaction that changes no setting, or resolves to false when the connection is already in one. */
   protected abstract beginBare(): Promise<boolean>;
+
+  abstract checkDeferred(): Promise<void>;
+
+  settle(): Promise<void> {
+    return this.checkDeferred();
+  }
 
   get sql(): SqlAccess {
     return { syntax: this.syntax, run: (sql) => this.run(sql), decode: (rows, columns) => this.#decode(rows, columns) };
   }
 
+  begin(options: BeginOptions): Promise<boolean> {
+    this.#cancellation = options.signal && new Cancellation(options.signal, () => this.cancel());
+    return this.startTransaction(options);
+  }
+
+  async end(outcome: "commit" | "rollback"): Promise<void> {
+    const cancellation = this.#cancellation;
+    this.#cancellation = undefined;
+    await cancellation?.end();
+    if (outcome === "rollback" || !cancellation?.signal.aborted) return this.endTransaction(outcome);
+    await this.endTransaction("rollback");
+    throw cancellation.signal.reason;
+  }
+
   async attempt(work: () => Promise<unknown>, keep = true): Promise<Rejection | undefined> {
     const savepoint = this.#savepoint();
-    const release = `RELEASE ${savepoint}`;
-    const undo = [`ROLLBACK TO ${savepoint}`, release];
     await this.run([savepoint]);
-    try {
-      await work();
-    } catch (thrown) {
-      if (!(thrown instanceof Rejection) || thrown.details.endedTransaction) throw thrown;
-      await this.run(undo);
-      return thrown;
-    }
-    await this.run(keep ? [release] : undo);
-    return undefined;
+    const rejection = await rejectionOf(work);
+    await this.run([...(rejection || !keep ? [`ROLLBACK TO ${savepoint}`] : []), `RELEASE ${savepoint}`]);
+    return rejection;
   }
 
   async isolate<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -61,6 +83,11 @@ export abstract class SqlEngine {
     return tables.filter((_, index) => results[index]?.length);
   }
 
+  async countRows(tables: readonly Table[]): Promise<Map<Table, number>> {
+    const results = await this.run(tables.map((table) => this.countStatement(table)));
+    return new Map(tables.map((table, index) => [table, Number(at(results, index)[0]?.[0])]));
+  }
+
   async inUse(keys: readonly ForeignKey[]): Promise<ForeignKey[]> {
     const results = await this.run(keys.map((key) => statements.selectAnyReference(this.syntax, key)));
     return keys.filter((_, index) => results[index]?.length);
@@ -68,13 +95,15 @@ export abstract class SqlEngine {
 
   async orphans(keys: readonly ForeignKey[]): Promise<Tuple[][]> {
     const results = await this.run(keys.map((key) => statements.selectOrphans(this.syntax, key)));
-    return keys.map((key, index) => this.#decode(results[index], key.columns));
+    return keys.map((key, index) => this.#decode(at(results, index), key.columns));
   }
 
   async existing(lookups: readonly Lookup[]): Promise<Tuple[][]> {
     const queries = lookups.map((lookup) => statements.selectExisting(this.syntax, lookup));
     const results = await this.run(queries.flat());
-    return lookups.map(({ columns }, index) => this.#decode(results.splice(0, queries[index]?.length).flat(), columns));
+    return lookups.map(({ columns }, index) =>
+      this.#decode(results.splice(0, at(queries, index).length).flat(), columns),
+    );
   }
 
   async largest(columns: readonly TableColumn[]): Promise<(bigint | undefined)[]> {
@@ -87,13 +116,39 @@ export abstract class SqlEngine {
     });
   }
 
-  async select(tables: readonly Table[]): Promise<Tuple[][]> {
-    const results = await this.run(tables.map((table) => statements.selectAll(this.syntax, table)));
-    return tables.map((table, index) => this.#decode(results[index], table.columns));
+  select(tables: readonly Table[]): Promise<Tuple[][]> {
+    return this.selectColumns(tables.map((table) => ({ table, columns: table.columns })));
   }
+
+  async selectColumns(selections: readonly Selection[]): Promise<Tuple[][]> {
+    const results = await this.run(selections.map((selection) => statements.selectColumns(this.syntax, selection)));
+    return selections.map(({ columns }, index) => this.#decode(at(results, index), columns));
+  }
+
+  /** In most engines the next id follows the largest by itself, and nothing else moves it within a transaction. */
+  async advanceCounters(_tables: readonly Table[]): Promise<CounterBehind[]> {
+    return [];
+  }
+
+  async reserveIds(_ids: readonly TakenId[]): Promise<void> {}
 
   literal(cell: Cell, column: Column): string {
     return this.syntax.literal(cell, column);
+  }
+
+  protected countStatement(table: Table): string {
+    return `SELECT count(*) FROM ${this.syntax.from(table)}`;
+  }
+
+  /** Every statement goes through here, so that none is started, and none counts, once the run is interrupted. */
+  protected async interruptibly<Result>(work: () => Promise<Result>): Promise<Result> {
+    const signal = this.#cancellation?.signal;
+    signal?.throwIfAborted();
+    return work().finally(() => signal?.throwIfAborted());
+  }
+
+  protected async run(sql: readonly string[]): Promise<Cell[][][]> {
+    return sql.length === 0 ? [] : this.interruptibly(() => this.execute(sql));
   }
 
   /** In MySQL a savepoint replaces an older one of its name, so nested ones need names of their own. */
@@ -101,17 +156,11 @@ export abstract class SqlEngine {
     return `SAVEPOINT fixload_${++this.#savepoints}`;
   }
 
-  #decode(rows: Cell[][] = [], columns: readonly Column[]): Cell[][] {
+  #decode(rows: Cell[][], columns: readonly Column[]): Cell[][] {
     for (const [position, column] of columns.entries()) {
       const decode = this.decoder(column);
       if (decode) for (const row of rows) if (row[position] !== null) row[position] = decode(row[position]);
     }
     return rows;
   }
-}
-
-/** Engines differ in how many digits of a second they print. Cells have six, or none. */
-export function canonicalFraction(read: Cell): Cell {
-  if (typeof read !== "string" || !read.includes(".")) return read;
-  return read.replace(/\.(\d+)$/, (_, digits: string) => (/^0+$/.test(digits) ? "" : `.${digits.padEnd(6, "0")}`));
 }

@@ -1,6 +1,7 @@
+import { at } from "../../base/certain.ts";
 import type { Column, ForeignKey, Table } from "../../model/catalog.ts";
 import type { Cell } from "../../model/cell.ts";
-import type { Batch, Delete, Lookup, Update } from "../engine.ts";
+import type { Batch, Delete, Lookup, Selection, Update } from "../engine.ts";
 
 /** How an engine writes names and values. With it, the statements here serve all engines. */
 export interface Syntax {
@@ -55,12 +56,14 @@ function isAmong(syntax: Syntax, columns: readonly Column[], tuples: readonly (r
   if (only && columns.length === 1) {
     return `${syntax.name(only.name)} IN (${tuples.map(([cell]) => syntax.literal(cell, only)).join(",")})`;
   }
-  return tuples.map((tuple) => `(${equalities(syntax, columns, (_, at) => tuple[at]).join(" AND ")})`).join(" OR ");
+  return tuples
+    .map((tuple) => `(${equalities(syntax, columns, (_, position) => tuple[position]).join(" AND ")})`)
+    .join(" OR ");
 }
 
 function readables(syntax: Syntax, columns: readonly Column[]): string {
   return columns
-    .map((column, at) => `${syntax.readable(column, `c.${syntax.name(column.name)}`)} AS c${at}`)
+    .map((column, position) => `${syntax.readable(column, `c.${syntax.name(column.name)}`)} AS c${position}`)
     .join(", ");
 }
 
@@ -68,8 +71,8 @@ function refers(syntax: Syntax, key: ForeignKey): string {
   return key.columns.map((column) => `c.${syntax.name(column.name)} IS NOT NULL`).join(" AND ");
 }
 
-export function selectAll(syntax: Syntax, table: Table): string {
-  return `SELECT ${readables(syntax, table.columns)} FROM ${syntax.from(table)} c`;
+export function selectColumns(syntax: Syntax, { table, columns }: Selection): string {
+  return `SELECT ${readables(syntax, columns)} FROM ${syntax.from(table)} c`;
 }
 
 export function selectAnyRow(syntax: Syntax, table: Table): string {
@@ -85,13 +88,25 @@ export function selectLargest(syntax: Syntax, table: Table, column: Column): str
 }
 
 export function selectOrphans(syntax: Syntax, key: ForeignKey): string {
-  const matches = key.columns.map(
-    (column, at) => `p.${syntax.name(key.parentColumns[at]?.name ?? "")} = c.${syntax.name(column.name)}`,
-  );
   return (
-    `SELECT DISTINCT ${readables(syntax, key.columns)} FROM ${syntax.from(key.table)} c WHERE ${refers(syntax, key)}` +
-    ` AND NOT EXISTS (SELECT 1 FROM ${syntax.from(key.parent)} p WHERE ${matches.join(" AND ")}) LIMIT ${MOST_ORPHANS}`
+    `SELECT DISTINCT ${readables(syntax, key.columns)} FROM ${syntax.from(key.table)} c` +
+    ` WHERE ${refers(syntax, key)} AND NOT ${hasParent(syntax, key)} LIMIT ${MOST_ORPHANS}`
   );
+}
+
+/** The last column of a PERIOD key is a range, which the parents' ranges must cover together. */
+function hasParent(syntax: Syntax, key: ForeignKey): string {
+  const { columns, parent, parentColumns } = key;
+  const isPeriod = key.table.orderingKeys.includes(key);
+  const pairs = columns.map((column, position) => ({
+    own: `c.${syntax.name(column.name)}`,
+    parents: `p.${syntax.name(at(parentColumns, position).name)}`,
+  }));
+  const period = isPeriod ? pairs.pop() : undefined;
+  const from = `FROM ${syntax.from(parent)} p WHERE ${pairs.map(({ own, parents }) => `${parents} = ${own}`).join(" AND ")}`;
+  return period
+    ? `coalesce(${period.own} <@ (SELECT range_agg(${period.parents}) ${from}), false)`
+    : `EXISTS (SELECT 1 ${from})`;
 }
 
 export function selectExisting(syntax: Syntax, { table, columns, tuples }: Lookup): string[] {
@@ -120,7 +135,7 @@ export function changeRows(syntax: Syntax, change: Update | Delete): string[] {
   });
 }
 
-/** Unties a cycle's rows as far as their columns allow NULL. */
+/** Sets the references by these keys to NULL, where their columns allow it. */
 export function clearReferences(syntax: Syntax, keys: readonly ForeignKey[]): string[] {
   return keys.flatMap(({ table, columns }) => {
     const nullable = columns.filter((column) => column.isNullable && !column.isGenerated);

@@ -1,30 +1,37 @@
 import type { DatabaseSync, SQLOutputValue } from "node:sqlite";
+import { certain } from "../../base/certain.ts";
 import { FixloadError } from "../../findings/error.ts";
-import type { Catalog, Table } from "../../model/catalog.ts";
+import type { Catalog, ForeignKey, Table } from "../../model/catalog.ts";
 import type { Cell } from "../../model/cell.ts";
-import type { BeginOptions, Changes, Emptying, Engine, Insert } from "../engine.ts";
+import type { EngineOptions } from "../descriptor.ts";
+import type { BeginOptions, Change, Emptying, Engine, Insert } from "../engine.ts";
 import { databaseFailed } from "../failures.ts";
-import type { EngineOptions } from "../open-engine.ts";
 import { Rejection } from "../rejection.ts";
 import { SqlEngine } from "../sql/sql-engine.ts";
 import { changeRows, clearReferences, endStatements } from "../sql/statements.ts";
+import type { StoredRows } from "../sql/stored-rows.ts";
 import { readSqliteCatalog, type SqliteCatalog } from "./catalog.ts";
 import { openSqlite } from "./connect.ts";
 import { translate } from "./errors.ts";
+import { SqliteStoredRows } from "./stored.ts";
 import { decoder, quoteText, SQLITE_SYNTAX, toCell } from "./values.ts";
 import { insertBatch } from "./write.ts";
+import { withKeysIndexed } from "./write-indexes.ts";
 
 /** In KiB. With the default of 2 MB, a large load would spill to the file again and again. */
 const CACHE_SIZE = -200_000;
 
 export async function openSqliteEngine(options: EngineOptions): Promise<Engine> {
-  const database = (options.connection as DatabaseSync | undefined) ?? (await openSqlite(options.url ?? "", options));
+  const database =
+    (options.connection as DatabaseSync | undefined) ??
+    (await openSqlite(certain(options.url, "the database"), options));
   return new SqliteEngine(database, options.connection === undefined, options);
 }
 
 class SqliteEngine extends SqlEngine implements Engine {
   readonly loadsCycles = true;
-  readonly isServer = false;
+  readonly writesNontransactionalFirst = false;
+  readonly stored: StoredRows = new SqliteStoredRows(this);
   readonly connection: DatabaseSync;
   protected readonly syntax = SQLITE_SYNTAX;
   protected readonly decoder = decoder;
@@ -62,10 +69,11 @@ class SqliteEngine extends SqlEngine implements Engine {
     if (this.#isOwn) this.connection.close();
   }
 
-  async begin({ purpose, wantsChecksOff }: BeginOptions): Promise<boolean> {
+  protected async startTransaction({ purpose, wantsChecksOff }: BeginOptions): Promise<boolean> {
     this.#unchecked.clear();
     this.#restore = await this.#set({ busy_timeout: this.#lockTimeout });
     this.#restore.push(...(await this.#set({ foreign_keys: wantsChecksOff ? 0 : 1, cache_size: CACHE_SIZE })));
+    if (purpose === "read") this.#restore.push(...(await this.#set({ query_only: 1 })));
     this.#isNested = !(await this.#begin(purpose === "read" ? "BEGIN" : "BEGIN IMMEDIATE"));
     if (this.#isNested) await this.run(["SAVEPOINT fixload"]);
     // Inside the user's transaction the setting cannot be changed, so it is read back.
@@ -73,7 +81,7 @@ class SqliteEngine extends SqlEngine implements Engine {
     return this.#areChecksOff;
   }
 
-  async end(outcome: "commit" | "rollback"): Promise<void> {
+  protected async endTransaction(outcome: "commit" | "rollback"): Promise<void> {
     try {
       await this.run(endStatements(outcome, this.#isNested));
     } catch (thrown) {
@@ -95,8 +103,8 @@ class SqliteEngine extends SqlEngine implements Engine {
       const deletes = tables.map((table) => `DELETE FROM ${this.syntax.table(table)}`);
       if (keys.length === 0) await this.run(deletes);
       else {
-        await this.#deferring(async () => {
-          // A cascade down a long chain passes SQLite's depth limit, unless the chain is untied first.
+        await this.#amongCycles(keys, 0, async () => {
+          // A cascade down a long chain passes SQLite's depth limit, unless its references are set to NULL first.
           if (await this.attempt(() => this.run(deletes)))
             await this.run([...clearReferences(this.syntax, keys), ...deletes]);
         });
@@ -105,22 +113,22 @@ class SqliteEngine extends SqlEngine implements Engine {
     return [];
   }
 
-  async apply(changes: Changes, onApplied?: (count: number) => void): Promise<void> {
+  async apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void> {
     let count = 0;
-    for await (const change of changes) {
+    for (const change of changes) {
       if (change.kind !== "insert") await this.run(changeRows(this.syntax, change));
-      else if (change.isCycle) await this.#deferring(async () => this.#insert(change));
-      else this.#insert(change);
+      else if (change.isCycle) await this.#insertCycle(change);
+      else await this.#insert(change);
       onApplied?.(++count);
     }
   }
 
-  async settle(): Promise<void> {
-    const table = await this.unsettledTable();
+  async checkDeferred(): Promise<void> {
+    const table = await this.tableFailingDeferred();
     if (table) throw new Rejection("FOREIGN KEY constraint failed", { kind: "foreign-key", table: table.name });
   }
 
-  async unsettledTable(): Promise<Table | undefined> {
+  async tableFailingDeferred(): Promise<Table | undefined> {
     if (this.#areChecksOff) return undefined;
     const tables = [...this.#unchecked];
     const violations = await this.run(
@@ -129,17 +137,15 @@ class SqliteEngine extends SqlEngine implements Engine {
     return tables.find((_, index) => violations[index]?.length);
   }
 
-  /** The next rowid follows the largest by itself. */
-  async advanceCounters(): Promise<[]> {
-    return [];
-  }
-
   /** SQLite has no roles. */
   grant(): string {
     return "Make the database file writable.";
   }
 
-  protected async run(sql: readonly string[]): Promise<Cell[][][]> {
+  /** A statement runs in this thread, so no signal is heard before it has ended. */
+  protected async cancel(): Promise<void> {}
+
+  protected async execute(sql: readonly string[]): Promise<Cell[][][]> {
     try {
       return sql.map((text) => {
         const statement = this.connection.prepare(text);
@@ -194,16 +200,29 @@ class SqliteEngine extends SqlEngine implements Engine {
     }
   }
 
-  #insert({ batches, isCycle }: Insert): void {
-    for (const batch of batches) {
-      if (isCycle || this.#catalog?.deferring.has(batch.table)) this.#unchecked.add(batch.table);
-      insertBatch(this.connection, batch, (thrown, row) =>
-        translate(thrown, this.#lockTimeoutSeconds, {
-          table: batch.table.name,
-          row,
-          endedTransaction: !this.#isInTransaction(),
-        }),
-      );
-    }
+  #amongCycles(keys: readonly ForeignKey[], rowsToCome: number, work: () => Promise<void>): Promise<void> {
+    return this.#deferring(() => withKeysIndexed(this.sql, this.#areChecksOff ? [] : keys, rowsToCome, work));
+  }
+
+  #insertCycle(insert: Insert): Promise<void> {
+    const tables = insert.batches.map(({ table }) => table);
+    const keys = tables.flatMap(({ foreignKeys }) => foreignKeys).filter(({ parent }) => tables.includes(parent));
+    const count = insert.batches.reduce((sum, { rows }) => sum + rows.length, 0);
+    return this.#amongCycles(keys, count, () => this.#insert(insert));
+  }
+
+  #insert({ batches, isCycle }: Insert): Promise<void> {
+    return this.interruptibly(async () => {
+      for (const batch of batches) {
+        if (isCycle || this.#catalog?.deferring.has(batch.table)) this.#unchecked.add(batch.table);
+        insertBatch(this.connection, batch, (thrown, row) =>
+          translate(thrown, this.#lockTimeoutSeconds, {
+            table: batch.table.name,
+            row,
+            endedTransaction: !this.#isInTransaction(),
+          }),
+        );
+      }
+    });
   }
 }

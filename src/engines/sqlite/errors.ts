@@ -1,11 +1,11 @@
 import { messageOf } from "../../findings/error.ts";
 import { databaseFailed, lockTimedOut } from "../failures.ts";
-import { Rejection, type RejectionDetails } from "../rejection.ts";
+import { Rejection, type RejectionDetails, type RejectionKind } from "../rejection.ts";
 
 const BUSY_OR_LOCKED = [5, 6];
 /** Primary codes that are about the statement or its rows: ERROR, TOOBIG, CONSTRAINT, MISMATCH. */
 const REJECTIONS = [1, 18, 19, 20];
-const KINDS = new Map<number, RejectionDetails["kind"]>([
+const KINDS = new Map<number, RejectionKind>([
   [20, "value"],
   [275, "check"],
   [787, "foreign-key"],
@@ -21,9 +21,12 @@ export function translate(thrown: unknown, lockTimeoutSeconds: number, details: 
   const message = messageOf(thrown);
   if (!REJECTIONS.includes(code & 0xff) || message.startsWith("no such savepoint")) return databaseFailed(thrown);
   const kind = KINDS.get(code) ?? "other";
+  const constraint = /^CHECK constraint failed: (.*)|^UNIQUE constraint failed: index '(.*)'$/s.exec(message);
+  const hasColumns = kind !== "other" && constraint === null;
   return new Rejection(message, {
     kind,
-    column: kind === "other" || kind === "check" ? undefined : /\.([^.]+)$/.exec(message)?.[1],
+    constraint: constraint?.[1] ?? constraint?.[2],
+    columns: hasColumns ? (message.match(/(?<=\.)[^.]+?(?=, |$)/g) ?? undefined) : undefined,
     ...details,
   });
 }
