@@ -66,6 +66,10 @@ export interface ForeignKey {
   readonly parentColumns: readonly Column[];
   readonly onDelete: KeyAction;
   readonly onUpdate: KeyAction;
+  /** Its last column is a range, which the parent's rows must cover. */
+  readonly isPeriod?: boolean;
+  /** It is declared on a descendant of `table`, and not on `table` itself. */
+  readonly isLifted?: boolean;
 }
 
 /** What happens to the rows that refer to a row when that row goes, or its key changes. */

@@ -83,6 +83,7 @@ function addForeignKeys(raw: RawCatalog, tables: ReadonlyMap<string, Table>, num
       parentColumns: numbered(key.parent, key.parentColumns),
       onDelete: ACTIONS[key.onDelete] ?? "unknown",
       onUpdate: ACTIONS[key.onUpdate] ?? "unknown",
+      isPeriod: key.hasPeriod,
     });
   }
 }
@@ -98,6 +99,6 @@ function addKeysOfDescendants(table: Table): void {
     const isKnown = [...table.foreignKeys, ...table.orderingKeys].some(
       (known) => known.parent === key.parent && known.columns.every((column, index) => column === columns[index]),
     );
-    if (!isKnown) table.orderingKeys.push({ ...key, table, columns });
+    if (!isKnown) table.orderingKeys.push({ ...key, table, columns, isLifted: true });
   }
 }
