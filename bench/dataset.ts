@@ -31,7 +31,7 @@ export class Dataset {
       parents: [parent(index - 1), parent(index - 2)],
     }));
     this.labels = distinctLabels(rows / tables);
-    this.#ids = this.labels.map((label, row) => (style === "ids" ? row + 1 : identify(label)));
+    this.#ids = this.labels.map((label, row) => (style === "labels" || style === "erb" ? identify(label) : row + 1));
   }
 
   /** The rows that a row's two references name. */
@@ -65,7 +65,9 @@ export class Dataset {
       `CREATE TABLE ${table.name} (id ${key} PRIMARY KEY, name varchar(100) NOT NULL, email varchar(100), quantity integer,
         price decimal(10, 2), active boolean, created_at ${dialect === "postgres" ? "timestamp" : "datetime"},
         owner_id ${reference}, source_id ${reference}${dialect === "postgres" ? "" : `, ${foreignKeys(table).join(", ")}`})`,
-      ...REFERENCES.map((name) => `CREATE INDEX ${table.name}_${name} ON ${table.name} (${name}_id)`),
+      ...(this.workload.isUnindexed ? [] : REFERENCES).map(
+        (name) => `CREATE INDEX ${table.name}_${name} ON ${table.name} (${name}_id)`,
+      ),
     ]);
     // PostgreSQL alone cannot refer to a table that is yet to be created.
     const added = this.tables.map((table) => `ALTER TABLE ${table.name} ADD ${foreignKeys(table).join(", ADD ")}`);

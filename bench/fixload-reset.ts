@@ -1,8 +1,9 @@
-// The counterpart of active-record.rb: node fixload-reset.ts URL TIMES SQL...
+// The counterpart of active-record.rb: node fixload-reset.ts BUILD URL TIMES SQL...
+import { pathToFileURL } from "node:url";
 import { queryAsText } from "../test/support/servers-query.ts";
 
-const [database = "", times, ...changes] = process.argv.slice(2);
-const { open } = await import(new URL("../dist/index.js", import.meta.url).href);
+const [build, database = "", times, ...changes] = process.argv.slice(2);
+const { open } = await import(pathToFileURL(`${build}/dist/index.js`).href);
 
 const fixtures = await open({ database, fixtures: "fixtures" });
 await fixtures.load();

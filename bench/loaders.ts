@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Dialect } from "../src/engines/dialect.ts";
+import { type Build, cliOf, TODAY } from "./builds.ts";
 import { bulkLoad, type Invocation } from "./bulk-load.ts";
 import type { Dataset } from "./dataset.ts";
 import type { Urls } from "./servers.ts";
@@ -22,48 +23,76 @@ function resetArguments({ tables }: Dataset): string[] {
   const [first, middle, last] = [0, tables.length >> 1, -1].map((index) => tables.at(index)?.name);
   return [
     String(RESETS.warming + RESETS.timed),
-    `UPDATE ${first} SET name = 'Changed' WHERE quantity = 0`,
-    `DELETE FROM ${last} WHERE quantity = 1`,
+    `UPDATE ${first} SET name = 'Changed' WHERE email = 'buyer.0@example.com'`,
+    `DELETE FROM ${last} WHERE email = 'buyer.1@example.com'`,
     `INSERT INTO ${middle} (id, name) VALUES (7, 'Added')`,
   ];
 }
 
-function fixloadLoad(url: string, ...flags: string[]): Invocation {
-  return { command: [process.execPath, here("../dist/cli.js"), "load", "fixtures", "--database", url, ...flags] };
+/** Only Fixload has these commands and file shapes, and `isOwner` is about Fixload's role. */
+function isForAll({ workload: { situation, style, isOwner } }: Dataset): boolean {
+  return !isOwner && !["verify", "fix", "dump"].includes(situation) && ["labels", "ids", "erb"].includes(style);
 }
 
-export const LOADERS: readonly Loader[] = [
+function fixload(build: Build, dataset: Dataset, urls: Urls): Invocation {
+  const { situation, isOwner } = dataset.workload;
+  const url = isOwner ? urls.owner : urls.rowRights;
+  if (situation === "reset")
+    return { command: [process.execPath, here("fixload-reset.ts"), build.folder, url, ...resetArguments(dataset)] };
+  const last = dataset.tables.at(-1)?.name;
+  const words =
+    situation === "dump"
+      ? ["dump", "--out", "dumped", "--overwrite", `${last}`, "--where", `${last}: quantity >= 0`, "--parents"]
+      : [situation === "verify" || situation === "fix" ? situation : "load", "fixtures"];
+  return { command: [...cliOf(build), ...words, "--database", url] };
+}
+
+export const LOADER_NAMES = ["fixload", "earlier", "fixload-disable", "activerecord", "bulk", "bulk-unchecked"];
+
+export const loadersBeside = (earlier: Build): Loader[] => [
+  { name: "fixload", title: TODAY.title, invocation: (dataset, _, urls) => fixload(TODAY, dataset, urls) },
   {
-    name: "fixload",
-    title: "Fixload, row rights",
-    invocation: (dataset, _, { rowRights }) =>
-      isReset(dataset)
-        ? { command: [process.execPath, here("fixload-reset.ts"), rowRights, ...resetArguments(dataset)] }
-        : fixloadLoad(rowRights),
+    name: "earlier",
+    title: earlier.title,
+    invocation: (dataset, _, urls) =>
+      ["verify", "fix", "dump"].includes(dataset.workload.situation) ? undefined : fixload(earlier, dataset, urls),
   },
   {
     name: "fixload-disable",
     title: "Fixload, `integrity: disable`",
     invocation: (dataset, _, { superuser }) =>
-      isReset(dataset) ? undefined : fixloadLoad(superuser, "--integrity", "disable"),
+      isReset(dataset) || !isForAll(dataset)
+        ? undefined
+        : { command: [...cliOf(TODAY), "load", "fixtures", "--database", superuser, "--integrity", "disable"] },
   },
   {
     name: "activerecord",
     title: "ActiveRecord, superuser",
-    invocation: (dataset, _, { superuser }) => ({
-      command: ["ruby", here("active-record.rb"), superuser, ...(isReset(dataset) ? resetArguments(dataset) : [])],
-    }),
+    invocation: (dataset, _, { superuser }) =>
+      // Its 25 reloads of a large dataset would take minutes.
+      !isForAll(dataset) || (isReset(dataset) && dataset.workload.rows > 10_000)
+        ? undefined
+        : {
+            command: [
+              "ruby",
+              here("active-record.rb"),
+              superuser,
+              ...(isReset(dataset) ? resetArguments(dataset) : []),
+            ],
+          },
   },
   {
     name: "bulk",
     title: "Bulk load, keys checked",
     invocation: (dataset, dialect, { superuser }) =>
-      isReset(dataset) || dataset.workload.shape === "ring" ? undefined : bulkLoad(dialect, superuser, dataset, true),
+      isReset(dataset) || !isForAll(dataset) || dataset.workload.isUnindexed || dataset.workload.shape === "ring"
+        ? undefined
+        : bulkLoad(dialect, superuser, dataset, true),
   },
   {
     name: "bulk-unchecked",
     title: "Bulk load, checks off",
     invocation: (dataset, dialect, { superuser }) =>
-      isReset(dataset) ? undefined : bulkLoad(dialect, superuser, dataset, false),
+      isReset(dataset) || !isForAll(dataset) ? undefined : bulkLoad(dialect, superuser, dataset, false),
   },
 ];

@@ -5,9 +5,10 @@ import { promisify } from "node:util";
 import { bulkLoad, type Invocation } from "./bulk-load.ts";
 import type { Dataset } from "./dataset.ts";
 import { startDelayProxy } from "./delay-proxy.ts";
+import { writeFixtures } from "./files.ts";
 import { type Loader, RESETS } from "./loaders.ts";
 import type { BenchServer } from "./servers.ts";
-import { verify } from "./verify.ts";
+import { verify, verifyDump, verifyFixed } from "./verify.ts";
 
 export interface Sample {
   readonly milliseconds: number;
@@ -32,18 +33,24 @@ export async function measure(trial: Trial, loaders: readonly Loader[]): Promise
   const { dialect, urls } = server;
   const { situation, rows } = dataset.workload;
   const proxy = situation === "delay" ? await startDelayProxy(Number(new URL(urls.superuser).port)) : undefined;
-  const route = proxy ? { superuser: proxy.through(urls.superuser), rowRights: proxy.through(urls.rowRights) } : urls;
+  const route = proxy
+    ? { ...urls, superuser: proxy.through(urls.superuser), rowRights: proxy.through(urls.rowRights) }
+    : urls;
   const samples = new Map<Loader, Sample[]>();
   const firstTurn = rows <= MOST_ROWS_TO_WARM_UP && situation === "empty" ? 0 : 1;
   try {
-    for (let turn = firstTurn; turn <= repeats; turn++) {
+    for (let turn = firstTurn; turn <= (situation === "reset" ? 1 : repeats); turn++) {
       for (const loader of loaders) {
         const invocation = loader.invocation(dataset, dialect, route);
         if (invocation === undefined) continue;
         await server.recreate(dataset.schema(dialect));
-        if (situation === "reload") await timed(bulkLoad(dialect, urls.superuser, dataset, false), folder);
+        if (situation === "fix") writeFixtures(dataset, folder);
+        if (["reload", "verify", "dump"].includes(situation))
+          await timed(bulkLoad(dialect, urls.superuser, dataset, false), folder);
         const { output, ...whole } = await timed(invocation, folder);
-        await verify(dataset, urls.superuser, loader.title);
+        if (situation === "fix") verifyFixed(dataset, folder);
+        else if (situation === "dump") verifyDump(dataset, folder);
+        else await verify(dataset, urls.superuser, loader.title);
         const taken = situation === "reset" ? resetsIn(output) : [{ ...whole, roundTrips: proxy?.takeRoundTrips() }];
         if (turn > 0) samples.set(loader, [...(samples.get(loader) ?? []), ...taken]);
       }

@@ -8,6 +8,8 @@ import { queryAsText } from "../test/support/servers-query.ts";
 
 export interface Urls {
   readonly superuser: string;
+  /** Owns the tables. Only on PostgreSQL is that another role than the superuser. */
+  readonly owner: string;
   /** SELECT, INSERT, UPDATE and DELETE only. */
   readonly rowRights: string;
 }
@@ -26,7 +28,7 @@ const LOGIN = { username: "loader", password: "bench-password" };
 
 function urlsOn(server: string): Urls {
   const superuser = Object.assign(new URL(server), { pathname: DATABASE }).href;
-  return { superuser, rowRights: Object.assign(new URL(superuser), LOGIN).href };
+  return { superuser, owner: superuser, rowRights: Object.assign(new URL(superuser), LOGIN).href };
 }
 
 async function postgres(): Promise<BenchServer> {
@@ -35,14 +37,15 @@ async function postgres(): Promise<BenchServer> {
     "max_locks_per_transaction=256",
     "autovacuum=off",
   ]);
-  const urls = urlsOn(url);
-  const version = await queryAsText(url, `CREATE ROLE loader LOGIN PASSWORD '${LOGIN.password}'; SHOW server_version`);
+  const urls = { ...urlsOn(url), owner: Object.assign(new URL(urlsOn(url).rowRights), { username: "keeper" }).href };
+  const roles = ["loader", "keeper"].map((role) => `CREATE ROLE ${role} LOGIN PASSWORD '${LOGIN.password}';`);
+  const version = await queryAsText(url, `${roles.join(" ")} SHOW server_version`);
   const recreate = async (schema: string): Promise<void> => {
     await queryAsText(url, `DROP DATABASE IF EXISTS ${DATABASE} WITH (FORCE)`);
-    await queryAsText(url, `CREATE DATABASE ${DATABASE}`);
+    await queryAsText(url, `CREATE DATABASE ${DATABASE} OWNER keeper`);
     await queryAsText(
       urls.superuser,
-      `${schema}; GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA public TO loader;
+      `SET ROLE keeper; ${schema}; RESET ROLE; GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA public TO loader;
        GRANT SELECT, UPDATE ON ALL SEQUENCES IN SCHEMA public TO loader; CHECKPOINT`,
     );
   };
@@ -79,7 +82,7 @@ async function sqlite(folder: string): Promise<BenchServer> {
     using database = new DatabaseSync(file);
     database.exec(`BEGIN; ${schema}; COMMIT`);
   };
-  const urls = { superuser: `sqlite:${file}`, rowRights: `sqlite:${file}` };
+  const urls = { superuser: `sqlite:${file}`, owner: `sqlite:${file}`, rowRights: `sqlite:${file}` };
   return { dialect: "sqlite", title: "SQLite", urls, recreate, stop };
 }
 

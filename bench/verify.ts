@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { queryAsText } from "../test/support/servers-query.ts";
 import { COLUMNS, type Dataset } from "./dataset.ts";
+import { fixtureFiles } from "./files.ts";
 
 /** Throws unless the database holds exactly the dataset's rows, cell for cell. */
 export async function verify(dataset: Dataset, url: string, loader: string): Promise<void> {
@@ -19,6 +22,26 @@ export async function verify(dataset: Dataset, url: string, loader: string): Pro
       if (!wanted.delete(found)) throw new Error(`${loader} stored a row that is not in the fixtures: ${found}`);
     }
     if (wanted.size > 0) throw new Error(`${loader} left out ${wanted.size} rows, such as ${[...wanted][0]}`);
+  }
+}
+
+/** Throws unless `fix` has given back the files without their mistakes. */
+export function verifyFixed(dataset: Dataset, folder: string): void {
+  for (const [name, text] of fixtureFiles(dataset))
+    if (readFileSync(join(folder, "fixtures", name), "utf8") !== text) throw new Error(`fix left ${name} wrong`);
+}
+
+/** Throws unless each dumped table has as many rows as can be reached from the last table. */
+export function verifyDump(dataset: Dataset, folder: string): void {
+  const reached = new Map(dataset.tables.map(({ name }) => [name, new Set<number>()]));
+  reached.set(`${dataset.tables.at(-1)?.name}`, new Set(dataset.labels.keys()));
+  for (const table of dataset.tables.toReversed()) {
+    const rows = reached.get(table.name) ?? new Set();
+    for (const row of rows)
+      for (const [index, parent] of dataset.parentRows(table, row).entries())
+        if (parent !== undefined) reached.get(`${table.parents[index]}`)?.add(parent);
+    const dumped = readFileSync(join(folder, "dumped", `${table.name}.yml`), "utf8").match(/^ +email:/gm)?.length;
+    if (dumped !== rows.size) throw new Error(`the dump has ${dumped} rows of ${table.name}, not ${rows.size}`);
   }
 }
 

@@ -5,12 +5,23 @@ export interface Workload {
   readonly rows: number;
   /** `layers`: each table refers to the two before it. `chain`: each row to the one before it. `ring`: one cycle. */
   readonly shape: "layers" | "chain" | "ring";
-  readonly style: "labels" | "ids" | "erb";
-  /** `reload` finds the rows already there. `reset` is timed inside a warm process. `delay` goes through the proxy. */
-  readonly situation: "empty" | "reload" | "reset" | "delay";
+  /** `lists` is a list of rows in each file. `one-yaml` and `one-json` have the same lists in one file. */
+  readonly style: "labels" | "ids" | "erb" | "lists" | "one-yaml" | "one-json";
+  /**
+   * `reload` finds the rows already there, and so do `verify` and `dump`. `reset` is timed inside a warm process.
+   * `delay` goes through the proxy. `fix` finds a misspelt key in every row and a misspelt label in every hundredth.
+   */
+  readonly situation: "empty" | "reload" | "reset" | "delay" | "verify" | "fix" | "dump";
+  /** Fixload connects as the owner of the tables, not with row rights. */
+  readonly isOwner?: true;
+  /** The foreign keys have no index. */
+  readonly isUnindexed?: true;
+  /** Only on these engines. */
+  readonly engines?: readonly string[];
 }
 
 const usual = { tables: 20, shape: "layers", style: "labels", situation: "empty" } as const;
+const SERVERS = ["postgres", "mariadb"];
 
 export const WORKLOADS: readonly Workload[] = [
   { ...usual, name: "1k", description: "labels", rows: 1000 },
@@ -36,8 +47,8 @@ export const WORKLOADS: readonly Workload[] = [
     rows: 1000,
     situation: "reset",
   },
-  { ...usual, name: "delay-1k", description: "20 ms away", rows: 1000, situation: "delay" },
-  { ...usual, name: "delay-100k", description: "20 ms away", rows: 100_000, situation: "delay" },
+  { ...usual, name: "delay-1k", description: "20 ms away", rows: 1000, situation: "delay", engines: SERVERS },
+  { ...usual, name: "delay-100k", description: "20 ms away", rows: 100_000, situation: "delay", engines: SERVERS },
   {
     ...usual,
     name: "delay-tables",
@@ -45,7 +56,52 @@ export const WORKLOADS: readonly Workload[] = [
     rows: 2500,
     tables: 500,
     situation: "delay",
+    engines: SERVERS,
   },
+  {
+    ...usual,
+    name: "reload-owner",
+    description: "over the same rows, as the owner",
+    rows: 100_000,
+    situation: "reload",
+    isOwner: true,
+    engines: ["postgres"],
+  },
+  {
+    ...usual,
+    name: "reload-unindexed",
+    description: "over the same chain, with no index",
+    rows: 20_000,
+    tables: 1,
+    shape: "chain",
+    situation: "reload",
+    isUnindexed: true,
+    engines: ["sqlite"],
+  },
+  {
+    ...usual,
+    name: "reset-100k",
+    description: "after three changed rows, in a warm process",
+    rows: 100_000,
+    situation: "reset",
+  },
+  ...(["lists", "one-yaml", "one-json"] as const).map((style) => ({
+    ...usual,
+    name: style,
+    description: style === "lists" ? "a list in each file" : "the same lists in one file",
+    rows: 250_000,
+    style,
+    engines: ["sqlite"],
+  })),
+  ...(["verify", "fix", "dump"] as const).flatMap((situation) =>
+    [10, 100].map((thousands) => ({
+      ...usual,
+      name: `${situation}-${thousands}k`,
+      description: situation === "dump" ? "`dump --parents` of the last table" : `\`${situation}\``,
+      rows: thousands * 1000,
+      situation,
+    })),
+  ),
 ];
 
 /** With a fraction of the rows, but at least two in each table. */
