@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { load as parseYaml } from "js-yaml";
 import { expect, onTestFinished } from "vitest";
-import { FixloadError, open } from "../../src/index.ts";
+import { FixloadError, type Fixtures, open } from "../../src/index.ts";
 import { seededRandom } from "../support/random.ts";
 import { createDatabases, insertInto, readState } from "./databases.ts";
 import { comparable, predictLoad, predictReset } from "./model.ts";
@@ -169,7 +169,7 @@ class Scenario {
   async resets() {
     const options = this.randomOptions();
     this.note("open and load", options);
-    let fixtures;
+    let fixtures: Fixtures | undefined;
     const report = await open({ ...options, cwd: this.main.folder })
       .then((opened) => {
         fixtures = opened;
