@@ -20,7 +20,7 @@ export interface Descriptor {
   quoteText(text: string): string;
 
   /** Tells a user's driver object by its methods, since it comes from their copy of the driver and not from ours. */
-  acceptsConnection(connection: object): boolean;
+  acceptsConnection(connection: unknown): boolean;
   openEngine(options: EngineOptions): Promise<Engine>;
   /** The source is a URL or the user's own connection. */
   openScript(source: string | object, options: ConnectOptions): Promise<ScriptSession>;

@@ -1,4 +1,4 @@
-import { cannotRun } from "../findings/error.ts";
+import { refuseOtherHandle, unknownConnection } from "./connection/other-handles.ts";
 import { parseServerUrl } from "./connection/url.ts";
 import type { Descriptor, Product } from "./descriptor.ts";
 import type { Dialect } from "./dialect.ts";
@@ -33,19 +33,18 @@ export function dialectOfScheme(scheme: string): Dialect | undefined {
 
 /** Undefined for what is not a database URL, such as `postgres:17` or a path. */
 export function dialectOfUrl(text: string): Dialect | undefined {
-  // SQLAlchemy writes its driver after a plus.
-  const [, scheme, slashes] = /^(\w+)(?:\+\w+)?:(\/\/)?/.exec(text) ?? [];
+  // SQLAlchemy writes its driver after a plus, and Java puts jdbc: in front.
+  const [, scheme, slashes] = /^(?:jdbc:)?(\w+)(?:\+\w+)?:(\/\/)?/.exec(text) ?? [];
   const dialect = scheme === undefined ? undefined : dialectOfScheme(scheme);
   return dialect && (slashes !== undefined || descriptorOf(dialect).storage.kind === "file") ? dialect : undefined;
 }
 
-export function dialectOfConnection(connection: object): Dialect {
+/** Throws on anything but a connection of a driver that Fixload can use. */
+export function dialectOfConnection(connection: unknown): Dialect {
+  refuseOtherHandle(connection);
   const dialect = findDialect((descriptor) => descriptor.acceptsConnection(connection));
-  if (dialect !== undefined) return dialect;
-  throw cannotRun(
-    "the connection is not one that Fixload knows",
-    "Give a pg Client or Pool, a mysql2 connection or pool, or a DatabaseSync of node:sqlite.",
-  );
+  if (dialect === undefined) throw unknownConnection();
+  return dialect;
 }
 
 /** The password of a URL, wherever in it that stands. Empty if it has none. */

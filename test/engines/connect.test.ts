@@ -80,6 +80,18 @@ describe("PostgreSQL's login", () => {
     expect(await queryAsText(`${url}?host=${folder}&schema=shop`, sql)).toEqual([[null, "shop"]]);
   });
 
+  test("keeps the password from a server that cannot meet channel_binding or require_auth", async () => {
+    const { url } = await createDatabase("postgres", "");
+    // Had the wrong password been tried, the server's own refusal would be the message.
+    const open = (query, env = {}) =>
+      connectPostgres(`${changed(url, { password: "wrong" })}?${query}`, { ...CONNECT, env });
+    await expect(open("channel_binding=require")).rejects.toThrow("channel_binding is required");
+    await expect(open("", { PGCHANNELBINDING: "require" })).rejects.toThrow("channel_binding is required");
+    await expect(open("require_auth=md5")).rejects.toThrow("scram-sha-256, which require_auth does not allow");
+    await expect(open("require_auth=!scram-sha-256")).rejects.toThrow("require_auth does not allow");
+    expect(await queryAsText(`${url}?require_auth=scram-sha-256`, "SELECT 1")).toEqual([["1"]]);
+  });
+
   test("does not go on without the TLS that it was told to require", async () => {
     const { url } = await createDatabase("postgres", "");
     await expect(connectPostgres(`${url}?sslmode=require`, CONNECT)).rejects.toThrow("does not support SSL");
@@ -100,7 +112,10 @@ describe("a server that insists on TLS", () => {
 
   test("is reached on PostgreSQL as each sslmode says", async (context) => {
     const { crt, key } = certificate(context);
-    const rules = join(makeFolder({ rules: "hostssl all all all scram-sha-256\n" }), "rules");
+    const rules = join(
+      makeFolder({ rules: "hostssl all trusted all trust\nhostssl all all all scram-sha-256\n" }),
+      "rules",
+    );
     const { url, stop } = await startPostgres((data) => {
       for (const [name, file] of Object.entries({ "server.crt": crt, "server.key": key, "pg_hba.conf": rules })) {
         copyFileSync(file, join(data, name));
@@ -110,11 +125,14 @@ describe("a server that insists on TLS", () => {
       return ["ssl=on"];
     });
     onTestFinished(stop);
+    await queryAsText(url, "CREATE ROLE trusted LOGIN");
     const ask = (query: string) =>
       queryAsText(`${url}?${query}`, "SELECT ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()");
-    for (const query of ["", "sslmode=prefer", "sslmode=require", `sslmode=verify-ca&sslrootcert=${crt}`]) {
+    const verified = [`sslmode=verify-ca&sslrootcert=${crt}`, `sslmode=verify-ca&sslcert=${crt}`];
+    for (const query of ["", "sslmode=prefer", "sslmode=require", "channel_binding=require", ...verified]) {
       expect(await ask(query)).toEqual([["t"]]);
     }
+    await expect(ask("user=trusted&channel_binding=require")).rejects.toThrow("channel_binding is required");
     await expect(ask("sslmode=disable")).rejects.toThrow("no encryption");
     await expect(ask("sslmode=verify-ca")).rejects.toThrow(/self-signed.*sslrootcert/s);
     await expect(ask(`sslmode=verify-full&sslrootcert=${crt}`)).rejects.toThrow("does not match certificate");

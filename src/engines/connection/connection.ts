@@ -8,8 +8,8 @@ export interface ConnectOptions {
   readonly timeoutSeconds: number;
 }
 
-export function hasMethods(connection: object, ...methods: string[]): boolean {
-  return methods.every((method) => typeof Reflect.get(connection, method) === "function");
+export function hasMethods(connection: unknown, ...methods: string[]): boolean {
+  return methods.every((method) => typeof Reflect.get(Object(connection), method) === "function");
 }
 
 export { dialectOfConnection } from "../registry.ts";

@@ -3,7 +3,7 @@ import { cannotRun, codeOf, messageOf } from "../../findings/error.ts";
 import type { Tls } from "./tls.ts";
 
 /** Why an attempt failed, in terms that all servers share. */
-export type Refusal = "starting" | "login" | "database" | "no-tls" | "tls" | "other";
+export type Refusal = "starting" | "login" | "login-method" | "options" | "database" | "no-tls" | "tls" | "other";
 
 export interface Dialling<Connection> {
   /** For messages, such as `PostgreSQL at localhost:5432 as app`. It holds no password. */
@@ -22,6 +22,9 @@ const SHORTEST_ATTEMPT = 3000;
 const HELP: Readonly<Record<Refusal, string | undefined>> = {
   starting: "Check the host and port, and that the server runs. If it starts slowly, raise connect-timeout.",
   login: "Check the user and the password, and that the user may use this database from here.",
+  "login-method":
+    "Check that this is the right server, and that it has TLS and SCRAM passwords. The password was not sent.",
+  options: "A pooler takes no settings from a client that connects. Take options out of the URL, and unset PGOPTIONS.",
   database: "Create the database first, or check its name in the URL.",
   "no-tls": "Turn TLS on in the server, or take the demand for it out of the URL.",
   tls: "Name the authority that signed the server's certificate in the URL: sslrootcert=FILE for PostgreSQL, ssl-ca=FILE for MySQL.",

@@ -15,18 +15,17 @@ export interface ServerUrl {
 
 // WHATWG's parser refuses what libpq takes: an empty host after a user, and a # in a password.
 const SERVER_URL =
-  /^(?<scheme>\w+)(?:\+\w+)?:\/\/(?:(?<user>[^:/?]*)(?::(?<password>[^/?]*))?@)?(?:\[(?<ipv6>[^\]]+)\]|(?<host>[^:/?@,]*))(?::(?<port>\d*))?(?:\/(?<database>[^?@]*))?(?:\?(?<query>[^=@]*(?:=.*)?))?$/s;
+  /^(?:jdbc:)?(?<scheme>\w+)(?:\+\w+)?:\/\/(?:(?<user>[^:/?]*)(?::(?<password>[^/?]*))?@)?(?:\[(?<ipv6>[^\]]+)\]|(?<host>[^:/?@,]*))(?::(?<port>\d*))?(?:\/(?<database>[^?@]*))?(?:\?(?<query>[^=@]*(?:=.*)?))?$/s;
 
 export function parseServerUrl(url: string): ServerUrl {
-  const parts = SERVER_URL.exec(url.trim())?.groups;
+  const parts = SERVER_URL.exec(withoutGoNetwork(url.trim()))?.groups;
   if (parts === undefined) {
     // The URL is not quoted: there is no telling where its password ends.
     throw cannotRun(
       "the database URL cannot be read",
-      "Write it as SCHEME://USER:PASSWORD@HOST:PORT/DATABASE, with one host. In a password, write / as %2F and ? as %3F.",
+      "Write it as SCHEME://USER@HOST:PORT/DATABASE, with one host, and :PASSWORD after the user. In a password, write / as %2F and ? as %3F.",
     );
   }
-  const pairs = (parts.query ?? "").split("&").filter((pair) => pair !== "");
   return {
     scheme: decode(parts.scheme).toLowerCase(),
     user: decode(parts.user),
@@ -34,13 +33,25 @@ export function parseServerUrl(url: string): ServerUrl {
     host: decode(parts.ipv6 ?? parts.host),
     port: decode(parts.port),
     database: decode(parts.database),
-    parameters: Object.fromEntries(
-      pairs.map((pair) => {
-        const [name, ...value] = pair.split("=");
-        return [decode(name), decode(value.join("="))];
-      }),
-    ),
+    parameters: parseQuery(parts.query),
   };
+}
+
+/** Go's MySQL driver writes an address as `tcp(HOST:PORT)` or `unix(PATH)`. */
+function withoutGoNetwork(url: string): string {
+  return url
+    .replace(/(?<=@|\/\/)tcp\(([^()/]*)\)(?=\/)/, "$1")
+    .replace(/(?<=@|\/\/)unix\(([^()]*)\)(?=\/)/, (_, path: string) => encodeURIComponent(path));
+}
+
+export function parseQuery(query = ""): Record<string, string> {
+  const pairs = query.split("&").filter((pair) => pair !== "");
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [name, ...value] = pair.split("=");
+      return [decode(name), decode(value.join("="))];
+    }),
+  );
 }
 
 export function formatServerUrl(parts: Partial<ServerUrl> & Pick<ServerUrl, "scheme">): string {
@@ -61,7 +72,7 @@ export function givenKeys(
 }
 
 /** A % that begins no escape stands for itself, as people write it in passwords. */
-function decode(text = ""): string {
+export function decode(text = ""): string {
   try {
     return decodeURIComponent(text);
   } catch {

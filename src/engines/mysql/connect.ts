@@ -3,9 +3,11 @@ import { type Connection, createConnection } from "mysql2/promise";
 import type { Environment } from "../../base/host.ts";
 import { cannotRun, codeOf } from "../../findings/error.ts";
 import type { ConnectOptions } from "../connection/connection.ts";
+import { choiceOf, type ParameterReader, plainName, readParameters } from "../connection/parameters.ts";
 import { dial, type Refusal } from "../connection/retry.ts";
-import { isLoopback, type TlsMode, type TlsRequest, tlsChoices } from "../connection/tls.ts";
+import { isLoopback, strictest, type TlsMode, type TlsRequest, tlsChoices, tlsRequest } from "../connection/tls.ts";
 import { parseServerUrl, portOf } from "../connection/url.ts";
+import { MYSQL_PARAMETERS } from "./connect-parameters.ts";
 
 export interface MysqlAddress {
   readonly host: string;
@@ -39,6 +41,15 @@ const TLS_MODES = new Map<string, TlsMode>([
   ["{}", "verify-full"],
   ['{"rejectunauthorized":true}', "verify-full"],
 ]);
+
+/** What JDBC and PyMySQL demand with a parameter that is true. */
+const TLS_SWITCHES: Readonly<Record<string, TlsMode>> = {
+  useSSL: "prefer",
+  requireSSL: "require",
+  verifyServerCertificate: "verify-ca",
+  ssl_verify_cert: "verify-ca",
+  ssl_verify_identity: "verify-full",
+};
 
 const USUAL_SOCKETS = ["/var/run/mysqld/mysqld.sock", "/var/lib/mysql/mysql.sock", "/tmp/mysql.sock"];
 
@@ -79,8 +90,7 @@ export async function connectMysql(url: string, options: ConnectOptions): Promis
 
 export function mysqlAddress(url: string, env: Environment): MysqlAddress {
   const parts = parseServerUrl(url);
-  const given = new Map(Object.entries(parts.parameters).map(([name, value]) => [plain(name), value]));
-  const parameter = (...names: string[]): string | undefined => names.map((name) => given.get(name)).find(Boolean);
+  const parameter = readParameters(parts.parameters, MYSQL_PARAMETERS);
   if (parts.database === "") throw cannotRun("the MySQL URL names no database", "End it with /DATABASE.");
   const host = parts.host || env.MYSQL_HOST || "localhost";
   const port = portOf(parts.port || env.MYSQL_TCP_PORT || 3306);
@@ -93,13 +103,13 @@ export function mysqlAddress(url: string, env: Environment): MysqlAddress {
     user: parameter("user") ?? (parts.user || "root"),
     password: parameter("password") ?? (parts.password || env.MYSQL_PWD || ""),
     database: parts.database,
-    tls: {
-      mode: tlsMode(parameter("sslmode", "sslaccept", "ssl", "tls")),
+    tls: tlsRequest({
+      mode: readTlsMode(parameter),
       caFile: parameter("sslca"),
       certificateFile: parameter("sslcert"),
       keyFile: parameter("sslkey"),
-    },
-    allowPublicKeyRetrieval: isLoopback(host) || parameter("allowpublickeyretrieval") === "true",
+    }),
+    allowPublicKeyRetrieval: isLoopback(host) || isSet(parameter, "allowPublicKeyRetrieval"),
   };
 }
 
@@ -107,14 +117,24 @@ function defaultSocket(env: Environment): string | undefined {
   return env.MYSQL_HOST ? undefined : env.MYSQL_UNIX_PORT || USUAL_SOCKETS.find((path) => existsSync(path));
 }
 
-function tlsMode(given: string | undefined): TlsMode | undefined {
-  if (given === undefined) return undefined;
-  const mode = TLS_MODES.get(plain(given));
-  if (mode !== undefined) return mode;
-  throw cannotRun(`"${given}" is not an ssl-mode`, "Use DISABLED, PREFERRED, REQUIRED, VERIFY_CA or VERIFY_IDENTITY.");
+function readTlsMode(parameter: ParameterReader): TlsMode | undefined {
+  const named = ["ssl-mode", "sslaccept", "ssl", "tls"].map((name) => tlsMode(parameter(name)));
+  if (named[0] === "disable") return "disable";
+  const implied = Object.entries(TLS_SWITCHES).map(([name, mode]) => (isSet(parameter, name) ? mode : undefined));
+  return strictest([...named, ...implied]);
 }
 
-/** Clients spell one name as `ssl-mode`, `ssl_mode` and `sslMode`. */
-function plain(name: string): string {
-  return name.toLowerCase().replace(/[-_ ]/g, "");
+function tlsMode(given: string | undefined): TlsMode | undefined {
+  if (given === undefined) return undefined;
+  const mode = TLS_MODES.get(plainName(given));
+  if (mode !== undefined) return mode;
+  const help = /amazon/i.test(given)
+    ? "Download Amazon's bundle of authorities, and write ssl-mode=VERIFY_IDENTITY&ssl-ca=FILE."
+    : "Use DISABLED, PREFERRED, REQUIRED, VERIFY_CA or VERIFY_IDENTITY.";
+  throw cannotRun(`"${given}" is not an ssl-mode`, help);
+}
+
+function isSet(parameter: ParameterReader, name: string): boolean {
+  const value = choiceOf(name, parameter(name)?.toLowerCase() ?? "false", ["true", "false", "1", "0"]);
+  return value === "true" || value === "1";
 }

@@ -1,4 +1,5 @@
 import type { ClientBase, Pool } from "pg";
+import { cannotRun } from "../../findings/error.ts";
 import type { ConnectOptions } from "../connection/connection.ts";
 
 export interface Borrowed {
@@ -18,8 +19,13 @@ export async function borrowClient(source: string | object, options: ConnectOpti
     const client = await connectPostgres(source, options);
     return { client, searchPath: postgresAddress(source, options.env).searchPath, release: () => client.end() };
   }
-  if (!("totalCount" in source))
+  if (!("totalCount" in source)) {
+    // The driver would queue every query for ever, and has no public way to tell.
+    if (Reflect.get(source, "_connected") === false && Reflect.get(source, "_connecting") === false) {
+      throw cannotRun("the pg Client is not connected", "Await its connect() first, or give a Pool.");
+    }
     return { client: source as ClientBase, searchPath: undefined, release: async () => {} };
+  }
   const client = await (source as Pool).connect();
   return { client, searchPath: undefined, release: async () => client.release() };
 }

@@ -1,5 +1,3 @@
-export type { RawCatalog, RawSequence } from "./catalog-rows.ts";
-
 /** A default that draws from one sequence and does nothing else, whatever casts are around it. */
 const DRAWS = `'^[(]*nextval[(]+''(([^'']|'''')+)''(::[^()+*/|-]+|[(][0-9,]+[)]|[)])*$'`;
 

@@ -39,10 +39,7 @@ export async function readPostgresCatalog(
   return buildCatalog(raw, { namesSchemas, hypertables: new Set(hypertables.map((row) => row.join("."))) });
 }
 
-export function buildCatalog(
-  raw: RawCatalog,
-  surroundings: Surroundings = { namesSchemas: false, hypertables: new Set() },
-): PostgresCatalog {
+function buildCatalog(raw: RawCatalog, surroundings: Surroundings): PostgresCatalog {
   const tables = buildTables(raw, surroundings);
   const tableOf = (id: string): Table => certain(tables.get(id), "a table of the catalog");
   const { numbered, sequences } = addColumns(raw, tables);

@@ -1,35 +1,20 @@
-import { existsSync } from "node:fs";
-import { userInfo } from "node:os";
 import pg from "pg";
-import type { Environment } from "../../base/host.ts";
-import { cannotRun, codeOf, messageOf } from "../../findings/error.ts";
+import { codeOf, messageOf } from "../../findings/error.ts";
 import type { ConnectOptions } from "../connection/connection.ts";
 import { dial, type Refusal } from "../connection/retry.ts";
-import { TLS_MODES, type TlsMode, type TlsRequest, tlsChoices } from "../connection/tls.ts";
-import { parseServerUrl, portOf } from "../connection/url.ts";
+import { type Tls, tlsChoices } from "../connection/tls.ts";
+import { type PostgresAddress, postgresAddress, socketPath } from "./connect-address.ts";
+import { LoginWatch } from "./connect-login.ts";
 import { passwordFromFile } from "./password-file.ts";
-import { quoteName } from "./values.ts";
 
-/** Where libpq would connect for a URL and an environment. */
-export interface PostgresAddress {
-  /** A name, an address, or the folder of a socket. */
-  readonly host: string;
-  readonly port: number;
-  readonly user: string;
-  readonly password: string;
-  readonly database: string;
-  /** Settings for the session, as `-c name=value`. */
-  readonly options: string;
-  readonly searchPath: string | undefined;
-  readonly applicationName: string;
-  readonly tls: TlsRequest;
-}
+export { postgresAddress };
 
-const SOCKET_FOLDERS = ["/var/run/postgresql", "/tmp"];
+/** What PgBouncer and RDS Proxy say to a client that sends settings as it connects. */
+const REFUSES_OPTIONS = /unsupported startup parameter|command-line options/i;
 
 export async function connectPostgres(url: string, options: ConnectOptions): Promise<pg.Client> {
   const address = postgresAddress(url, options.env);
-  const { host, port, user, database } = address;
+  const { host, port, user, searchPath } = address;
   const isSocket = host.startsWith("/");
   return dial({
     server: `PostgreSQL at ${isSocket ? socketPath(host, port) : `${host}:${port}`} as ${user}`,
@@ -37,73 +22,54 @@ export async function connectPostgres(url: string, options: ConnectOptions): Pro
     timeoutSeconds: options.timeoutSeconds,
     refusalOf,
     async attempt(tls, milliseconds) {
-      const client = new pg.Client({
-        host,
-        port,
-        user,
-        database,
-        password: () => address.password || passwordFromFile(address, options),
-        options: address.options,
-        application_name: address.applicationName,
-        ssl: tls && { ...tls, ...(!tls.verifyIdentity && { checkServerIdentity: () => undefined }) },
-        enableChannelBinding: true,
-        connectionTimeoutMillis: milliseconds,
-        keepAlive: true,
-      });
-      // A lost connection also rejects the next query. Unheard, the event would end the process.
-      client.on("error", () => {});
+      if (searchPath === undefined) return logIn(address, tls, milliseconds, options);
+      // Fixload sets the path in each of its transactions. As a start-up option it also serves a test's own queries.
+      const withPath = [address.options, `-c search_path=${searchPath.replace(/[\\ ]/g, "\\$&")}`].join(" ").trim();
       try {
-        await client.connect();
-        return client;
+        return await logIn({ ...address, options: withPath }, tls, milliseconds, options);
       } catch (error) {
-        client.connection.stream.destroy();
-        throw error;
+        if (!REFUSES_OPTIONS.test(messageOf(error))) throw error;
+        return logIn(address, tls, milliseconds, options);
       }
     },
   });
 }
 
-export function postgresAddress(url: string, env: Environment): PostgresAddress {
-  const { parameters, ...parts } = parseServerUrl(url);
-  const port = portOf(parameters.port || parts.port || env.PGPORT || 5432);
-  const user = parameters.user || parts.user || env.PGUSER || env.USER || userInfo().username;
-  const caFile = parameters.sslrootcert || env.PGSSLROOTCERT;
-  // Prisma names a schema, and Go's drivers a search path.
-  const searchPath = parameters.search_path || (parameters.schema && quoteName(parameters.schema)) || undefined;
-  const searchOption =
-    searchPath && parameters.schema !== "public" && `-c search_path=${searchPath.replace(/[\\ ]/g, "\\$&")}`;
-  return {
-    host: parameters.host || parts.host || env.PGHOST || env.PGHOSTADDR || defaultHost(port),
+async function logIn(
+  address: PostgresAddress,
+  tls: Tls | false,
+  milliseconds: number,
+  options: ConnectOptions,
+): Promise<pg.Client> {
+  const { host, port, user, database, login } = address;
+  const watch = new LoginWatch(login, tls !== false);
+  const client = new pg.Client({
+    host,
     port,
     user,
-    password: parameters.password || parts.password || env.PGPASSWORD || "",
-    database: parameters.dbname || parts.database || env.PGDATABASE || user,
-    options: [parameters.options || env.PGOPTIONS, searchOption].filter(Boolean).join(" "),
-    searchPath,
-    applicationName: parameters.application_name || env.PGAPPNAME || "fixload",
-    tls: {
-      mode: tlsMode(parameters, env) ?? (caFile === "system" ? "verify-full" : undefined),
-      caFile: caFile === "system" ? undefined : caFile,
-      certificateFile: parameters.sslcert || env.PGSSLCERT,
-      keyFile: parameters.sslkey || env.PGSSLKEY,
+    database,
+    password() {
+      watch.checkRequest();
+      return address.password || passwordFromFile(address, options);
     },
-  };
-}
-
-function tlsMode(parameters: Readonly<Record<string, string>>, env: Environment): TlsMode | undefined {
-  const given = parameters.sslmode || (["true", "1"].includes(parameters.ssl ?? "") ? "require" : env.PGSSLMODE);
-  if (!given) return undefined;
-  const mode = given === "no-verify" ? "require" : TLS_MODES.find((known) => known === given);
-  if (mode === undefined) throw cannotRun(`"${given}" is not an sslmode`, `Use one of ${TLS_MODES.join(", ")}.`);
-  return mode;
-}
-
-function defaultHost(port: number): string {
-  return SOCKET_FOLDERS.find((folder) => existsSync(socketPath(folder, port))) ?? "localhost";
-}
-
-function socketPath(folder: string, port: number): string {
-  return `${folder}/.s.PGSQL.${port}`;
+    options: address.options,
+    application_name: address.applicationName,
+    ssl: tls && { ...tls, ...(!tls.verifyIdentity && { checkServerIdentity: () => undefined }) },
+    enableChannelBinding: login.channelBinding !== "disable",
+    connectionTimeoutMillis: milliseconds,
+    keepAlive: true,
+  });
+  // A lost connection also rejects the next query. Unheard, the event would end the process.
+  client.on("error", () => {});
+  watch.follow(client.connection);
+  try {
+    await client.connect();
+    watch.checkOutcome();
+    return client;
+  } catch (error) {
+    client.connection.stream.destroy();
+    throw error;
+  }
 }
 
 function refusalOf(error: unknown): Refusal {
@@ -111,7 +77,9 @@ function refusalOf(error: unknown): Refusal {
   const message = messageOf(error);
   if (code.startsWith("57P") || /terminated unexpectedly|timeout expired/.test(message)) return "starting";
   if (code === "3D000") return "database";
-  if (code.startsWith("28") || code === "42501" || message.includes("password")) return "login";
+  if (/channel_binding|require_auth/.test(message)) return "login-method";
+  if (REFUSES_OPTIONS.test(message)) return "options";
+  if (code.startsWith("28") || code === "42501" || /password|authentication failed/.test(message)) return "login";
   if (message.includes("does not support SSL")) return "no-tls";
   return /CERT|SSL|TLS|SIGNATURE/.test(code) ? "tls" : "other";
 }

@@ -23,7 +23,16 @@ export const postgres: Descriptor = {
       }),
     },
     railsParameters: (keys) => ({
-      ...givenKeys(keys, ["sslmode", "sslrootcert", "sslcert", "sslkey", "options", "application_name"]),
+      ...givenKeys(keys, [
+        "sslmode",
+        "sslrootcert",
+        "sslcert",
+        "sslkey",
+        "channel_binding",
+        "require_auth",
+        "options",
+        "application_name",
+      ]),
       ...(keys.schema_search_path && { search_path: keys.schema_search_path }),
     }),
   },

@@ -1,18 +1,12 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import type { DatabaseSync } from "node:sqlite";
 import { cannotRun, messageOf } from "../../findings/error.ts";
 import type { ConnectOptions } from "../connection/connection.ts";
+import { IN_MEMORY, sqliteFile } from "./connect-url.ts";
 
-export const IN_MEMORY = ":memory:";
-
-/** The absolute path that a `sqlite:` URL names, or `:memory:`. */
-export function sqliteFile(url: string, cwd: string): string {
-  const path = url.replace(/^[^:]+:(\/\/)?/, "").replace(/\?\w+=[^/]*$/, "");
-  if (path === "") throw cannotRun("the SQLite URL names no file", "Write sqlite:FILE, or sqlite for a new database.");
-  return path === IN_MEMORY || path === `/${IN_MEMORY}` ? IN_MEMORY : resolve(cwd, path);
-}
+export { IN_MEMORY, sqliteFile };
 
 /** A missing file is an error unless `create` is set, so that a slip in its name does not leave an empty database. */
 export async function openSqlite(

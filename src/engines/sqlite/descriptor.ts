@@ -5,7 +5,8 @@ import { quoteName, quoteText } from "./values.ts";
 
 export const sqlite: Descriptor = {
   title: "SQLite",
-  schemes: ["sqlite", "sqlite3"],
+  // Prisma and Drizzle write `file:`.
+  schemes: ["sqlite", "sqlite3", "file"],
   products: [{ name: "sqlite", fileMarks: ["sqlite", "sqlite3"] }],
   storage: {
     kind: "file",

@@ -17,6 +17,10 @@ export function columnType(declared: string): ColumnType {
   if (/char|clob|text|string/.test(name)) return { kind: "text" };
   if (/blob|binary|bytea/.test(name)) return { kind: "bytes" };
   if (/real|floa|doub/.test(name)) return { kind: "float", infinity: "9e999" };
-  if (/^(decimal|numeric)/.test(name)) return { kind: "decimal" };
+  if (/^(decimal|numeric)/.test(name)) {
+    const [size, scale = "0"] = /\(\s*\d+\s*(?:,\s*(\d+)\s*)?\)/.exec(name) ?? [];
+    // SQLite enforces neither number. Only Rails rounds to the scale.
+    return size === undefined ? { kind: "decimal" } : { kind: "decimal", scale: Number(scale) };
+  }
   return { kind: name === "" || name === "any" ? "untyped" : "other" };
 }
