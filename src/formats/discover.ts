@@ -1,97 +1,113 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { dirname, extname, relative, resolve, sep } from "node:path";
 import { cannotRun, FixloadError } from "../findings/error.ts";
-import { finding, type Place } from "../findings/finding.ts";
-import type { FixtureFile, Format } from "../model/fixture.ts";
+import { type Finding, finding, type Place } from "../findings/finding.ts";
+import type { FixtureFile } from "../model/fixture.ts";
+import { type Choice, chooseFiles, deprecatedFields, isInSubfolder } from "./choose-files.ts";
+import type { FixtureContext } from "./context.ts";
+import { type FoundPath, findPaths } from "./paths.ts";
+import { projectOf } from "./project.ts";
+import { EXTENSIONS, formatOf } from "./registry.ts";
+import { setOfPath } from "./set-names.ts";
 
-const DEFAULT_FOLDERS = ["test/fixtures", "spec/fixtures", "testdata/fixtures", "db/fixtures", "fixtures"];
-const FORMATS = new Map<string, Format>([
-  [".yml", "yaml"],
-  [".yaml", "yaml"],
-  [".json", "json"],
-  [".csv", "csv"],
-  [".tsv", "csv"],
-]);
-const FORMAT_HELP = "Fixtures are .yml, .yaml, .json, .csv or .tsv files.";
+export { fileNameOfSet } from "./set-names.ts";
 
-/** The fixture files under folders, files and globs: each once, in the order given and then by name. */
-export async function discoverFiles(patterns: readonly string[], cwd: string, place?: Place): Promise<FixtureFile[]> {
-  const defaults = DEFAULT_FOLDERS.map((folder) => resolve(cwd, folder));
+const USUAL_FOLDERS = ["test/fixtures", "spec/fixtures", "testdata/fixtures", "db/fixtures", "fixtures"];
+const FORMAT_HELP = `Fixtures are ${EXTENSIONS.slice(0, -1).join(", ")} or ${EXTENSIONS.at(-1)} files.`;
+const MOST_FOLDERS_LISTED = 5;
+
+/**
+ * The fixture files under the folders, files and globs of `fixtures`: each once, in the order given and then by name.
+ * The findings are warnings. Throws FixloadError where an entry leads to nothing that could be loaded.
+ */
+export async function discoverFixtures(
+  context: FixtureContext,
+): Promise<{ files: FixtureFile[]; findings: Finding[] }> {
+  const { host, settings } = context;
   const files = new Map<string, FixtureFile>();
-  for (const pattern of patterns.length > 0 ? patterns : [defaultFolder(cwd)]) {
-    const path = resolve(cwd, pattern);
-    const isGlob = !existsSync(path);
-    const globBase = resolve(cwd, pattern.replace(/[^/]*[*?[{].*$/s, ""));
-    const found = (isGlob ? await expand(pattern, cwd) : [path]).flatMap((match): FixtureFile[] => {
-      const isFolder = statSync(match).isDirectory();
-      const base =
-        defaults.find((folder) => match.startsWith(folder + sep)) ?? (isFolder ? match : isGlob ? globBase : undefined);
-      return (isFolder ? walk(match, new Set()) : [match]).flatMap((file) => {
-        const name = base === undefined ? basename(file) : relative(base, file).replaceAll(sep, "/");
-        const format = FORMATS.get(extname(file).toLowerCase());
-        if (format === undefined || (name.startsWith("files/") && (isFolder || isGlob))) return [];
-        const [set = "", shortSet = ""] = [
-          name,
-          relative(isFolder ? match : dirname(file), file).replaceAll(sep, "/"),
-        ].map((each) => setOfFileName(each.slice(0, -extname(file).length)));
-        return [{ path: file, set, shortSet, format, isNamed: !isFolder && !isGlob }];
-      });
-    });
-    if (found.length === 0 && (isGlob || !statSync(path).isDirectory())) {
-      const help = `Paths start at the working directory. ${FORMAT_HELP}`;
-      throw new FixloadError([finding("cannot-run", `no fixture file matches ${pattern}`, place, { help })]);
-    }
-    for (const file of found) if (!files.has(file.path)) files.set(file.path, file);
+  const findings: Finding[] = [];
+  for (const pattern of settings.fixtures.length > 0 ? settings.fixtures : [usualFolder(context)]) {
+    const found = await findPaths(pattern, host.cwd, usualFolders(context));
+    const choice = choiceFor(pattern, found, context);
+    const chosen = chooseFiles(found, choice);
+    if (chosen.length === 0) findings.push(...explainNothing(found, choice, context));
+    for (const file of chosen) if (!files.has(file.path)) files.set(file.path, file);
   }
-  return [...files.values()];
+  return { files: [...files.values()], findings };
 }
 
-/** The fixtures that lie with files which were named one by one. */
-export async function discoverSiblings(files: readonly FixtureFile[], cwd: string): Promise<FixtureFile[]> {
-  const folders = DEFAULT_FOLDERS.map((folder) => resolve(cwd, folder));
-  const homes = folders.filter((folder) => files.some(({ path, isNamed }) => isNamed && path.startsWith(folder + sep)));
-  return homes.length === 0 ? [] : discoverFiles(homes, cwd);
+/** The fixtures of each usual folder in which a file was named on its own. */
+export async function findSiblings(files: readonly FixtureFile[], context: FixtureContext): Promise<FixtureFile[]> {
+  const siblings: FixtureFile[] = [];
+  for (const folder of usualFolders(context)) {
+    if (!files.some(({ path, isNamed }) => isNamed && path.startsWith(folder + sep))) continue;
+    const found = await findPaths(folder, context.host.cwd, []);
+    siblings.push(...chooseFiles(found, choiceFor(folder, found, context)));
+  }
+  return siblings;
 }
 
-/** A table's name may hold what a file's cannot, so that is written as in a URL. */
-export function fileNameOfSet(set: string): string {
-  return set.replace(
-    /^[.~]|[\\/:*?"<>|%]|[^ -\uffff]/g,
-    (special) => `%${special.charCodeAt(0).toString(16).padStart(2, "0").toUpperCase()}`,
-  );
+/** Every file of a fixture format under a folder, whatever the project's loader would make of it. */
+export async function listFixtureFiles(folder: string): Promise<FixtureFile[]> {
+  const found = existsSync(folder) ? await findPaths(folder, folder, []) : [];
+  return found
+    .filter(({ path }) => formatOf(path))
+    .map((each) => ({ path: each.path, set: setOfPath(each.name), isNamed: false, ...deprecatedFields(each) }));
 }
 
-function setOfFileName(name: string): string {
-  return name.replace(/%([0-7][\dA-F])/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+function usualFolders({ host, otherRoots = [] }: FixtureContext): string[] {
+  const roots = new Set([host.cwd, ...otherRoots]);
+  return [...roots].flatMap((root) => USUAL_FOLDERS.map((folder) => resolve(root, folder)));
 }
 
-function defaultFolder(cwd: string): string {
-  const found = DEFAULT_FOLDERS.find((folder) => existsSync(resolve(cwd, folder)));
-  if (found !== undefined) return found;
+function usualFolder(context: FixtureContext): string {
+  const found = usualFolders(context).find((folder) => existsSync(folder));
+  if (found !== undefined) return relative(context.host.cwd, found).replaceAll(sep, "/");
   throw cannotRun(
     "no fixture folder was found",
-    `Name one with \`fixtures\`, or create one of ${DEFAULT_FOLDERS.join(", ")}.`,
+    `Name one with \`fixtures\`, or create one of ${USUAL_FOLDERS.join(", ")}.`,
   );
 }
 
-async function expand(pattern: string, cwd: string): Promise<string[]> {
-  const { glob } = await import("tinyglobby");
-  const matches = await glob(pattern, { cwd, absolute: true, onlyFiles: false, expandDirectories: false });
-  return matches.map((match) => resolve(match)).sort();
+function choiceFor(pattern: string, [first]: readonly FoundPath[], context: FixtureContext): Choice {
+  return { pattern, names: context, project: first && projectOf(dirname(first.path), context) };
 }
 
-/** A folder's own files come first, as Rails reads users.yml before users/more.yml. */
-function walk(folder: string, visited: Set<string>): string[] {
-  const real = realpathSync(folder);
-  if (visited.has(real)) return [];
-  visited.add(real);
-  const files: string[] = [];
-  const folders: string[] = [];
-  for (const name of readdirSync(folder).sort()) {
-    // Spreadsheets keep a lock file named ~$… beside an open file.
-    if (name.startsWith(".") || name.startsWith("~$") || name === "node_modules") continue;
-    const path = join(folder, name);
-    (statSync(path, { throwIfNoEntry: false })?.isDirectory() ? folders : files).push(path);
+/** Says why an entry gave no fixture. An empty folder needs no word: it is where a project starts. */
+function explainNothing(found: readonly FoundPath[], { pattern, project }: Choice, context: FixtureContext): Finding[] {
+  const { host, settings } = context;
+  const stop = (message: string, help: string): FixloadError =>
+    new FixloadError([finding("cannot-run", message, settings.places?.fixtures, { help })]);
+  const nested = found.filter((each) => isInSubfolder(each) && /\.ya?ml$/.test(each.path));
+  if (project?.loader === "testfixtures" && nested.length > 0) {
+    const folders = [...new Set(nested.map(({ path }) => relative(host.cwd, dirname(path)).replaceAll(sep, "/")))];
+    const more = folders.length > MOST_FOLDERS_LISTED ? ` and ${folders.length - MOST_FOLDERS_LISTED} more` : "";
+    throw stop(
+      `${pattern} holds only folders of scenarios, and go-testfixtures reads one folder at a time`,
+      `Name one with \`fixtures\`: ${folders.slice(0, MOST_FOLDERS_LISTED).join(", ")}${more}.`,
+    );
   }
-  return [...files, ...folders.flatMap((path) => walk(path, visited))];
+  if (!statSync(resolve(host.cwd, pattern), { throwIfNoEntry: false })?.isDirectory())
+    throw stop(`no fixture file matches ${pattern}`, `Paths start at the working directory. ${FORMAT_HELP}`);
+  if (found.length === 0) return [];
+  const passedOver = found.find(({ path }) => formatOf(path));
+  const help = passedOver
+    ? `In this project, ${extname(passedOver.path)} files are read when they are named: add them to \`fixtures\`, or set \`conventions\`.`
+    : FORMAT_HELP;
+  const message = `the folder ${pattern} holds no fixture file`;
+  return [finding("invalid-fixture", message, settings.places?.fixtures, { severity: "warning", help })];
+}
+
+/** @deprecated Use discoverFixtures. */
+export async function discoverFiles(patterns: readonly string[], cwd: string, place?: Place): Promise<FixtureFile[]> {
+  const settings = { fixtures: patterns, conventions: "auto", places: { fixtures: place } };
+  const context = { host: { cwd, root: cwd }, settings, hasTable: () => true, isNamedForTable: () => true };
+  const { files } = await discoverFixtures(context as unknown as FixtureContext);
+  return files;
+}
+
+/** @deprecated Use findSiblings. */
+export async function discoverSiblings(files: readonly FixtureFile[], cwd: string): Promise<FixtureFile[]> {
+  const context = { host: { cwd, root: cwd }, settings: { conventions: "auto" }, hasTable: () => true };
+  return findSiblings(files, context as unknown as FixtureContext);
 }

@@ -4,16 +4,33 @@ import type { Rows } from "./packed-rows.ts";
 
 export type Format = "yaml" | "json" | "csv";
 
+/** Another tool that loads fixtures, and whose rules Fixload can follow. */
+export type Loader = "rails" | "testfixtures" | "dbunit";
+
+/** The project that a file lies in, where that is known to use a loader. */
+export interface Project {
+  readonly loader: Loader;
+  /**
+   * The user named the loader, so its rules are followed in full. A loader that was only detected adds what cannot
+   * change the meaning of a file that is valid without it.
+   */
+  readonly isFollowedInFull: boolean;
+}
+
 export interface FixtureFile {
   /** Absolute. */
   readonly path: string;
   /** Its path inside the fixture folder, without the extension: `admin/users`. */
   readonly set: string;
-  /** The same from the folder that the user named, which may be one inside the fixture folder. */
+  /** @deprecated Discovery chooses the set. */
   readonly shortSet: string;
+  /** @deprecated Use the fixture's conventions. */
   readonly format: Format;
   /** Named by the user, not found in a folder. */
   readonly isNamed: boolean;
+  readonly project?: Project;
+  /** Stands in for the file's content, for rows that were given in code. */
+  readonly text?: string;
 }
 
 /** The rows that one file gives to one set. */

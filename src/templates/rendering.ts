@@ -7,8 +7,11 @@ export interface RenderedText {
   sourceOffset(offset: number): number;
   /** What is worth saying although the template gave its text, such as a value that needs the application. */
   readonly findings?: readonly Finding[];
+  /** Rows may be missing from the text, because a part of the template could not be run. */
+  readonly isIncomplete?: boolean;
 }
 
+/** A failure is mostly an error, but it is a warning where `check` can go on without the file. */
 export type Rendering = RenderedText | { readonly failure: Finding };
 
 export function isTemplate(text: string): boolean {

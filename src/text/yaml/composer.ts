@@ -1,51 +1,70 @@
 import { type AliasEvent, EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
-import { nearest } from "../../findings/nearest.ts";
 import type { Entry, Node, Scalar } from "../../model/node.ts";
-import { LIMITS, megabytes } from "../limits.ts";
-import type { Piece } from "./events.ts";
-import { tooDeep } from "./syntax-errors.ts";
-import { YamlError } from "./yaml-error.ts";
+import { LIMITS } from "../limits.ts";
+import { ReadError } from "../read-error.ts";
+import { Anchors } from "./anchors.ts";
+import type { Cutter } from "./cutter.ts";
+import { type Piece, parsePieces } from "./pieces.ts";
+import { tooManyValues } from "./syntax-errors.ts";
 
-interface Anchor {
-  readonly node: Node;
-  /** About how long it would be if its aliases were written out. */
-  readonly weight: number;
-  readonly height: number;
+/** What differs between YAML and JSON, which is read as a strict kind of YAML. */
+export interface Syntax {
+  cutter(text: string): Cutter;
+  /** Throws ReadError for a value that may not stand without quotes. */
+  readonly checkPlain?: (text: string, offset: number) => void;
 }
 
 const NODE_WEIGHT = 4;
 const FEW_KEYS = 16;
-const JSON_WORD = /^(true|false|null|-?\d[\d.eE+-]*)$/;
-/** A cell that is an alias, or a merge, shares one value. Below that, each alias is written out anew. */
-const CELL_DEPTH = 2;
 
-/** Builds nodes from events. One serves all the pieces of a file, which share their anchors. */
+/** Builds nodes from a file's events, and parses the next piece of the file whenever it runs out of them. */
 export class Composer {
   /** Ruby lets `<<` override the keys written before it. By the YAML specification, written keys always win. */
   mergesOverride = true;
-  /** JSON has no bare words, and no empty values. */
-  isJson = false;
-  readonly #anchors = new Map<string, Anchor>();
+  readonly #source: string;
+  readonly #pieces: Iterator<Piece, void>;
+  readonly #checkPlain: Syntax["checkPlain"];
+  readonly #anchors = new Anchors();
   #piece: Piece = { text: "", offset: 0, events: [] };
   #index = 0;
+  /** The end of the last text that was read. A value that is left empty stands there. */
   #position = 0;
   #weight = 0;
   #deepest = 0;
-  #aliasedInFile = 0;
-  #aliasedInRow = 0;
-  #aliasedInValues = 0;
+  #valuesInRow = 0;
 
-  begin(piece: Piece): void {
-    this.#piece = piece;
-    this.#index = 0;
+  constructor(source: string, syntax: Syntax) {
+    this.#source = source;
+    this.#pieces = parsePieces(source, syntax.cutter(source));
+    this.#checkPlain = syntax.checkPlain;
   }
 
+  /** The next event, or undefined at the end of the file. */
   peek(): Event | undefined {
+    while (this.#index === this.#piece.events.length) {
+      const next = this.#pieces.next();
+      if (next.done) return undefined;
+      this.#piece = next.value;
+      this.#index = 0;
+    }
     return this.#piece.events[this.#index];
   }
 
+  /** The first key of the mapping that comes next, if that key's value is a mapping too. */
+  peekKeyOfMapping(): string | undefined {
+    const { text, events } = this.#piece;
+    const key = events[this.#index + 1];
+    const isFound = key?.type === EVENT_ID.SCALAR && events[this.#index + 2]?.type === EVENT_ID.MAPPING;
+    return isFound ? getScalarValue(text, key) : undefined;
+  }
+
   skip(): void {
-    this.#index++;
+    if (this.peek() !== undefined) this.#index++;
+  }
+
+  /** Where the collection that `peek` has just given starts in the file. */
+  startOf(event: { readonly start: number }): number {
+    return this.#piece.offset + event.start;
   }
 
   tagOf(event: { readonly tagStart: number; readonly tagEnd: number }): string | undefined {
@@ -53,16 +72,17 @@ export class Composer {
     return this.#piece.text.slice(event.tagStart, event.tagEnd).replace(/^!<tag:yaml\.org,2002:(.*)>$/, "!!$1");
   }
 
-  /** The next node, whose aliases are counted as one row's. */
+  /** The next node, to which the limits of one row apply. */
   row(): Node {
-    this.#aliasedInRow = 0;
+    this.#anchors.beginRow();
+    this.#valuesInRow = 0;
     return this.#node(1);
   }
 
   key(): Scalar {
     const key = this.#node(1);
     if (key.kind === "scalar") return key;
-    throw new YamlError(
+    throw new ReadError(
       "a key is a list or a mapping",
       key.start,
       "Keys are plain text. Quote the value if it starts with a bracket.",
@@ -70,11 +90,14 @@ export class Composer {
   }
 
   #node(depth: number): Node {
-    const event = this.#piece.events[this.#index++];
+    const event = this.peek();
+    this.#index++;
     if (event === undefined || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) {
-      throw new YamlError("a value is missing", this.#position);
+      throw new ReadError("a value is missing", this.#position);
     }
     if (event.type === EVENT_ID.ALIAS) return this.#alias(event, depth);
+    if (++this.#valuesInRow > LIMITS.valuesInRow) throw tooManyValues(this.#position);
+    const anchor = event.anchorStart < 0 ? undefined : this.#piece.text.slice(event.anchorStart, event.anchorEnd);
     const weightBefore = this.#weight;
     const deepestBefore = this.#deepest;
     this.#deepest = depth;
@@ -90,17 +113,18 @@ export class Composer {
           ? { kind: "list", items: this.#items(depth + 1), start, end: this.#position, tag }
           : { kind: "mapping", entries: this.#entries(depth + 1), start, end: this.#position, tag };
     }
-    if (event.anchorStart >= 0) {
-      const name = this.#piece.text.slice(event.anchorStart, event.anchorEnd);
-      this.#anchors.set(name, { node, weight: this.#weight - weightBefore, height: this.#deepest - depth });
-    }
+    if (anchor !== undefined)
+      this.#anchors.define(anchor, { node, weight: this.#weight - weightBefore, height: this.#deepest - depth });
     if (deepestBefore > this.#deepest) this.#deepest = deepestBefore;
     return node;
   }
 
   #scalar(event: ScalarEvent): Scalar {
-    const { text: source, offset } = this.#piece;
-    const text = event.fast ? source.slice(event.valueStart, event.valueEnd) : getScalarValue(source, event);
+    const { offset } = this.#piece;
+    // A slice of the piece would keep the piece in memory, beside the file that it is a copy of.
+    const text = event.fast
+      ? this.#source.slice(offset + event.valueStart, offset + event.valueEnd)
+      : getScalarValue(this.#piece.text, event);
     const quote = event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED ? 1 : 0;
     let start = this.#position;
     if (event.valueStart >= 0) {
@@ -112,13 +136,7 @@ export class Composer {
     if (event.tagStart >= 0) start = offset + event.tagStart;
     this.#weight += text.length;
     const isPlain = event.style === SCALAR_STYLE.PLAIN;
-    if (this.isJson && isPlain && !JSON_WORD.test(text)) {
-      throw new YamlError(
-        text === "" ? "a value is missing here" : "this is not a JSON value",
-        start,
-        "Put double quotes around text. The other values are numbers, true, false and null.",
-      );
-    }
+    if (isPlain) this.#checkPlain?.(text, start);
     return {
       kind: "scalar",
       text,
@@ -146,55 +164,31 @@ export class Composer {
       entries.push(entry);
     }
     this.#index++;
-    return hasMerge || mayRepeatKey(entries) ? this.#settle(entries) : entries;
+    return hasMerge || mayRepeatKey(entries) ? this.#withoutRepeats(entries) : entries;
   }
 
-  #settle(entries: readonly Entry[]): Entry[] {
-    const settled = new Map<string, Entry>();
+  /** Applies the merges, and keeps the last value of a key that is written twice. */
+  #withoutRepeats(entries: readonly Entry[]): Entry[] {
+    const byKey = new Map<string, Entry>();
     for (const entry of entries) {
       const merged = mergedEntries(entry);
-      if (merged === undefined) settled.set(entry.key.text, entry);
+      if (merged === undefined) byKey.set(entry.key.text, entry);
       for (const each of merged ?? []) {
-        if (this.mergesOverride || !settled.has(each.key.text)) settled.set(each.key.text, each);
+        if (this.mergesOverride || !byKey.has(each.key.text)) byKey.set(each.key.text, each);
       }
     }
-    return [...settled.values()];
+    return [...byKey.values()];
   }
 
   #alias(event: AliasEvent, depth: number): Node {
     const name = this.#piece.text.slice(event.anchorStart, event.anchorEnd);
     const start = this.#piece.offset + event.anchorStart - 1;
-    const anchor = this.#anchors.get(name);
-    if (anchor === undefined) {
-      const near = nearest(name, this.#anchors.keys());
-      const help = near
-        ? `Did you mean *${near}?`
-        : "An anchor (&name) must be complete before its alias. Quote text that starts with *.";
-      throw new YamlError(`the alias *${name} names no anchor`, start, help);
-    }
-    if (depth + anchor.height > LIMITS.nesting) throw tooDeep(start);
-    this.#deepest = Math.max(this.#deepest, depth + anchor.height);
+    const { node, weight, height } = this.#anchors.use(name, start, depth);
+    this.#deepest = Math.max(this.#deepest, depth + height);
     this.#position = this.#piece.offset + event.anchorEnd;
-    this.#weight += anchor.weight;
-    this.#aliasedInRow += anchor.weight;
-    this.#aliasedInFile += anchor.weight;
-    if (depth > CELL_DEPTH) this.#aliasedInValues += anchor.weight * (depth - CELL_DEPTH);
-    const inValues = LIMITS.aliasBytesInValues + start * LIMITS.aliasGrowth;
-    if (this.#aliasedInValues > inValues) throw tooManyAliases("file's lists and mappings", inValues, start);
-    if (this.#aliasedInRow > LIMITS.aliasBytesInRow) throw tooManyAliases("row", LIMITS.aliasBytesInRow, start);
-    if (this.#aliasedInFile > LIMITS.aliasBytesInFile) throw tooManyAliases("file", LIMITS.aliasBytesInFile, start);
-    return anchor.node;
+    this.#weight += weight;
+    return node;
   }
-}
-
-function tooManyAliases(scope: string, limit: number, offset: number): YamlError {
-  const message = `aliases expand this ${scope} by more than ${megabytes(limit)}`;
-  return new YamlError(
-    message,
-    offset,
-    "Look for anchors that hold aliases of other anchors: they multiply.",
-    "limit-exceeded",
-  );
 }
 
 function mayRepeatKey(entries: readonly Entry[]): boolean {

@@ -1,15 +1,1 @@
-import type { Rule } from "../../findings/rules.ts";
-
-/** Why a text could not be read, and where. */
-export class YamlError extends Error {
-  readonly offset: number;
-  readonly help: string | undefined;
-  readonly rule: Rule;
-
-  constructor(message: string, offset: number, help?: string, rule: Rule = "yaml-syntax") {
-    super(message);
-    this.offset = offset;
-    this.help = help;
-    this.rule = rule;
-  }
-}
+export { ReadError as YamlError } from "../read-error.ts";
