@@ -20,6 +20,7 @@ interface Flags {
   readonly where?: readonly string[];
   readonly parents?: boolean;
   readonly writeBaseline?: boolean;
+  readonly dryRun?: boolean;
 }
 
 const OVERVIEW = `
@@ -101,7 +102,7 @@ function flagOf(option: OptionDeclaration): Option {
 }
 
 function requestOf({ name }: CommandDeclaration, operands: string[], flags: Flags, trailing: string[]): Request {
-  const { out, overwrite = false, where, parents, writeBaseline, ...options } = flags;
+  const { out, overwrite = false, where, parents, writeBaseline, dryRun, ...options } = flags;
   if (name === "dump") {
     if (!out) throw cannotRun("dump needs a folder to write to", "Name one: fixload dump --out test/fixtures");
     if ("only" in options || "exclude" in options) {
@@ -123,6 +124,7 @@ function requestOf({ name }: CommandDeclaration, operands: string[], flags: Flag
   const fixtures = [...operands, ...(name === "run" ? [] : trailing), ...(options.fixtures ?? [])];
   const given = fixtures.length > 0 ? { ...options, fixtures } : options;
   if (name === "check") return { command: name, given, writesBaseline: writeBaseline };
+  if (name === "fix") return { command: name, given, isDryRun: dryRun };
   if (name !== "run") return { command: name, given };
   const [program, ...rest] = trailing;
   if (!program) throw cannotRun("run needs a command to run", "Put it after two dashes: fixload run -- npm test");

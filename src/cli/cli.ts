@@ -2,6 +2,7 @@ import type { Host } from "../base/host.ts";
 import { processHost } from "../base/process-host.ts";
 import { perform } from "../commands/perform.ts";
 import { cannotRun, messageOf } from "../findings/error.ts";
+import { preventedRun } from "../findings/finding.ts";
 import type { Report } from "../findings/report.ts";
 import { resolveSettings } from "../options/resolve.ts";
 import type { Database } from "../provision/database.ts";
@@ -74,7 +75,8 @@ class Invocation {
       onOutput("This database was started for this run and ends with it. To use one, see fixload run --help.\n");
     }
     this.#print(report, request.command === "run");
-    return report.ok ? FINE : ERRORS_FOUND;
+    if (report.ok) return FINE;
+    return report.findings.some(preventedRun) ? COULD_NOT_RUN : ERRORS_FOUND;
   }
 
   async #runAfter(

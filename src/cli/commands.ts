@@ -47,6 +47,17 @@ export const COMMANDS: readonly CommandDeclaration[] = [
     unused: ONLY_FOR_OTHERS,
   },
   {
+    name: "fix",
+    usage: WITH_PATHS,
+    summary: "Mend the mistakes whose remedy is certain",
+    description:
+      "Edits the fixture files where the remedy is certain, such as a misspelt key with one likely column. " +
+      "It changes no other character. Then it checks again, and exits as check does.",
+    examples: ["fixload fix", "fixload fix --dry-run > mend.patch"],
+    flags: { "--dry-run": "Print the edits as a diff, and change no file." },
+    unused: ONLY_FOR_OTHERS,
+  },
+  {
     name: "plan",
     usage: WITH_PATHS,
     summary: "Print the load order and the key behind each step",

@@ -71,7 +71,9 @@ export class Output {
   report(unscrubbed: Report, { command, format, maxFindings, isAside }: Printing): void {
     this.endLines();
     const report = this.#secrets.scrubReport(unscrubbed);
-    const stream = isAside || format === "mermaid" ? process.stderr : process.stdout;
+    const isDocument = format === "json" || format === "sarif";
+    if (report.patch && !isDocument) this.#printPatch(report.patch);
+    const stream = isAside || format === "mermaid" || report.patch !== undefined ? process.stderr : process.stdout;
     // Whoever reads a workflow's log cannot open a file of the runner.
     const rulesPage = this.#isInWorkflow ? undefined : installedRulesPage();
     const options = { command, colour: this.#hasColour(stream), rulesPage, maxFindings };
@@ -94,6 +96,11 @@ export class Output {
   async flush(): Promise<void> {
     this.endLines();
     await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done))));
+  }
+
+  /** A pipe gets the text as it is, so that the patch applies. A terminal must not obey a fixture's control characters. */
+  #printPatch(patch: string): void {
+    process.stdout.write(this.#guarded(process.stdout.isTTY ? `${printableLines(patch).join("\n")}\n` : patch));
   }
 
   #guarded(text: string): string {

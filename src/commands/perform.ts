@@ -10,6 +10,7 @@ import { runCommand } from "./run-command.ts";
 export type Task =
   | { readonly command: "load" | "plan" | "clean" }
   | { readonly command: "check"; readonly writesBaseline?: boolean }
+  | { readonly command: "fix"; readonly isDryRun?: boolean }
   | ({ readonly command: "dump" } & DumpRequest);
 
 /** What the CLI and the action call. Throws FixloadError when the command cannot run at all. */
@@ -20,13 +21,16 @@ export async function perform(task: Task, settings: Settings, host: Host, databa
 
 /** The rarer commands are imported only when they are asked for, which keeps a load's start short. */
 async function reportOf(task: Task, settings: Settings, host: Host, database: Database): Promise<Report> {
+  const check = (own: Host): Promise<Report> => runCommand("check", settings, own, database);
   switch (task.command) {
     case "load":
       return withoutKnownWarnings(settings, host, (own) => runCommand("load", settings, own, database));
     case "check":
-      return withBaseline(settings, host, task.writesBaseline === true, (own) =>
-        runCommand("check", settings, own, database),
-      );
+      return withBaseline(settings, host, task.writesBaseline === true, check);
+    case "fix": {
+      const { fix, previewFix } = await import("./fix.ts");
+      return withBaseline(settings, host, false, (own) => (task.isDryRun ? previewFix : fix)(check, settings, own));
+    }
     case "plan":
     case "clean":
       return runCommand(task.command, settings, host, database);

@@ -37,6 +37,8 @@ export interface Report {
   readonly started?: string;
   /** How many findings are left out because the baseline has them. */
   readonly known?: number;
-  /** From `fix`: the edits that it made, or in a dry run would make. */
+  /** From `fix`: the edits that it made. */
   readonly edits?: readonly Edit[];
+  /** From `fix --dry-run`: the edits that it would make, as a unified diff. */
+  readonly patch?: string;
 }

@@ -1,5 +1,6 @@
 import { relative, sep } from "node:path";
 import { lastAtOrBefore } from "../base/binary-search.ts";
+import { at } from "../base/certain.ts";
 import type { Place } from "./finding.ts";
 
 const LONGEST_EXCERPT = 2000;
@@ -29,7 +30,7 @@ export class Source {
     const starts = this.#starts();
     const offset = Math.max(0, Math.min(start, this.text.length));
     const index = lastAtOrBefore(starts, offset);
-    const lineStart = starts[index] ?? 0;
+    const lineStart = at(starts, index);
     const lineEnd = starts[index + 1] ?? this.text.length;
     const line = this.text.slice(lineStart, lineEnd);
     const length = line.length - (line.endsWith("\r\n") ? 2 : /[\r\n]/.test(line.slice(-1)) ? 1 : 0);
@@ -43,9 +44,14 @@ export class Source {
   placeOfLine(line: number): Place {
     const starts = this.#starts();
     const index = Math.max(0, Math.min(line, starts.length) - 1);
-    const start = starts[index] ?? 0;
+    const start = at(starts, index);
     const end = starts[index + 1] ?? this.text.length;
     return this.place(start + Math.max(0, this.text.slice(start, end).search(/\S/)), end);
+  }
+
+  /** The reverse of `place`. */
+  offsetOf(line: number, column: number): number {
+    return at(this.#starts(), line - 1) + column - 1;
   }
 
   #starts(): number[] {

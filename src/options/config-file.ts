@@ -6,8 +6,8 @@ import { type Finding, finding, type Place } from "../findings/finding.ts";
 import { Source } from "../findings/source.ts";
 import type { Node } from "../model/node.ts";
 import { decodeText } from "../text/decode.ts";
+import { ReadError } from "../text/read-error.ts";
 import { parseYaml } from "../text/yaml/parse.ts";
-import { YamlError } from "../text/yaml/yaml-error.ts";
 import { OPTIONS, type OptionKey } from "./declarations.ts";
 import { isUrl } from "./lists.ts";
 import { type Layer, readOptions } from "./read-options.ts";
@@ -44,7 +44,7 @@ function readSource(source: Source, reader: Reader): Layer {
   try {
     root = parseYaml(source.text);
   } catch (error) {
-    if (!(error instanceof YamlError)) throw error;
+    if (!(error instanceof ReadError)) throw error;
     const help = "Check the indentation, and quote text that begins with *, & or a bracket.";
     reader.reject({ start: error.offset, end: error.offset }, `this is not valid YAML: ${error.message}`, help);
   }

@@ -31,7 +31,13 @@ export class Secrets {
       ...(found.others !== undefined && { others: found.others.map((other) => this.#scrubbed(other)) }),
       ...(found.edits !== undefined && { edits: this.#scrubbedEdits(found.edits) }),
     }));
-    return { ...report, findings, ...(report.edits !== undefined && { edits: this.#scrubbedEdits(report.edits) }) };
+    const { edits, patch } = report;
+    return {
+      ...report,
+      findings,
+      ...(edits && { edits: this.#scrubbedEdits(edits) }),
+      ...(patch && { patch: this.#withoutKnownSecrets(patch) }),
+    };
   }
 
   /** An edit with stars in its text would damage the file that it is applied to, so such an edit is not shown. */
@@ -54,9 +60,11 @@ export class Secrets {
 
   /** Keeps the length, so that an underline stays in place. */
   #starred(line: string): string {
-    return this.#spellings.reduce(
-      (text, secret) => text.replaceAll(secret, "*".repeat(secret.length)),
-      hidePasswords(line),
-    );
+    return this.#withoutKnownSecrets(hidePasswords(line));
+  }
+
+  /** A patch gets no more than this: to star out a fixture's own `password=…` would keep the patch from applying. */
+  #withoutKnownSecrets(text: string): string {
+    return this.#spellings.reduce((rest, secret) => rest.replaceAll(secret, "*".repeat(secret.length)), text);
   }
 }

@@ -5,8 +5,8 @@ import type { Source } from "../../findings/source.ts";
 import { isNull, type Mapping, type Node } from "../../model/node.ts";
 import type { Settings } from "../../options/settings.ts";
 import { isTemplate, type RenderedText } from "../../templates/rendering.ts";
+import { ReadError } from "../../text/read-error.ts";
 import { parseYaml } from "../../text/yaml/parse.ts";
-import { YamlError } from "../../text/yaml/yaml-error.ts";
 
 /** One database of a Rails database.yml. */
 export interface DatabaseConfig {
@@ -43,7 +43,7 @@ export function selectDatabase(source: Source, rendered: RenderedText, selector:
   try {
     root = parseYaml(rendered.text);
   } catch (error) {
-    throw error instanceof YamlError ? faultAt(error.offset, error.message, error.help) : error;
+    throw error instanceof ReadError ? faultAt(error.offset, error.message, error.help) : error;
   }
   const [environment = "", name] = selector.split(".");
   let node = child(root, environment, "environment");

@@ -1,7 +1,7 @@
 import type { Column } from "../../model/catalog.ts";
 import { type Cell, Sql } from "../../model/cell.ts";
+import { ReadError } from "../../text/read-error.ts";
 import { parseYaml } from "../../text/yaml/parse.ts";
-import { YamlError } from "../../text/yaml/yaml-error.ts";
 import { type ArrayItem, parseArray } from "../../values/array.ts";
 import { Encoder } from "../../values/encoder.ts";
 import { Objection, withoutFile } from "../../values/objection.ts";
@@ -68,7 +68,7 @@ function loadsAs(yaml: string, encoder: Encoder): unknown {
     const node = parseYaml(`value: ${yaml}`);
     return node?.kind === "mapping" && node.entries[0] ? encoder.node(node.entries[0].value) : undefined;
   } catch (thrown) {
-    if (thrown instanceof YamlError) return undefined;
+    if (thrown instanceof ReadError) return undefined;
     throw thrown;
   }
 }

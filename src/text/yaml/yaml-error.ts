@@ -1,1 +1,0 @@
-export { ReadError as YamlError } from "../read-error.ts";
