@@ -1,11 +1,11 @@
 import * as prism from "@ruby/prism/src/nodes.js";
 import { glob } from "tinyglobby";
 import { Inflector } from "../text/inflector.ts";
+import type { Parser } from "../text/ruby/parser.ts";
+import { argumentsOf, blockOf, callsIn, constantPathOf } from "../text/ruby/syntax.ts";
 import { readIfThere } from "./read-if-there.ts";
 import { readCall } from "./ruby/call.ts";
 import { evaluate, type Scope } from "./ruby/evaluate.ts";
-import type { Parser } from "./ruby/parser.ts";
-import { argumentsOf, blockOf, callsIn, constantPathOf } from "./ruby/syntax.ts";
 import { ModuleName, nameOf, namesOf, type Value } from "./ruby/value.ts";
 
 /** What an application's configuration and test set-up say about names. */

@@ -1,7 +1,7 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { argumentsOf, blockOf, possibleStatementsOf } from "../../text/ruby/syntax.ts";
 import { type Call, type Options, readCall } from "../ruby/call.ts";
 import { bind, evaluate, evaluateList, type Scope } from "../ruby/evaluate.ts";
-import { argumentsOf, blockOf, possibleStatementsOf } from "../ruby/syntax.ts";
 import { ModuleName, nameOf } from "../ruby/value.ts";
 import type { Code, Definition } from "./definition.ts";
 import type { Namespace } from "./namespace.ts";

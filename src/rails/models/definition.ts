@@ -1,6 +1,6 @@
 import * as prism from "@ruby/prism/src/nodes.js";
-import type { RubyFile } from "../ruby/parser.ts";
-import { blockOf, constantPathOf, possibleStatementsOf } from "../ruby/syntax.ts";
+import type { RubyFile } from "../../text/ruby/parser.ts";
+import { blockOf, constantPathOf, possibleStatementsOf } from "../../text/ruby/syntax.ts";
 
 /** A piece of syntax, with what its constants are looked up in. */
 export interface Code<Node = prism.Node> {

@@ -1,7 +1,7 @@
 import * as prism from "@ruby/prism/src/nodes.js";
 import { camelCase, classKey } from "../../text/inflector.ts";
-import type { RubyFile } from "../ruby/parser.ts";
-import { argumentsOf, constantPathOf } from "../ruby/syntax.ts";
+import type { RubyFile } from "../../text/ruby/parser.ts";
+import { argumentsOf, constantPathOf } from "../../text/ruby/syntax.ts";
 import { type Code, collectDefinitions, type Definition, parentsOf } from "./definition.ts";
 
 /** What a constant stands for: a class or module, or the expression that was assigned to it. */

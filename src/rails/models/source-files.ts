@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { glob } from "tinyglobby";
 import { classKey } from "../../text/inflector.ts";
-import type { Parser, RubyFile } from "../ruby/parser.ts";
+import type { Parser, RubyFile } from "../../text/ruby/parser.ts";
 
 const PARTS = "{engines,plugins,packs,components,gems,modules}/*";
 const PATTERNS = ["app/**/*.rb", "lib/**/*.rb", `${PARTS}/app/**/*.rb`, `${PARTS}/lib/**/*.rb`];

@@ -1,6 +1,6 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { argumentsOf } from "../../text/ruby/syntax.ts";
 import { evaluateList, type Scope } from "./evaluate.ts";
-import { argumentsOf } from "./syntax.ts";
 import { type Hash, nameOf, type Value } from "./value.ts";
 
 export type Options = ReadonlyMap<string, Value>;

@@ -1,7 +1,7 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import type { RubyFile } from "../../text/ruby/parser.ts";
+import { argumentsOf, constantPathOf, statementsOf } from "../../text/ruby/syntax.ts";
 import { type Block, callMethod } from "./methods.ts";
-import type { RubyFile } from "./parser.ts";
-import { argumentsOf, constantPathOf, statementsOf } from "./syntax.ts";
 import { type Hash, Lambda, ModuleName, nameOf, Range, textOf, type Value } from "./value.ts";
 
 /** What the names in an expression mean. */

@@ -1,5 +1,5 @@
 import * as prism from "@ruby/prism/src/nodes.js";
-import { argumentsOf, statementsOf } from "../ruby/syntax.ts";
+import { argumentsOf, statementsOf } from "../../text/ruby/syntax.ts";
 import type { Adapter } from "./adapters/adapter.ts";
 
 /** The statements of a body that run on an engine. Schemas kept for several ask `if connection.adapter_name == …`. */

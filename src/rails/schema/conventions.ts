@@ -2,10 +2,10 @@ import { join } from "node:path";
 import type { Dialect } from "../../engines/dialect.ts";
 import { dialectOfScheme } from "../../engines/registry.ts";
 import type { Inflector } from "../../text/inflector.ts";
+import type { Parser } from "../../text/ruby/parser.ts";
 import { readConfiguration } from "../configuration.ts";
 import { lockedGems } from "../gems.ts";
 import { readIfThere } from "../read-if-there.ts";
-import type { Parser } from "../ruby/parser.ts";
 import { nameOf } from "../ruby/value.ts";
 import type { Adapter } from "./adapters/adapter.ts";
 

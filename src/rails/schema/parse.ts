@@ -1,10 +1,10 @@
 import * as prism from "@ruby/prism/src/nodes.js";
 import { type Finding, finding, type Place } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
+import type { Location, RubyFile } from "../../text/ruby/parser.ts";
+import { argumentsOf, blockOf, callsIn, statementsOf } from "../../text/ruby/syntax.ts";
 import { readCall } from "../ruby/call.ts";
 import { evaluate } from "../ruby/evaluate.ts";
-import type { Location, RubyFile } from "../ruby/parser.ts";
-import { argumentsOf, blockOf, callsIn, statementsOf } from "../ruby/syntax.ts";
 import { textOf } from "../ruby/value.ts";
 import { SchemaBuilder } from "./builder.ts";
 import { statementsFor } from "./conditions.ts";

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import type { Dialect } from "../../engines/dialect.ts";
 import { isError } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
-import { loadParser } from "../ruby/parser.ts";
+import { loadParser } from "../../text/ruby/parser.ts";
 import { adapterFor, type Server } from "./adapters/adapters.ts";
 import { addBookkeeping } from "./bookkeeping.ts";
 import { configuredDialect, readConventions } from "./conventions.ts";
