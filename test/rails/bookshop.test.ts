@@ -1,21 +1,8 @@
 import { expect, test } from "vitest";
-import { processHost } from "../../src/base/process-host.ts";
-import { runCommand } from "../../src/commands/run-command.ts";
-import { resolveSettings } from "../../src/options/resolve.ts";
-import { provision } from "../../src/provision/provision.ts";
 import { createDatabase, ENGINES } from "../support/servers.ts";
-import { BOOKSHOP } from "./application.ts";
+import { BOOKSHOP, loadIn } from "./application.ts";
 
-async function load(options: object) {
-  const host = processHost({ cwd: BOOKSHOP, env: { PATH: process.env.PATH } });
-  const settings = await resolveSettings({ now: "2026-01-15T12:00:00Z", ...options }, host);
-  const database = await provision(settings, host);
-  try {
-    return { dialect: database.dialect, ...(await runCommand("load", settings, host, database)) };
-  } finally {
-    await database.stop();
-  }
-}
+const load = (options: object) => loadIn(BOOKSHOP, { now: "2026-01-15T12:00:00Z", ...options });
 
 test.each([
   ["no option", {}, "sqlite"],

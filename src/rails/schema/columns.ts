@@ -60,7 +60,9 @@ export function readIdColumn(name: string, table: Statement, conventions: Conven
     option,
     table.option(option) ?? null,
   ]);
-  const statement = table.with({ options: new Map([...own, ...(id instanceof Map ? optionsOf(id) : [])]) });
+  // Before Rails 5.1, `id: :integer` made a key that is no counter.
+  const implied: [string, Value][] = conventions.version < 5.1 && nameOf(id) === "integer" ? [["default", null]] : [];
+  const statement = table.with({ options: new Map([...implied, ...own, ...(id instanceof Map ? optionsOf(id) : [])]) });
   const type = statement.text("type") ?? nameOf(id) ?? (conventions.version < 5.1 ? "integer" : "bigint");
   return asKey(readColumn(name, type, statement, conventions), statement);
 }

@@ -1,5 +1,5 @@
 import { SQLITE } from "../adapters/sqlite.ts";
-import type { Column, Index, Schema, Table } from "../schema.ts";
+import type { Check, Column, Index, Schema, Table } from "../schema.ts";
 import { Clauses, type DdlStatement, enumValues, words } from "./clauses.ts";
 import type { Translation } from "./translation.ts";
 
@@ -30,13 +30,20 @@ function table(given: Table, schema: Schema, translation: Translation): DdlState
       one === counter ? `${sql.name(one.name)} integer PRIMARY KEY AUTOINCREMENT NOT NULL` : column(one, schema),
     ),
     !counter && primaryKey.length > 0 && `PRIMARY KEY ${sql.names(primaryKey)}`,
-    ...checks.map((check) => sql.check(check)),
+    ...checks.map((check) => checkClause(check, translation)),
     ...foreignKeys.map((key) => sql.foreignKey(key)),
   ];
   return [
-    { sql: sql.createTable(name, parts, options), place },
+    // Active Record finds collations, virtual columns and deferred keys in this text, if it is all on one line.
+    { sql: words(`CREATE TABLE ${sql.name(name)} (${parts.filter(Boolean).join(", ")})`, options), place },
     ...indexes.map((one) => ({ sql: index(one, name), place: one.place })),
   ];
+}
+
+/** Active Record sees a check only if its name has no quotes. No reserved word has an underscore. */
+function checkClause(check: Check, { isNative }: Translation): string {
+  const isWord = /^[a-z_]\w*$/i.test(check.name) && (isNative || check.name.includes("_"));
+  return isWord ? `CONSTRAINT ${check.name} CHECK (${check.sql})` : sql.check(check);
 }
 
 function column(given: Column, schema: Schema): string {
@@ -47,10 +54,15 @@ function column(given: Column, schema: Schema): string {
     type(given),
     collation && `COLLATE ${sql.name(collation)}`,
     generated && `GENERATED ALWAYS AS (${generated.sql}) ${generated.isStored ? "STORED" : "VIRTUAL"}`,
-    fallback && `DEFAULT ${"sql" in fallback ? `(${fallback.sql})` : sql.literal(fallback.value, given)}`,
+    fallback && `DEFAULT ${"sql" in fallback ? inBrackets(fallback.sql) : sql.literal(fallback.value, given)}`,
     !given.isNullable && "NOT NULL",
     labels && `CHECK (${sql.name(name)} IN ${sql.texts(labels)})`,
   );
+}
+
+/** Active Record reads a default's text back, so it gets no second pair of brackets. */
+function inBrackets(expression: string): string {
+  return /^\(\w+\([^()]*\)\)$/.test(expression) ? expression : `(${expression})`;
 }
 
 function type({ type, limit, precision, scale }: Column): string {
