@@ -1,9 +1,11 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
+import type { Host } from "../../src/base/host.ts";
 import { processHost } from "../../src/base/process-host.ts";
 import { dump } from "../../src/commands/dump.ts";
+import { perform, type Task } from "../../src/commands/perform.ts";
 import { runCommand } from "../../src/commands/run-command.ts";
 import type { Dialect } from "../../src/engines/dialect.ts";
 import type { Command, Report } from "../../src/findings/report.ts";
@@ -79,6 +81,12 @@ export async function project(
   const run = async (command: Command, options: Options = {}) => runCommand(command, ...(await prepare(options)));
   return {
     ...database,
+    /** As the CLI and the action run a command. `host` adds to the project's own. */
+    async perform(task: Task, options: Options = {}, more: Partial<Host> = {}) {
+      const [settings, , provisioned] = await prepare(options);
+      return perform(task, settings, { ...host, ...more }, provisioned);
+    },
+    read: (name: string) => readFileSync(join(folder, name.startsWith("/") ? name : `fixtures/${name}`), "utf8"),
     folder,
     write,
     run,
