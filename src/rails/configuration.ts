@@ -8,7 +8,7 @@ import { readCall } from "./ruby/call.ts";
 import { evaluate, type Scope } from "./ruby/evaluate.ts";
 import { ModuleName, nameOf, namesOf, type Value } from "./ruby/value.ts";
 
-/** What an application's configuration and test set-up say about names. */
+/** What an application's configuration and test set-up say about names and times. */
 export interface Configuration {
   readonly inflector: Inflector;
   /** False when there are no initializers to read, or one has a rule that cannot be read. */
@@ -69,7 +69,8 @@ function readSetting(node: prism.CallNode, scope: Scope, configuration: Configur
   } else if (node.name === "set_fixture_class") {
     const classes = evaluate(argumentsOf(node)[0], scope);
     for (const [set, model] of classes instanceof Map ? classes : []) {
-      configuration.fixtureClasses.set(nameOf(set) ?? "", nameOf(model));
+      const name = nameOf(set);
+      if (name !== undefined) configuration.fixtureClasses.set(name, nameOf(model));
     }
   } else if (node.name === "time_zone=" && isConfig(node.receiver)) {
     configuration.timeZone = nameOf(withoutEnvironment(argumentsOf(node)[0], scope));

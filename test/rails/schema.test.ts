@@ -108,6 +108,57 @@ describe.each(ENGINES)("on %s", (dialect) => {
   });
 });
 
+test.each(ENGINES)("on %s, checks that are repeated or share a name all apply", async (dialect) => {
+  const checks = ["n > 0", "n > 0", "n > 0", "n < 9", "n <> 5"].map((sql) => `t.check_constraint "${sql}", name: "n"`);
+  const table = (name: string) => `create_table("${name}") { |t| t.integer "n"; ${checks.join("; ")} }`;
+  const database = await apply(schemaWith(`${table("a")}\n${table("b")}`), dialect);
+  for (const n of [0, 9, 5]) await expect(database.query(`INSERT INTO b (n) VALUES (${n})`)).rejects.toThrow();
+  expect(await database.query("INSERT INTO b (n) VALUES (1); SELECT n FROM b")).toEqual([["1"]]);
+});
+
+describe("the application around a schema", () => {
+  async function sqlOf(dialect: Dialect, body: string, files: Record<string, string>, version = "") {
+    const folder = folderWith({ ...files, "db/schema.rb": `ActiveRecord::Schema${version}.define { ${body} }` });
+    const { statements } = await translateSchema(sourceAt(join(folder, "db/schema.rb")), dialect, { isMariaDb: false });
+    return statements.map(({ sql }) => sql).join("\n");
+  }
+
+  test.each([
+    ["4.2.11", '"id" serial', '"at" timestamp,'],
+    ["6.1.7", '"id" bigserial', '"at" timestamp,'],
+    ["7.2.3", '"id" bigserial', '"at" timestamp(6),'],
+  ])("gives it the defaults of Rails %s in Gemfile.lock", async (version, id, at) => {
+    const files = { "Gemfile.lock": `GEM\n  specs:\n    activerecord (${version})\n` };
+    const sql = await sqlOf("postgres", 'create_table("a") { |t| t.datetime "at" }', files);
+    expect(sql).toContain(id);
+    expect(sql).toContain(at);
+  });
+
+  test("gives its tables their prefix", async () => {
+    const body = 'create_table "a"; create_table("b") { |t| t.bigint "a_id" }; add_foreign_key "b", "a"';
+    const sql = await sqlOf("postgres", body, {
+      "config/application.rb": 'config.active_record.table_name_prefix = "x_"',
+    });
+    expect(sql).toMatch(/ALTER TABLE "x_b" ADD .* FOREIGN KEY \("a_id"\) REFERENCES "x_a"/);
+    expect(sql).toContain('CREATE TABLE "x_schema_migrations"');
+  });
+
+  test("may make datetime a timestamptz", async () => {
+    const files = { "config/initializers/a.rb": "ActiveSupport.on_load(:x) { self.datetime_type = :timestamptz }" };
+    const body = 'create_table("a") { |t| t.datetime "at" }';
+    expect(await sqlOf("postgres", body, files, "[7.1]")).toContain('"at" timestamptz(6)');
+    expect(await sqlOf("sqlite", body, files, "[7.1]")).toContain('"at" datetime(6)');
+  });
+
+  test.each([
+    ["mysql2", "float(24)"],
+    ["sqlite3", "float(53)"],
+  ])("on %s gets %s on MySQL", async (adapter, type) => {
+    const files = { "config/database.yml": `test:\n  adapter: ${adapter}\n` };
+    expect(await sqlOf("mysql", 'create_table("a") { |t| t.float "f" }', files)).toContain(type);
+  });
+});
+
 describe("PostgreSQL gets what Rails would create", () => {
   const types = (table: string) =>
     `SELECT format_type(atttypid, atttypmod) FROM pg_attribute WHERE attrelid = '${table}'::regclass AND attnum > 0 ORDER BY attnum`;

@@ -8,7 +8,7 @@ import type { Models } from "./models.ts";
 export function referenceFacts(association: Association, models: Models): ReferenceFacts | undefined {
   const { macro, name, options } = association;
   const column = macro === "belongs_to" ? foreignKey(association, models) : undefined;
-  // Rails takes the key for the column when both have one name.
+  // Where the association and its column have the same name, Rails reads the fixture's value as the column's.
   if (column === undefined || column === name) return undefined;
   if (options.get("polymorphic")) return { column, typeColumn: nameOf(options.get("foreign_type")) ?? `${name}_type` };
   const target = targetOf(association, models);
@@ -21,7 +21,7 @@ export function referenceFacts(association: Association, models: Models): Refere
 export function listFacts(association: Association, model: Model, models: Models): ListFacts | undefined {
   if (association.macro === "has_and_belongs_to_many") return joinTableFacts(association, models);
   const { macro, name, options } = association;
-  const through = model.associations.get(nameOf(options.get("through")) ?? "");
+  const through = associationNamed(options.get("through"), model);
   if (macro !== "has_many" || !through || through.macro === "belongs_to" || through.options.has("through"))
     return undefined;
   const join = targetOf(through, models);
@@ -39,6 +39,11 @@ export function listFacts(association: Association, model: Model, models: Models
 export function keyOf(value: Value): string | string[] | undefined {
   const names = namesOf(value);
   return names?.length === 1 ? names[0] : names;
+}
+
+function associationNamed(value: Value, { associations }: Model): Association | undefined {
+  const name = nameOf(value);
+  return name === undefined ? undefined : associations.get(name);
 }
 
 function joinTableFacts(association: Association, models: Models): ListFacts | undefined {
@@ -79,7 +84,7 @@ function foreignKey(association: Association, models: Models): string | string[]
   if (macro === "belongs_to") return `${name}_id`;
   if (options.has("as")) return `${nameOf(options.get("as"))}_id`;
   const target = targetOf(association, models);
-  const inverse = target && models.of(target).associations.get(nameOf(options.get("inverse_of")) ?? "");
+  const inverse = target && associationNamed(options.get("inverse_of"), models.of(target));
   return inverse?.macro === "belongs_to" ? foreignKey(inverse, models) : `${models.inflector.snakeName(owner.name)}_id`;
 }
 
@@ -91,7 +96,5 @@ function targetOf({ macro, name, options, owner }: Association, models: Models):
 
 /** Rails looks inside the class, then in each module around it. */
 function classNear(owner: Definition, name: string, { namespace }: Models): Definition | undefined {
-  if (name.startsWith("::")) return namespace.find(name.slice(2));
-  const candidates = [owner.name, ...parentsOf(owner.name)].map((outer) => `${outer}::${name}`);
-  return [...candidates, name].map((candidate) => namespace.find(candidate)).find((found) => found && !found.isModule);
+  return namespace.findNear(name, [owner.name, ...parentsOf(owner.name)], ({ isModule }) => !isModule);
 }

@@ -1,13 +1,21 @@
 import * as prism from "@ruby/prism/src/nodes.js";
-import { argumentsOf, blockOf, possibleStatementsOf } from "../../text/ruby/syntax.ts";
-import { type Call, type Options, readCall } from "../ruby/call.ts";
+import { blockOf, possibleStatementsOf } from "../../text/ruby/syntax.ts";
+import { type Call, type Options, readCall, sentCall } from "../ruby/call.ts";
 import { bind, evaluate, evaluateList, type Scope } from "../ruby/evaluate.ts";
 import { ModuleName, nameOf } from "../ruby/value.ts";
 import type { Code, Definition } from "./definition.ts";
 import type { Namespace } from "./namespace.ts";
 
 /** Calls whose block runs in the class at once. */
-const INLINE_BLOCKS = new Set(["class_eval", "class_exec", "instance_eval", "concerning", "included", "prepended"]);
+const INLINE_BLOCKS = new Set([
+  "class_eval",
+  "class_exec",
+  "module_eval",
+  "instance_eval",
+  "concerning",
+  "included",
+  "prepended",
+]);
 const DEEPEST_MACRO = 8;
 
 /** The calls that a class makes on itself as it loads: in its body, its concerns, its loops and its own macros. */
@@ -43,12 +51,13 @@ export function declarationsOf(model: Definition, namespace: Namespace, scopeOf:
     const call = readCall(node, scope);
     const options = new Map([...shared, ...call.options]);
     if (call.name === "include" || call.name === "prepend") {
-      for (const mixin of call.values.toReversed()) include(namespace.find(nameOf(mixin) ?? ""));
+      const names = call.values.flatMap((mixin) => nameOf(mixin) ?? []);
+      for (const name of names.toReversed()) include(namespace.find(name));
     } else if (block && (call.name === "with_options" || INLINE_BLOCKS.has(call.name))) {
       runBody(block.body, bind(block.parameters, [self], scope), options);
     } else {
       calls.push({ ...call, options });
-      runMethod(namespace.classMethod(model, call.name), evaluateList(argumentsOf(node), scope) ?? []);
+      runMethod(namespace.classMethod(model, call.name), evaluateList(sentCall(node).nodes, scope) ?? []);
     }
   };
 
@@ -67,7 +76,7 @@ export function declarationsOf(model: Definition, namespace: Namespace, scopeOf:
       const isHook = node instanceof prism.CallNode && ["include", "included", "prepended"].includes(node.name);
       if (isHook) run(node, scopeOf(code), new Map());
     }
-    runMethod(mixin.classMethods.get("included"), [self]);
+    for (const hook of ["included", "prepended"]) runMethod(mixin.classMethods.get(hook), [self]);
   };
 
   runStatements(

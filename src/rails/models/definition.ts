@@ -14,6 +14,8 @@ export interface Code<Node = prism.Node> {
 export interface Definition {
   readonly name: string;
   isModule: boolean;
+  /** An engine has called `isolate_namespace` with it, so that its models' tables begin with its name. */
+  isIsolated?: boolean;
   superclass?: Code;
   readonly statements: Code[];
   readonly constants: Map<string, Code>;
@@ -22,52 +24,65 @@ export interface Definition {
   readonly instanceMethods: Map<string, Code<prism.DefNode>>;
 }
 
-/** Adds a file's classes and modules. `open` gives the one definition of a full name; "" is the top level. */
-export function collectDefinitions(file: RubyFile, open: (name: string) => Definition): void {
-  const collect = (body: prism.Node | null, nesting: readonly string[]): void => {
-    const owner = open(nesting[0] ?? "");
-    for (const node of possibleStatementsOf(body)) {
-      if (node instanceof prism.ClassNode || node instanceof prism.ModuleNode) {
-        const path = constantPathOf(node.constantPath);
-        if (path === undefined) continue;
-        const definition = open(fullName(path, nesting));
-        definition.isModule = node instanceof prism.ModuleNode;
-        if (node instanceof prism.ClassNode && node.superclass)
-          definition.superclass = { node: node.superclass, file, nesting };
-        collect(node.body, [definition.name, ...nesting]);
-      } else if (node instanceof prism.ConstantWriteNode || node instanceof prism.ConstantOrWriteNode) {
-        owner.constants.set(node.name, { node: node.value, file, nesting });
-      } else if (node instanceof prism.DefNode) {
-        (node.receiver ? owner.classMethods : owner.instanceMethods).set(node.name, { node, file, nesting });
-      } else if (node instanceof prism.SingletonClassNode) {
-        collectMethods(node.body, owner.classMethods, nesting);
-      } else if (node instanceof prism.CallNode && node.name === "class_methods") {
-        collectMethods(blockOf(node)?.body ?? null, open(`${owner.name}::ClassMethods`).instanceMethods, nesting);
-      } else {
-        if (node instanceof prism.CallNode && node.name === "included") collectConstants(node, owner, nesting);
-        owner.statements.push({ node, file, nesting });
-      }
-    }
-  };
-  const collectMethods = (
-    body: prism.Node | null,
-    methods: Definition["classMethods"],
-    nesting: readonly string[],
-  ): void => {
-    for (const node of possibleStatementsOf(body)) {
-      if (node instanceof prism.DefNode) methods.set(node.name, { node, file, nesting });
-    }
-  };
-  // A block opens no scope for constants: those of `included do` belong to the concern.
-  const collectConstants = (call: prism.CallNode, owner: Definition, nesting: readonly string[]): void => {
-    for (const node of possibleStatementsOf(blockOf(call)?.body ?? null)) {
-      if (node instanceof prism.ConstantWriteNode) owner.constants.set(node.name, { node: node.value, file, nesting });
-    }
-  };
-  collect(file.body, []);
+/** The name of the definition that holds what is written outside every class. */
+export const TOP_LEVEL = "";
+
+export function innermost(nesting: readonly string[]): string {
+  return nesting[0] ?? TOP_LEVEL;
 }
 
-function fullName(path: string, nesting: readonly string[]): string {
+/** Gives the one definition of a full name. */
+type Open = (name: string) => Definition;
+
+/** Adds the statements of a body to its class or module, and the classes and modules in it to their definitions. */
+export function collectBody(body: Code<prism.Node | null>, owner: Definition, open: Open): void {
+  for (const node of possibleStatementsOf(body.node)) {
+    if (node instanceof prism.ClassNode || node instanceof prism.ModuleNode) collectClass({ ...body, node }, open);
+    else if (node instanceof prism.ConstantWriteNode || node instanceof prism.ConstantOrWriteNode) {
+      owner.constants.set(node.name, { ...body, node: node.value });
+    } else if (node instanceof prism.DefNode) {
+      (node.receiver ? owner.classMethods : owner.instanceMethods).set(node.name, { ...body, node });
+    } else if (node instanceof prism.SingletonClassNode) {
+      collectMethods({ ...body, node: node.body }, owner.classMethods);
+    } else if (node instanceof prism.CallNode && node.name === "class_methods") {
+      collectMethods(blockBody({ ...body, node }), open(`${owner.name}::ClassMethods`).instanceMethods);
+    } else {
+      const isHook = node instanceof prism.CallNode && node.name === "included";
+      // A block opens no scope for constants, so those of `included do` belong to the concern.
+      if (isHook) collectConstants(blockBody({ ...body, node }), owner);
+      owner.statements.push({ ...body, node });
+    }
+  }
+}
+
+function collectClass({ node, file, nesting }: Code<prism.ClassNode | prism.ModuleNode>, open: Open): void {
+  const path = constantPathOf(node.constantPath);
+  if (path === undefined) return;
+  const definition = open(fullName(path, nesting));
+  definition.isModule = node instanceof prism.ModuleNode;
+  if (node instanceof prism.ClassNode && node.superclass)
+    definition.superclass = { node: node.superclass, file, nesting };
+  collectBody({ node: node.body, file, nesting: [definition.name, ...nesting] }, definition, open);
+}
+
+function blockBody(call: Code<prism.CallNode>): Code<prism.Node | null> {
+  return { ...call, node: blockOf(call.node)?.body ?? null };
+}
+
+function collectMethods(body: Code<prism.Node | null>, methods: Definition["classMethods"]): void {
+  for (const node of possibleStatementsOf(body.node)) {
+    if (node instanceof prism.DefNode) methods.set(node.name, { ...body, node });
+  }
+}
+
+function collectConstants(body: Code<prism.Node | null>, owner: Definition): void {
+  for (const node of possibleStatementsOf(body.node)) {
+    if (node instanceof prism.ConstantWriteNode) owner.constants.set(node.name, { ...body, node: node.value });
+  }
+}
+
+/** The full name of a class or module that is written as `path` inside these others. */
+export function fullName(path: string, nesting: readonly string[]): string {
   if (path.startsWith("::")) return path.slice(2);
   const isFromTop = nesting.length === 0 || path.startsWith(`${nesting.at(-1)}::`);
   return isFromTop ? path : `${nesting[0]}::${path}`;

@@ -1,9 +1,10 @@
+import type { EnumMapping } from "../../model/set-facts.ts";
 import type { Inflector } from "../../text/inflector.ts";
 import type { Configuration } from "../configuration.ts";
 import { evaluate, type Scope } from "../ruby/evaluate.ts";
 import { ModuleName, nameOf, type Value } from "../ruby/value.ts";
 import { declarationsOf } from "./declarations.ts";
-import { type Code, type Definition, parentsOf } from "./definition.ts";
+import { type Code, type Definition, innermost, parentsOf } from "./definition.ts";
 import { declare, inherit, type Model } from "./model.ts";
 import { isDefinition, type Namespace } from "./namespace.ts";
 
@@ -24,7 +25,7 @@ export class Models {
   readonly inflector: Inflector;
   readonly #settings: Configuration["settings"];
   readonly #models = new Map<Definition, Model>();
-  /** What is being worked out, so that whatever is defined by itself ends as unknown. */
+  /** What is being worked out just now. A constant or class that depends on itself is found here, and ends as unknown. */
   readonly #pending = new Set<object>();
 
   constructor(namespace: Namespace, { inflector, settings }: Configuration) {
@@ -83,13 +84,15 @@ export class Models {
     if (code) return this.#result(code, definition);
     const mapping = [...this.of(definition).enums].find(([name]) => this.inflector.plural(name) === method)?.[1];
     const pairs = Object.entries(mapping ?? {});
-    return mapping && new Map(pairs.map(([key, value]) => [key, Number.isInteger(value) ? BigInt(value ?? 0) : value]));
+    return mapping && new Map(pairs.map(([key, value]) => [key, rubyValue(value)]));
   }
 
   #derivedTable(base: Definition): string | undefined {
     const parents = parentsOf(base.name).flatMap((name) => this.namespace.find(name) ?? []);
     const affix = (name: string): string | undefined => {
-      const owner = parents.find((parent) => this.isRecord(parent) || this.#has(this.of(parent), name));
+      const isEngine = ({ isIsolated }: Definition): boolean => isIsolated === true && name === "table_name_prefix";
+      const owner = parents.find((one) => this.isRecord(one) || this.#has(this.of(one), name) || isEngine(one));
+      if (owner && isEngine(owner) && !this.#has(this.of(owner), name)) return this.#enginePrefix(owner);
       return nameOf(this.setting(owner ?? base, name));
     };
     const inflect = (form: "singular" | "plural", word: string): string =>
@@ -104,6 +107,12 @@ export class Models {
       affix("table_name_suffix"),
     ];
     return parts.includes(undefined) ? undefined : parts.join("");
+  }
+
+  #enginePrefix({ name }: Definition): string | undefined {
+    const prefix = nameOf(this.setting(undefined, "table_name_prefix"));
+    const words = name.split("::").map((part) => this.inflector.snakeName(part));
+    return prefix === undefined ? undefined : `${prefix}${words.join("_")}_`;
   }
 
   #lineage(definition: Definition): Model[] {
@@ -134,7 +143,7 @@ export class Models {
         const found = this.namespace.resolve(path, nesting) ?? (self && this.namespace.resolve(path, [self.name]));
         if (found === undefined) return path === "Hash" ? new ModuleName(path) : undefined;
         if (isDefinition(found)) return new ModuleName(found.name);
-        return this.valueOf(found, this.namespace.find(found.nesting[0] ?? ""));
+        return this.valueOf(found, this.namespace.find(innermost(found.nesting)));
       },
       ask: ({ name }, method) => {
         const receiver = this.namespace.find(name);
@@ -152,6 +161,10 @@ export class Models {
       this.#pending.delete(key);
     }
   }
+}
+
+function rubyValue(stored: EnumMapping[string]): Value {
+  return typeof stored === "number" && Number.isInteger(stored) ? BigInt(stored) : stored;
 }
 
 function isAbstract({ definition, settings }: Model): boolean {

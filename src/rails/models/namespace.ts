@@ -1,8 +1,9 @@
 import * as prism from "@ruby/prism/src/nodes.js";
 import { camelCase, classKey } from "../../text/inflector.ts";
 import type { RubyFile } from "../../text/ruby/parser.ts";
-import { argumentsOf, constantPathOf } from "../../text/ruby/syntax.ts";
-import { type Code, collectDefinitions, type Definition, parentsOf } from "./definition.ts";
+import { constantPathOf } from "../../text/ruby/syntax.ts";
+import { sentCall } from "../ruby/call.ts";
+import { type Code, collectBody, type Definition, innermost, parentsOf, TOP_LEVEL } from "./definition.ts";
 
 /** What a constant stands for: a class or module, or the expression that was assigned to it. */
 export type Constant = Definition | Code;
@@ -24,11 +25,22 @@ export class Namespace {
   }
 
   add(file: RubyFile): void {
-    collectDefinitions(file, (name) => this.#open(name));
+    collectBody({ node: file.body, file, nesting: [] }, this.open(TOP_LEVEL), (name) => this.open(name));
+  }
+
+  /** Like `add`, but a class that is only reopened, and is not known, stays unknown: it is a gem's. */
+  addInitializer(file: RubyFile): void {
+    const known = new Set(this.#definitions.keys());
+    this.add(file);
+    for (const { name, isModule, superclass } of this.all()) {
+      if (known.has(name) || isModule || superclass || this.find(name)?.superclass) continue;
+      this.#definitions.delete(name);
+      this.#byKey.delete(classKey(name));
+    }
   }
 
   all(): Definition[] {
-    return [...this.#definitions.values()].filter(({ name }) => name !== "");
+    return [...this.#definitions.values()].filter(({ name }) => name !== TOP_LEVEL);
   }
 
   /** By its full name, or by a path in snake case such as `admin/api_key`. */
@@ -38,16 +50,23 @@ export class Namespace {
     return this.#definitions.get(name) ?? this.#definitions.get(camelCase(name)) ?? this.#byKey.get(key);
   }
 
+  /** A class or module as it is named inside these others. Unlike `resolve`, it asks no ancestors. */
+  findNear(path: string, nesting: readonly string[], fits = (_: Definition): boolean => true): Definition | undefined {
+    if (path.startsWith("::")) return this.find(path.slice(2));
+    const names = [...nesting.map((outer) => `${outer}::${path}`), path];
+    return names.map((name) => this.find(name)).find((found) => found !== undefined && fits(found));
+  }
+
   /** Whether such a name is assigned at the top level, as in `Tag = Gem::Tag`. */
   hasConstant(name: string): boolean {
-    return [...this.#open("").constants.keys()].some((constant) => classKey(constant) === classKey(name));
+    return [...this.open(TOP_LEVEL).constants.keys()].some((constant) => classKey(constant) === classKey(name));
   }
 
   resolve(path: string, nesting: readonly string[]): Constant | undefined {
     const [first = "", ...rest] = path.split("::");
-    // The modules on the way may be no more than the folders of the last one's file.
+    // In `A::B::C`, A and B may be only folders. They exist once the file of C has been added.
     if (rest.length > 0) this.find(path.replace(/^::/, ""));
-    let found = first === "" ? this.#open("") : this.#lookUp(first, nesting);
+    let found = first === "" ? this.open(TOP_LEVEL) : this.#lookUp(first, nesting);
     for (const name of rest) found = isDefinition(found) ? this.#inherited(found, name) : undefined;
     return found;
   }
@@ -65,7 +84,7 @@ export class Namespace {
   ancestorsOf(definition: Definition): Definition[] {
     const known = this.#ancestors.get(definition);
     if (known) return known;
-    // Finding a mixin may ask for these ancestors again.
+    // It is stored before it is complete, because finding a mixin may ask for these ancestors again.
     const ancestors = [definition];
     this.#ancestors.set(definition, ancestors);
     const superclass = this.superclassOf(definition);
@@ -94,8 +113,11 @@ export class Namespace {
 
   #mixins(definition: Definition, ...methods: string[]): Definition[] {
     return definition.statements.flatMap(({ node, nesting }) => {
-      if (!(node instanceof prism.CallNode && methods.includes(node.name))) return [];
-      return argumentsOf(node).flatMap((mixin) => this.#resolveModule(constantPathOf(mixin), nesting) ?? []);
+      if (!(node instanceof prism.CallNode)) return [];
+      const call = sentCall(node);
+      const receiver = constantPathOf(node.receiver);
+      if (!methods.includes(call.name) || (receiver && this.findNear(receiver, nesting) !== definition)) return [];
+      return call.nodes.flatMap((mixin) => this.#resolveModule(constantPathOf(mixin), nesting) ?? []);
     });
   }
 
@@ -106,15 +128,15 @@ export class Namespace {
 
   #lookUp(name: string, nesting: readonly string[]): Constant | undefined {
     for (const outer of nesting) {
-      const found = this.#own(this.#open(outer), name);
+      const found = this.#own(this.open(outer), name);
       if (found) return found;
     }
-    return this.#inherited(this.#open(nesting[0] ?? ""), name) ?? this.#own(this.#open(""), name);
+    return this.#inherited(this.open(innermost(nesting)), name) ?? this.#own(this.open(TOP_LEVEL), name);
   }
 
   #inherited(owner: Definition, name: string): Constant | undefined {
     const own = this.#own(owner, name);
-    if (own || owner.name === "") return own;
+    if (own || owner.name === TOP_LEVEL) return own;
     for (const ancestor of this.ancestorsOf(owner)) {
       const found = this.#own(ancestor, name);
       if (found) return found;
@@ -123,16 +145,17 @@ export class Namespace {
   }
 
   #own(owner: Definition, name: string): Constant | undefined {
-    const fullName = owner.name === "" ? name : `${owner.name}::${name}`;
+    const fullName = owner.name === TOP_LEVEL ? name : `${owner.name}::${name}`;
     return owner.constants.get(name) ?? (this.find(fullName) && this.#definitions.get(fullName));
   }
 
-  #open(name: string): Definition {
+  /** The definition of a full name, which is made if there is none. */
+  open(name: string): Definition {
     const known = this.#definitions.get(name);
     if (known) return known;
     // A folder is a module, even if no file defines it.
     const [parent] = parentsOf(name);
-    if (parent) this.#open(parent);
+    if (parent) this.open(parent);
     const definition: Definition = {
       name,
       isModule: true,

@@ -16,15 +16,23 @@ export interface Call {
 export const UNKNOWN_OPTIONS = "**";
 
 export function readCall(node: prism.CallNode, scope: Scope): Call {
-  const nodes = argumentsOf(node);
+  const { name, nodes } = sentCall(node);
   const values = evaluateList(nodes, scope) ?? [undefined];
   const last = values.at(-1);
   const hasKeywords = nodes.at(-1) instanceof prism.KeywordHashNode;
   // Before Ruby 3, options could also be a hash in braces after the names.
-  if (last instanceof Map && (hasKeywords || (node.name !== "enum" && values.length > 1))) {
-    return { name: node.name, values: values.slice(0, -1), options: optionsOf(last) };
+  if (last instanceof Map && (hasKeywords || (name !== "enum" && values.length > 1))) {
+    return { name, values: values.slice(0, -1), options: optionsOf(last) };
   }
-  return { name: node.name, values, options: new Map() };
+  return { name, values, options: new Map() };
+}
+
+/** A call's name and arguments. Those of `send(:include, Flagging)` are `include` and `Flagging`. */
+export function sentCall(node: prism.CallNode): { name: string; nodes: prism.Node[] } {
+  const nodes = argumentsOf(node);
+  const [first, ...rest] = nodes;
+  const isSent = /^(send|public_send|__send__)$/.test(node.name) && first instanceof prism.SymbolNode;
+  return isSent ? { name: first.unescaped.value, nodes: rest } : { name: node.name, nodes };
 }
 
 export function optionsOf(hash: Hash): Options {

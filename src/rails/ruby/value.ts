@@ -1,3 +1,5 @@
+import { certain } from "../../base/certain.ts";
+
 /** A class or module as a value. */
 export class ModuleName {
   readonly name: string;
@@ -61,7 +63,7 @@ export function textOf(value: Value): string | undefined {
 export function sourceOf(value: Value): string | undefined {
   if (value === null) return "nil";
   if (typeof value === "string") return quote(value);
-  if (typeof value === "symbol") return `:${quote(value.description ?? "")}`;
+  if (typeof value === "symbol") return `:${quote(certain(value.description, "a symbol's name"))}`;
   if (typeof value === "boolean" || typeof value === "bigint") return String(value);
   if (typeof value === "number") return Number.isFinite(value) ? value.toExponential() : undefined;
   if (value instanceof Range) return `(${value.first}${value.excludesLast ? "..." : ".."}${value.last})`;

@@ -72,7 +72,7 @@ export class Statement {
   integer(option: string): number | undefined {
     // Older dumps write some as strings.
     const convert = (value: Value): number | undefined =>
-      /^\d+$/.test(textOf(value) ?? "") ? Number(textOf(value)) : undefined;
+      /^\d+$/.test(String(textOf(value))) ? Number(textOf(value)) : undefined;
     return this.#read(option, convert, "an integer");
   }
 
