@@ -94,6 +94,33 @@ export class Inflector {
   }
 }
 
+/** Words that people inflect otherwise than Rails does, as `singular:plural`. */
+const ENGLISH_IRREGULARS = `human:humans german:germans roman:romans talisman:talismans specimen:specimens regimen:regimens
+  foot:feet tooth:teeth goose:geese leaf:leaves loaf:loaves thief:thieves hoof:hooves hero:heroes potato:potatoes echo:echoes
+  veto:vetoes volcano:volcanoes criterion:criteria phenomenon:phenomena automaton:automata genus:genera corpus:corpora
+  cactus:cacti focus:foci fungus:fungi nucleus:nuclei radius:radii stimulus:stimuli syllabus:syllabi alumnus:alumni
+  locus:loci terminus:termini appendix:appendices codex:codices formula:formulae vertebra:vertebrae alga:algae
+  schema:schemata atlas:atlases canvas:canvases lens:lenses bias:biases cache:caches niche:niches tranche:tranches
+  cookie:cookies calorie:calories selfie:selfies genie:genies rookie:rookies valve:valves drive:drives
+  base:bases datum:data bacterium:bacteria stratum:strata erratum:errata addendum:addenda curriculum:curricula`;
+
+/** For names outside Rails applications: Rails' rules, mended where they are not good English. */
+export function englishInflector(): Inflector {
+  const inflector = new Inflector();
+  inflector.addRule("singular", /([^aeiou]us|[^aeiou]ius)(es)?$/, "$1");
+  inflector.addRule("singular", /((?:ab|ref|exc|acc|conf|^[fm]?)use|menu|sku|guru|cpu|gpu)s$/, "$1");
+  inflector.addRule("singular", /(?<!kni|wi|li|[ae]l|[aw][ar]r)(ve)s$/, "$1");
+  inflector.addRule("singular", /^([pt]ie|[tf]oe|canoe)s$/, "$1");
+  inflector.addRule("singular", /([ti]a)$/, "$1");
+  inflector.addRule("plural", /([ti]a)$/, "$1s");
+  inflector.addRule("plural", /([^aeiou]us)$/, "$1es");
+  for (const [, singular, plural] of ENGLISH_IRREGULARS.matchAll(/(\w+):(\w+)/g))
+    if (singular && plural) inflector.addIrregular(singular, plural);
+  for (const word of ["staff", "deer", "aircraft", "software", "hardware", "personnel", "media"])
+    inflector.addUncountable(word);
+  return inflector;
+}
+
 export function snakeCase(name: string): string {
   return name.replace(/(?<=[A-Z])(?=[A-Z][a-z])|(?<=[a-z\d])(?=[A-Z])/g, "_").toLowerCase();
 }
