@@ -1,11 +1,10 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, relative, sep } from "node:path";
 import { LIMITS, megabytes } from "../text/limits.ts";
 import { Objection } from "../values/objection.ts";
 
-/** The bytes for `!file`. A fixture in a pull request must not be able to copy the runner's files into the database. */
-export function readAttachment(written: string, fixturePath: string, root: string): Uint8Array | Objection {
-  const path = resolve(dirname(fixturePath), written);
+/** The bytes at an absolute path. A fixture in a pull request must not be able to copy the runner's files into the database. */
+export function readAttachment(path: string, fixturePath: string, root: string): Uint8Array | Objection {
   const isInside = (file: string, folder: string): boolean => {
     const inside = relative(folder, file);
     return !isAbsolute(inside) && inside.split(sep).every((part) => part !== ".." && part !== ".git");
@@ -20,7 +19,10 @@ export function readAttachment(written: string, fixturePath: string, root: strin
     );
   }
   if (!isThere || !statSync(path).isFile())
-    return new Objection("names no file", "The path starts at the fixture's own folder.");
+    return new Objection(
+      "names no file",
+      `No file is at ${relative(root, path).replaceAll(sep, "/")}. The path of !file starts at the fixture's own folder.`,
+    );
   if (statSync(path).size > LIMITS.fileBytes)
     return new Objection(`is larger than ${megabytes(LIMITS.fileBytes)}`, "Use a smaller file.");
   try {

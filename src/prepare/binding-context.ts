@@ -1,14 +1,7 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { readApplication } from "../rails/read-application.ts";
 import type { BindingContext } from "../resolve/bind.ts";
-import type { Session } from "../write/session.ts";
+import type { Surroundings } from "./surroundings.ts";
 
-/** Prism is loaded only in a Rails application. */
-export async function readBindingContext({
-  settings,
-  host,
-  schema,
-}: Pick<Session, "settings" | "host" | "schema">): Promise<BindingContext> {
-  const rails = existsSync(join(host.cwd, "app/models")) ? await import("../rails/read-application.ts") : undefined;
-  return { schema, sets: settings.sets, application: await rails?.readApplication(host) };
+export async function readBindingContext({ settings, host, schema }: Surroundings): Promise<BindingContext> {
+  return { schema, sets: settings.sets, application: await readApplication(host) };
 }

@@ -1,11 +1,9 @@
-import { type Finding, finding } from "../findings/finding.ts";
 import { nearest } from "../findings/nearest.ts";
 import type { Application } from "../model/application.ts";
 import type { Table } from "../model/catalog.ts";
-import type { Fixture } from "../model/fixture.ts";
 import type { SetFacts } from "../model/set-facts.ts";
 import type { CatalogIndex } from "./catalog-index.ts";
-import { plurals, singular } from "./names.ts";
+import { entryOf, plurals, singular } from "./names.ts";
 
 /** All that says which table a set fills, and how. */
 export interface BindingContext {
@@ -21,14 +19,14 @@ export interface Binding {
   readonly facts: SetFacts;
 }
 
-/** `admin/users` is the table admin_users; else a file of the set `admin`. */
-export function bindSet(name: string, modelClass: string | undefined, knowledge: BindingContext): Binding | undefined {
-  const { schema, sets } = knowledge;
+/** Finds the table of a set. `admin/users` fills admin_users if that exists, and is else a file of the set `admin`. */
+export function bindSet(name: string, modelClass: string | undefined, context: BindingContext): Binding | undefined {
+  const { schema, sets } = context;
   const parts = name.split("/");
   const folders = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join("/"));
   for (const set of folders) {
-    const facts = factsOf(set, modelClass, knowledge);
-    const isConfigured = Object.hasOwn(sets, set) && sets[set]?.table !== undefined;
+    const facts = factsOf(set, modelClass, context);
+    const isConfigured = entryOf(sets, set)?.table !== undefined;
     const table = facts.table === undefined ? undefined : schema.table(facts.table);
     if (isConfigured) return table && { set, table, facts };
     const found =
@@ -45,7 +43,7 @@ export function bindSet(name: string, modelClass: string | undefined, knowledge:
 /** The configuration wins where both it and the models speak. */
 function factsOf(set: string, modelClass: string | undefined, { sets, application }: BindingContext): SetFacts {
   const read = application?.factsFor(set, modelClass) ?? {};
-  const given = Object.hasOwn(sets, set) ? sets[set] : undefined;
+  const given = entryOf(sets, set);
   if (given === undefined) return read;
   const merged = <Facts extends SetFacts>(base: Facts): Facts => ({
     ...base,
@@ -73,29 +71,4 @@ export function likelyTable(name: string, schema: CatalogIndex): Table | undefin
     tables.map((table) => table.name),
   );
   return inflected ?? tables.find((table) => table.bareName === flat) ?? tables.find((table) => table.name === near);
-}
-
-export function unknownTable(
-  fixture: Fixture,
-  binding: Binding | undefined,
-  { schema, sets }: BindingContext,
-): Finding {
-  const place = fixture.namePlace ?? fixture.top;
-  if (binding) {
-    const help = "Give the rows to the tables that the view reads, or leave this set out with `exclude`.";
-    return finding("unknown-table", `${binding.table.name} is a view, not a table`, place, { help });
-  }
-  const name =
-    (Object.hasOwn(sets, fixture.set) ? sets[fixture.set]?.table : undefined) ?? fixture.set.replaceAll("/", "_");
-  const likely = likelyTable(name, schema) ?? likelyTable(fixture.set, schema);
-  if (fixture.namePlace && !likely && schema.table(fixture.file.set)) {
-    const help = "Remove the dash below it: a labelled row is a mapping of column to value.";
-    return finding("invalid-fixture", `${name} is a list, not a row, and no table has that name`, place, { help });
-  }
-  const lines = `sets:\n  ${fixture.set}:\n    table: ${likely?.name ?? "TABLE"}`;
-  const help =
-    schema.catalog.tables.length === 0
-      ? "The database has no tables. Give a `schema` or a `schema-command`, or run your migrations first."
-      : `${likely ? `Did you mean ${likely.name}? Rename it, or name` : "Leave the set out with `exclude`, or name"} its table in fixload.yml:\n${lines}`;
-  return finding("unknown-table", `the database has no table ${name}`, place, { help });
 }

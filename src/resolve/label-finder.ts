@@ -1,109 +1,87 @@
-import type { Finding } from "../findings/finding.ts";
 import type { Column, Table } from "../model/catalog.ts";
 import type { Cell } from "../model/cell.ts";
-import { unknownLabel } from "./explain.ts";
-import type { FixtureTables } from "./fixture-tables.ts";
-import type { Pointer } from "./key-role.ts";
-import { keyFromLabel } from "./label-key.ts";
-import type { TableRows } from "./table-rows.ts";
+import { type RowNumber, rowNumber } from "../model/row-number.ts";
+import type { ResolveContext } from "./context.ts";
+import type { Drafts } from "./fixture-tables.ts";
+import { keyColumnOf, type Pointer } from "./pointer.ts";
+import type { DraftCell, DraftRow, TableDraft } from "./table-draft.ts";
 
-/** A label that names no fixture, where no foreign key will tell. It is a mistake unless its table keeps rows. */
-export interface LooseEnd {
-  readonly parent: Table | undefined;
-  readonly finding: Finding;
-}
-
-interface Target {
-  readonly load: TableRows;
-  readonly row: number;
-}
-
-/** Gives columns the key of the row that a label names. */
+/** Finds the row that a label names. */
 export class LabelFinder {
-  readonly looseEnds: LooseEnd[] = [];
-  /** Tables without fixtures in which a label was looked for. Undefined stands for any table. */
+  /** Tables whose sets that are left out might have a label that was not found. Undefined stands for any table. */
   readonly searched = new Set<Table | undefined>();
-  /** Until all rows and keys are known, a label that is not found is no mistake yet. */
-  isFinal = false;
-  readonly #loads: FixtureTables;
-  readonly #keys = new Map<TableRows, Set<Cell>>();
+  readonly #drafts: Drafts;
+  readonly #context: ResolveContext;
+  readonly #rowsByKey = new Map<TableDraft, Map<Column, Map<Cell, RowNumber>>>();
 
-  constructor(loads: FixtureTables) {
-    this.#loads = loads;
+  constructor(drafts: Drafts, context: ResolveContext) {
+    this.#drafts = drafts;
+    this.#context = context;
   }
 
-  /** Returns the load whose row gave the key. Without one, the columns get the id that Rails derives from the label. */
-  point(
-    load: TableRows,
-    row: number,
-    pointer: Pointer,
-    label: string,
-    written?: readonly Column[],
-  ): TableRows | undefined {
-    const { columns, isChecked } = pointer;
-    const parent = pointer.parent ?? (this.isFinal ? this.#onlyTableWith(label, { load, row }, columns) : undefined);
-    const target = parent && this.#find(parent, label);
-    let source = target?.load;
-    for (const [position, column] of columns.entries()) {
-      if (written?.includes(column)) continue;
-      const parentColumn = target && keyColumn(pointer, position, parent, target.load.table);
-      const key = parentColumn && target.load.cell(target.row, parentColumn);
-      load.set(row, column, key ?? keyFromLabel(label, column, position));
-      if (target === undefined || parentColumn === undefined || (key !== undefined && key !== null)) continue;
-      source = undefined;
-      if (target.load.lost.get(target.row)?.has(parentColumn)) load.markBroken(row, [column]);
-      // Rails gives the label's id even for a row that has none, which will do unless a foreign key looks.
-      else if (this.isFinal && parentColumn.counter && (key === null || isChecked)) {
-        load.awaited.push({ row, column, parent: target.load, parentRow: target.row, parentColumn });
-      }
-    }
-    if (target === undefined && this.isFinal) this.#noteMiss({ load, row }, pointer, label);
-    return source;
+  /** `from` is the row that has the reference. */
+  find({ parent, columns }: Pointer, label: string, from: DraftRow): DraftRow | undefined {
+    const found = parent ? this.findIn(this.#drafts.known(parent), label) : this.#onlyRowWith(label, columns, from);
+    if (found === undefined && (parent === undefined || this.mayKeepRows(parent))) this.searched.add(parent);
+    return found;
   }
 
-  #find(parent: Table, label: string): Target | undefined {
-    for (const load of this.#loads.known(parent)) {
-      const row = load.rowLabelled(label);
-      if (row !== undefined) return { load, row };
+  findIn(drafts: readonly TableDraft[], label: string): DraftRow | undefined {
+    for (const draft of drafts) {
+      const row = draft.rowLabelled(label);
+      if (row !== undefined) return { draft, row };
     }
     return undefined;
   }
 
+  /** The cell of a parent row that has this key. `spell` makes keys equal that a collation may take for equal. */
+  findByKey(pointer: Pointer, key: Cell, spell?: (text: string) => string): DraftCell | undefined {
+    for (const draft of pointer.parent ? this.rowsOf(pointer.parent) : []) {
+      const column = keyColumnOf(pointer, 0, draft.table);
+      if (column === undefined) continue;
+      const rows = this.#indexOf(draft, column, spell);
+      const row = rows.get(key) ?? (spell && typeof key === "string" ? rows.get(spell(key)) : undefined);
+      if (row !== undefined) return { draft, row, column };
+    }
+    return undefined;
+  }
+
+  rowsOf(parent: Table): readonly TableDraft[] {
+    return this.#drafts.known(parent);
+  }
+
+  hasLabelledRows(parent: Table): boolean {
+    return this.rowsOf(parent).some(({ records }) =>
+      records.parts.some(
+        ({ fixture }) => fixture.conventions.usesLabels && (fixture.rows.count > 0 || fixture.isIncomplete),
+      ),
+    );
+  }
+
+  /** Whether the table may hold other rows, after the run, than those of its selected fixtures. */
+  mayKeepRows(parent: Table): boolean {
+    return this.#context.mayKeepRows(parent) || !this.rowsOf(parent).some(({ isSelected }) => isSelected);
+  }
+
   /** Where nothing names the parent table: the one whose fixtures have the label, if its key would fit. */
-  #onlyTableWith(label: string, own: Target, columns: readonly Column[]): Table | undefined {
+  #onlyRowWith(label: string, columns: readonly Column[], from: DraftRow): DraftRow | undefined {
     const fits = ({ primaryKey }: Table): boolean =>
       primaryKey.length === 1 && columns.length === 1 && primaryKey[0]?.type.kind === columns[0]?.type.kind;
-    const having = this.#loads.everyKnown().filter((load) => {
-      const row = load.rowLabelled(label);
-      return row !== undefined && !(load === own.load && row === own.row) && fits(load.table);
-    });
-    return having.length === 1 ? having[0]?.table : undefined;
+    const found = this.#drafts.allKnown
+      .flatMap((draft) => (fits(draft.table) && this.findIn([draft], label)) || [])
+      .filter(({ draft, row }) => draft !== from.draft || row !== from.row);
+    return found.every(({ draft }) => draft.table === found[0]?.draft.table) ? found[0] : undefined;
   }
 
-  #noteMiss({ load, row }: Target, { columns, parent, isChecked }: Pointer, label: string): void {
-    const parents = parent ? this.#loads.known(parent) : [];
-    if (parents.length === 0) this.searched.add(parent);
-    if (isChecked || this.#loads.mayLack(parent, label)) return;
-    // A row may have the label's id without the label.
-    const isFound = parent
-      ? parents.some((each) => columns[0] && this.#keysOf(each).has(load.cell(row, columns[0])))
-      : this.#loads.everyKnown().some((each) => each.rowLabelled(label) !== undefined);
-    if (isFound) return;
-    const found = unknownLabel(load, row, columns, label, parent, parents);
-    this.looseEnds.push({ parent, finding: { ...found, severity: "warning" } });
+  #indexOf(draft: TableDraft, column: Column, spell?: (text: string) => string): Map<Cell, RowNumber> {
+    const indexes = this.#rowsByKey.get(draft) ?? new Map<Column, Map<Cell, RowNumber>>();
+    let rows = indexes.get(column);
+    if (rows === undefined) {
+      const keys = Array.from(draft.cells[column.index] ?? [], (key, row) => [key, rowNumber(row)] as const);
+      const loose = spell ? keys.map(([key, row]) => [typeof key === "string" ? spell(key) : key, row] as const) : [];
+      rows = new Map([...loose, ...keys]);
+      this.#rowsByKey.set(draft, indexes.set(column, rows));
+    }
+    return rows;
   }
-
-  #keysOf(load: TableRows): Set<Cell> {
-    const keys = this.#keys.get(load) ?? new Set(load.cells[load.table.primaryKey[0]?.index ?? -1]);
-    this.#keys.set(load, keys);
-    return keys;
-  }
-}
-
-/** The column of `holder`, which is the parent or a partition of it, that a pointer's column takes its value from. */
-function keyColumn(pointer: Pointer, position: number, parent: Table, holder: Table): Column | undefined {
-  const key = pointer.parentColumns ?? parent.primaryKey;
-  // A reference of one column to a composite key means its id.
-  const wanted = key.length === pointer.columns.length ? key[position] : key.find(({ name }) => name === "id");
-  return holder === parent ? wanted : holder.columns.find(({ name }) => name === wanted?.name);
 }

@@ -1,122 +1,124 @@
-import type { Column, Table } from "../model/catalog.ts";
+import type { Column, ForeignKey } from "../model/catalog.ts";
 import type { Cell } from "../model/cell.ts";
-import { isNull } from "../model/node.ts";
-import type { Resolution } from "./context.ts";
-import { notALabel } from "./explain.ts";
-import type { Deferred, LabelCell } from "./fill.ts";
-import type { FixtureTables } from "./fixture-tables.ts";
-import { addJoinRows } from "./join-rows.ts";
-import type { KeyRole, ReferenceMeaning } from "./key-role.ts";
-import { LabelFinder } from "./label-finder.ts";
-import { labelIn, type TableRows } from "./table-rows.ts";
+import type { ResolveContext } from "./context.ts";
+import type { DanglingReferences } from "./dangling-references.ts";
+import { keyFromLabel } from "./identify.ts";
+import { keyColumnOf, type Pointer } from "./pointer.ts";
+import type { DraftCell, DraftRow, TableDraft } from "./table-draft.ts";
 
-const TYPE_SUFFIX = /\s*\(([^)]*)\)\s*$/;
-/** A key may come from a label whose row's key comes from a label in turn, and so on down this many tables. */
-const DEEPEST_SHARED_KEY = 8;
+/** One cell's taking of its value from another. */
+export interface Copy {
+  readonly to: DraftCell;
+  readonly from: DraftCell;
+  /** The label's id is taken if the other cell has no value. `position` is the column's in a composite key. */
+  readonly label: string;
+  readonly position: number;
+  /** A foreign key will show it if the value is wrong. */
+  readonly isChecked: boolean;
+  /** The cell keeps its text if a row that stays in the parent table of this key has that text as its key. */
+  readonly unlessStored?: ForeignKey;
+}
 
-/** Resolves the cells that hold labels, in an order that has each key ready when it is needed. */
+/**
+ * Gives references the keys of their rows. A key may itself come from a reference, through any number of rows. Each cell
+ * copies only one other, so following each chain once reaches the fixed point in linear time.
+ */
 export class Linker {
-  readonly finder: LabelFinder;
-  readonly #loads: FixtureTables;
-  readonly #context: Resolution;
-  readonly #types = new Map<string, Table | undefined>();
-  /** Loads that were linked early, and whose cells are final. */
-  readonly #settled = new Set<TableRows>();
-  readonly #referenced: ReadonlySet<Column>;
+  /** The columns that references fill. A copy from one of them must wait until all copies are known. */
+  readonly #unfinished: ReadonlySet<Column>;
+  readonly #waiting = new Map<TableDraft, Map<number, Copy>>();
+  readonly #dangling: DanglingReferences;
+  readonly #context: ResolveContext;
 
-  constructor(loads: FixtureTables, context: Resolution) {
-    this.finder = new LabelFinder(loads);
-    this.#loads = loads;
+  constructor(unfinished: ReadonlySet<Column>, dangling: DanglingReferences, context: ResolveContext) {
+    this.#unfinished = unfinished;
+    this.#dangling = dangling;
     this.#context = context;
-    const keys = context.schema.catalog.tables.flatMap((table) => table.foreignKeys);
-    this.#referenced = new Set(keys.flatMap((key) => key.parentColumns));
   }
 
-  /** Before all files are read. Unless it returns true, the same cells must be given to `link` later. */
-  linkEarly(load: TableRows, deferred: readonly Deferred[]): boolean {
-    const hasLists = deferred.some(({ part }) => part.allMeanings().some(({ kind }) => kind === "list"));
-    if (hasLists || deferred.some((each) => this.#setsKey(each))) return false;
-    const sources = [...this.#linkReferences(deferred)];
-    const isSure = sources.every((source) => source === load || (source !== undefined && this.#settled.has(source)));
-    if (isSure) this.#settled.add(load);
-    return isSure;
-  }
-
-  /** Only the labels that give a row its own key. */
-  linkKeys(deferred: readonly Deferred[]): void {
-    const sharing = deferred.filter((each) => this.#setsKey(each));
-    for (let round = 0; round < Math.min(sharing.length, DEEPEST_SHARED_KEY); round++) this.#linkReferences(sharing);
-  }
-
-  link(deferred: readonly Deferred[]): void {
-    this.linkKeys(deferred);
-    this.finder.isFinal = true;
-    this.#linkReferences(deferred);
-    forEachCell(deferred, (at, meaning) => {
-      if (meaning.kind === "list") addJoinRows(at, meaning, this.#loads, this.finder, this.#context);
+  /** Without a target, the columns get the id that Rails derives from the label. `kept` are columns to leave alone. */
+  link(from: DraftRow, pointer: Pointer, label: string, target: DraftRow | undefined, kept?: readonly Column[]): void {
+    const { draft, row } = from;
+    const isChecked = pointer.key !== undefined;
+    pointer.columns.forEach((column, position) => {
+      if (kept?.includes(column)) return;
+      const keyColumn = target && keyColumnOf(pointer, position, target.draft.table);
+      if (target && keyColumn) {
+        const key = { draft: target.draft, row: target.row, column: keyColumn };
+        this.copy({ to: { draft, row, column }, from: key, label, position, isChecked });
+      } else draft.set(row, column, keyFromLabel(this.#context.identify, label, column, position));
     });
+    if (target === undefined) this.#dangling.noteMiss(from, pointer, label);
   }
 
-  /** Whether a label gives a column that other rows may take their value from. */
-  #setsKey({ load, part }: Deferred): boolean {
-    const isKey = (column: Column): boolean => this.#referenced.has(column) || load.table.primaryKey.includes(column);
-    return part.allMeanings().some((meaning) => meaning.kind === "reference" && meaning.columns.some(isKey));
-  }
-
-  /** Returns the loads that keys were taken from, with undefined among them if a label gave none. */
-  #linkReferences(deferred: readonly Deferred[]): Set<TableRows | undefined> {
-    const sources = new Set<TableRows | undefined>();
-    forEachCell(deferred, (at, meaning) => {
-      if (meaning.kind === "reference") sources.add(this.#linkReference(at, meaning));
-    });
-    return sources;
-  }
-
-  #linkReference(at: LabelCell, meaning: ReferenceMeaning): TableRows | undefined {
-    const { load, part, row, source, cell } = at;
-    const node = part.fixture.rows.node(cell);
-    if (node.kind !== "scalar") {
-      this.#context.findings.add(notALabel(load, row, node, part.fixture), "");
-      load.markBroken(row, meaning.columns);
-      return undefined;
-    }
-    // Rails drops a reference that is null or false, so the row needs none but itself.
-    if (isNull(node) || (node.isPlain && node.text === "false")) return load;
-    const label = labelIn(node.text, node.isPlain, part.fixture.rows.labels[source] ?? "");
-    const { columns, typeColumn } = meaning;
-    const written = columns.length > 1 ? columns.filter((column) => isWritten(at, column)) : undefined;
-    if (typeColumn === undefined) return this.finder.point(load, row, meaning, label, written);
-    const type = TYPE_SUFFIX.exec(label);
-    if (type) load.set(row, typeColumn, type[1]);
-    const parent = meaning.parent ?? this.#tableOfType(load.cell(row, typeColumn));
-    return this.finder.point(load, row, { ...meaning, parent }, label.slice(0, type?.index), written);
-  }
-
-  #tableOfType(type: Cell): Table | undefined {
-    if (typeof type !== "string") return undefined;
-    if (!this.#types.has(type)) {
-      const { schema, application } = this.#context;
-      this.#types.set(type, schema.table(application?.tableOf(type) ?? "") ?? schema.tableOfKind(type));
-    }
-    return this.#types.get(type);
-  }
-}
-
-function forEachCell(deferred: readonly Deferred[], visit: (at: LabelCell, meaning: KeyRole) => void): void {
-  for (const { load, part, places } of deferred) {
-    for (let index = 0; index < places.length; index += 3) {
-      const at = { load, part, row: places[index] ?? 0, source: places[index + 1] ?? 0, cell: places[index + 2] ?? 0 };
-      visit(at, part.meaning(at.source, part.fixture.rows.key(at.cell)));
+  /** A later copy to a cell replaces an earlier one. */
+  copy(copy: Copy): void {
+    const { draft, row, column } = copy.to;
+    if (this.#unfinished.has(copy.from.column)) {
+      const waiting = this.#waiting.get(draft) ?? new Map<number, Copy>();
+      this.#waiting.set(draft, waiting.set(draft.cellNumber(row, column), copy));
+    } else {
+      this.#waiting.get(draft)?.delete(draft.cellNumber(row, column));
+      this.#transfer(copy);
     }
   }
-}
 
-/** Whether the row gives this column by itself, so that a composite reference must leave it. */
-function isWritten({ part, source }: LabelCell, column: Column): boolean {
-  const cell = part.fixture.rows.findCell(source, (key) => {
-    const meaning = part.meaning(source, key);
-    if (meaning.kind === "column") return meaning.column === column;
-    return meaning.kind === "reference" && meaning.columns.length === 1 && meaning.columns[0] === column;
-  });
-  return cell !== undefined;
+  /** Makes the copies that had to wait, each after the one that it reads from. In a cycle, one reads what is there. */
+  finishCopies(): void {
+    const seen = new Set<Copy>();
+    for (const copies of this.#waiting.values()) {
+      for (const start of copies.values()) {
+        const chain: Copy[] = [];
+        for (let next: Copy | undefined = start; next && !seen.has(next); next = this.#copyTo(next.from)) {
+          seen.add(next);
+          chain.push(next);
+        }
+        for (const copy of chain.reverse()) this.#transfer(copy);
+      }
+    }
+  }
+
+  #copyTo({ draft, row, column }: DraftCell): Copy | undefined {
+    return this.#waiting.get(draft)?.get(draft.cellNumber(row, column));
+  }
+
+  #transfer(copy: Copy): void {
+    const { to, from, unlessStored } = copy;
+    const key = from.draft.cell(from.row, from.column);
+    const reason = from.draft.whyLost(from.row, from.column);
+    if (reason) {
+      // The mistakes of a set that is left out are reported only when a selected row needs a value that they hide.
+      if (!from.draft.isSelected) to.draft.findings.add(reason);
+      to.draft.lose(to.row, reason, [to.column]);
+    }
+    const isAwaited = reason === undefined && this.#passOnAwaited(copy, key);
+    if (reason === undefined && !isAwaited) this.#dangling.noteCopy(copy, key);
+    const isLeftOpen = isAwaited && this.#context.purpose === "compare";
+    const value =
+      key ?? (isLeftOpen ? undefined : keyFromLabel(this.#context.identify, copy.label, to.column, copy.position));
+    const tentative = from.draft.tentativeAt(from.row, from.column);
+    const [parentKey, cell] = [unlessStored ?? tentative?.key, tentative ? tentative.cell : value];
+    if (parentKey) to.draft.addTentative({ row: to.row, column: to.column, key: parentKey, cell });
+    if (unlessStored === undefined) to.draft.set(to.row, to.column, value);
+  }
+
+  /** Returns whether the key is known only later: when it is drawn, or when an expected row has found its stored one. */
+  #passOnAwaited({ to, from, isChecked }: Copy, key: Cell): boolean {
+    const root =
+      from.draft.awaitedAt(from.row, from.column) ??
+      (this.#comesLater(from, key, isChecked) && {
+        parent: from.draft,
+        parentRow: from.row,
+        parentColumn: from.column,
+      });
+    if (root) to.draft.addAwaited({ ...root, row: to.row, column: to.column });
+    return root !== false;
+  }
+
+  #comesLater({ draft, column }: DraftCell, key: Cell, isChecked: boolean): boolean {
+    if ((key !== undefined && key !== null) || !draft.isSelected) return false;
+    if (this.#context.purpose === "compare") return key === undefined;
+    // Rails stores the label's id even for a row that gets another, and so does Fixload unless a foreign key forbids it.
+    return column.counter !== undefined && (key === null || isChecked || !this.#context.isForRails);
+  }
 }

@@ -1,4 +1,6 @@
-import pluralize from "pluralize";
+import { englishInflector, snakeCase } from "../text/inflector.ts";
+
+const ENGLISH = englishInflector();
 
 /** A name without what people vary: letter case, spaces, hyphens and underscores. */
 export function fold(name: string): string {
@@ -30,25 +32,40 @@ export class NameIndex<Item> {
   }
 }
 
-/** Only the last word changes: `line_items` is `line_item`. */
-function inflect(name: string, change: (word: string) => string): string {
-  return name.replace(/[^_./]+$/, change);
+/** The entry of a record that the user wrote, in which `constructor` is a name like any other. */
+export function entryOf<Value>(record: Readonly<Record<string, Value>> | undefined, name: string): Value | undefined {
+  return record && Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+/** `author` for `author_id` and `authorId`. */
+export function withoutId(name: string): string | undefined {
+  return /^(.+?)(?:_id|_ID|(?<=[a-z\d])(?:Id|ID))$/.exec(name)?.[1];
+}
+
+/** Only the last word changes: `line_items` is `line_item`, and `SalesPeople` is `SalesPerson`. */
+function inflect(name: string, form: "singular" | "plural"): string {
+  return name.replace(/(?:\p{Lu}?[^\p{Lu}_./]+|\p{Lu}+)$/u, (word) => {
+    const inflected = ENGLISH[form](word.toLowerCase());
+    if (word === word.toLowerCase()) return inflected;
+    return word === word.toUpperCase() ? inflected.toUpperCase() : word.charAt(0) + inflected.slice(1);
+  });
 }
 
 export function singular(name: string): string {
-  return inflect(name, pluralize.singular);
+  return inflect(name, "singular");
 }
 
-/** Rails and the library disagree on a few words, so the regular forms are offered too. */
+/** Tables are not always named in good English, so the regular forms are offered too. */
 export function plurals(name: string): string[] {
-  return [inflect(name, pluralize.plural), `${name}s`, `${name}es`, name];
+  return [inflect(name, "plural"), `${name}s`, `${name}es`, name];
+}
+
+/** Words such as `sheep` count as plural. */
+export function isPlural(name: string): boolean {
+  return singular(name) !== name || inflect(name, "plural") === name;
 }
 
 /** `Admin::LineItem` is `admin/line_item`. */
 export function underscore(className: string): string {
-  return className
-    .replace(/^::/, "")
-    .replaceAll("::", "/")
-    .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, "$1$3_$2$4")
-    .toLowerCase();
+  return snakeCase(className.replace(/^::/, "").replaceAll("::", "/"));
 }

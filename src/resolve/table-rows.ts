@@ -1,156 +1,274 @@
-import type { Place } from "../findings/finding.ts";
-import type { Column, Table } from "../model/catalog.ts";
-import type { Cell } from "../model/cell.ts";
+import { at } from "../base/certain.ts";
+import type { Finding, Place } from "../findings/finding.ts";
+import type { Column, ForeignKey, Table } from "../model/catalog.ts";
+import type { Cell, Cells } from "../model/cell.ts";
 import type { Fixture } from "../model/fixture.ts";
-import type { Node } from "../model/node.ts";
-import type { KeyRole } from "./key-role.ts";
+import type { Node, Scalar } from "../model/node.ts";
+import type { RowNumber } from "../model/row-number.ts";
+import { labelIn } from "./labels.ts";
+import type { Part } from "./part.ts";
 
-/** A fixture as it is read into a table. */
-export interface Part {
-  readonly fixture: Fixture;
-  readonly set: string;
-  /** What a key means in a row of the fixture. */
-  meaning(row: number, key: number): KeyRole;
-  /** What its keys mean in any of its rows. */
-  allMeanings(): KeyRole[];
+/** Why some values of a row are not known. The row keeps its label and its other cells, so no other row is blamed. */
+export interface Fault {
+  /** It has been reported. */
+  readonly finding: Finding;
+  readonly lost: ReadonlySet<Column>;
+}
+
+/** A cell that is to get the number which a parent row draws from its counter. Until then it has the label's id. */
+export interface AwaitedKey {
+  readonly row: RowNumber;
+  readonly column: Column;
+  /** The cell that draws, however many references lie between. */
+  readonly parent: TableRows;
+  readonly parentRow: RowNumber;
+  readonly parentColumn: Column;
+}
+
+/**
+ * A cell whose text is a label, and may also be the key of a row that only the database has. It holds that text, and
+ * is to get `cell` unless such a row stays in the parent table of `key`.
+ */
+export interface TentativeKey {
+  readonly row: RowNumber;
+  readonly column: Column;
+  readonly key: ForeignKey;
+  readonly cell: Cell;
 }
 
 /** The label in a list that gave a row of a join table. */
 export interface ListItem {
-  readonly node: Node;
+  readonly node: Scalar;
   readonly label: string;
+  readonly labelsOfList: readonly string[];
   readonly column: Column;
 }
 
-export interface AwaitedKey {
-  readonly row: number;
-  readonly column: Column;
-  readonly parent: TableRows;
-  readonly parentRow: number;
-  readonly parentColumn: Column;
+/** All that is known of a table's rows besides their cells. Only a TableDraft adds to it. */
+export class RowRecords {
+  /** For each row, the part that gave it and its number there. */
+  readonly partOfRow: Part[] = [];
+  readonly sourceOfRow: number[] = [];
+  readonly parts: Part[] = [];
+  readonly labels = new Map<string, Map<string, RowNumber>>();
+  readonly listItems = new Map<number, ListItem>();
+  readonly faults = new Map<RowNumber, Fault>();
+  readonly standIns = new Map<RowNumber, Fault>();
+  /** These are kept by the number of their cell. */
+  readonly awaited = new Map<number, AwaitedKey>();
+  readonly tentative = new Map<number, TentativeKey>();
+  readonly patterns = new Map<number, RegExp>();
+  readonly labelsInColumns = new Set<number>();
+  readonly likelyKeys = new Map<number, readonly Cell[]>();
 }
 
-/** The rows that one table is to get, by column, each traceable to where it was written. */
+/** The rows that one table is to get, by column, each traceable to where it was written. Nothing in it changes. */
 export class TableRows {
   readonly table: Table;
-  readonly cells: (Cell[] | undefined)[] = [];
-  /** The fixtures of this table, or for a join table those whose lists fill it. */
-  readonly parts: Part[] = [];
-  /** Rows by label, for each set. */
-  readonly labels = new Map<string, Map<string, number>>();
-  readonly listItems = new Map<number, ListItem>();
-  /** Rows with an error. They keep their labels and keys, so that other rows are not blamed. */
-  readonly broken = new Set<number>();
-  /** For some broken rows, the columns whose values are lost. */
-  readonly lost = new Map<number, Set<Column>>();
-  /** References to rows that get their key from a counter, and so only when the run has drawn it. */
-  readonly awaited: AwaitedKey[] = [];
-  readonly #partOfRow: Part[] = [];
-  readonly #sourceRows: number[] = [];
+  readonly cells: readonly (Cell[] | undefined)[];
+  protected readonly records: RowRecords;
 
-  constructor(table: Table) {
+  constructor(table: Table, cells: Cells, records: RowRecords) {
     this.table = table;
+    this.cells = cells as readonly (Cell[] | undefined)[];
+    this.records = records;
+  }
+
+  /** The same rows with other cells, such as ids that were drawn from a counter. */
+  withCells(cells: Cells): TableRows {
+    return new TableRows(this.table, cells, this.records);
   }
 
   get count(): number {
-    return this.#sourceRows.length;
+    return this.records.sourceOfRow.length;
   }
 
-  addRow(part: Part, sourceRow: number): number {
-    this.#partOfRow.push(part);
-    return this.#sourceRows.push(sourceRow) - 1;
+  /** Rows by label, for each set. */
+  get labels(): ReadonlyMap<string, ReadonlyMap<string, RowNumber>> {
+    return this.records.labels;
+  }
+
+  /** Rows that cannot be stored, each with its error. */
+  get faults(): ReadonlyMap<RowNumber, Fault> {
+    return this.records.faults;
+  }
+
+  /** Rows in which a harmless value stands in for one that needs the application. */
+  get standIns(): ReadonlyMap<RowNumber, Fault> {
+    return this.records.standIns;
+  }
+
+  get awaited(): readonly AwaitedKey[] {
+    return [...this.records.awaited.values()];
+  }
+
+  get tentative(): readonly TentativeKey[] {
+    return [...this.records.tentative.values()];
+  }
+
+  /** Where the table's first set is named, or the top of its file. */
+  get top(): Place | undefined {
+    const fixture = this.records.parts[0]?.fixture;
+    return fixture && (fixture.namePlace ?? fixture.top);
   }
 
   cell(row: number, column: Column): Cell {
     return this.cells[column.index]?.[row];
   }
 
-  set(row: number, column: Column, cell: Cell): void {
-    let cells = this.cells[column.index];
-    if (cells === undefined) {
-      cells = [];
-      this.cells[column.index] = cells;
-    }
-    // Filling the gap keeps the array dense, which keeps it small and fast.
-    while (cells.length < row) cells.push(undefined);
-    cells[row] = cell;
+  /** The finding that says why the cell's true value is not known, if it is not. */
+  whyLost(row: number, column: Column): Finding | undefined {
+    const { faults, standIns } = this.records;
+    if (faults.size + standIns.size === 0) return undefined;
+    const reasons = [faults.get(row as RowNumber), standIns.get(row as RowNumber)];
+    return reasons.find((reason) => reason?.lost.has(column))?.finding;
   }
 
-  markBroken(row: number, lost: readonly Column[] = []): void {
-    this.broken.add(row);
-    if (lost.length > 0) this.lost.set(row, new Set([...(this.lost.get(row) ?? []), ...lost]));
+  isLost(row: number, column: Column): boolean {
+    return this.whyLost(row, column) !== undefined;
   }
 
-  rowLabelled(label: string): number | undefined {
-    for (const labels of this.labels.values()) {
+  /** The `needs-application` finding of a row that holds a stand-in. */
+  standIn(row: number): Finding | undefined {
+    return this.records.standIns.get(row as RowNumber)?.finding;
+  }
+
+  /** In expected rows: what the whole of the cell's text must match. */
+  pattern(row: number, column: Column): RegExp | undefined {
+    return this.records.patterns.get(this.cellNumber(row, column));
+  }
+
+  /** In expected rows: the primary key that a labelled row which lists none has, if it came from the fixtures. */
+  likelyKey(row: number): readonly Cell[] | undefined {
+    return this.records.likelyKeys.get(row);
+  }
+
+  rowLabelled(label: string): RowNumber | undefined {
+    for (const labels of this.records.labels.values()) {
       const row = labels.get(label);
       if (row !== undefined) return row;
     }
     return undefined;
   }
 
+  listItem(row: number): ListItem | undefined {
+    return this.records.listItems.get(row);
+  }
+
+  isListItem(row: number): boolean {
+    return this.records.listItems.has(row);
+  }
+
   /** How messages name a row. */
   describe(row: number): string {
-    const { fixture, source } = this.#origin(row);
-    const label = fixture.rows.labels[source];
+    const { part, source } = this.origin(row);
+    const label = part.fixture.rows.labels[source];
     const name = label === undefined ? `row ${source + 1} of ${this.table.name}` : `row ${label}`;
-    const item = this.listItems.get(row);
+    const item = this.records.listItems.get(row);
     return item ? `the ${this.table.name} row for ${item.label} of ${name}` : name;
   }
 
-  /** Where the first of these columns that the row gives is written; else where the row starts. */
+  /** The details by which a finding about a row is known again after lines have moved. */
+  about(row: number, column?: Pick<Column, "name">): Pick<Finding, "table" | "row" | "field"> {
+    const { part, source } = this.origin(row);
+    const name = part.fixture.rows.labels[source] ?? this.#writtenKey(row) ?? `#${source + 1}`;
+    const item = this.records.listItems.get(row);
+    return {
+      table: this.table.name,
+      row: item ? `${name}/${item.label}` : name,
+      ...(column && { field: column.name }),
+    };
+  }
+
+  /** The value that gives the first of these columns that the row gives. For a row of a list, it is the item. */
+  written(row: number, columns: readonly Column[]): { fixture: Fixture; node: Node } | undefined {
+    const { part, source } = this.origin(row);
+    const { fixture } = part;
+    const item = this.records.listItems.get(row);
+    if (item) return { fixture, node: item.node };
+    const cell = part.cellGiving(source, columns);
+    return cell === undefined ? undefined : { fixture, node: fixture.rows.node(cell) };
+  }
+
+  /** Where that value is written; else where the row starts. */
   place(row: number, columns: readonly Column[] = []): Place {
-    const { fixture, source } = this.#origin(row);
-    const cell = this.#cellGiving(row, columns);
-    const node = this.listItems.get(row)?.node ?? (cell === undefined ? undefined : fixture.rows.node(cell));
-    if (node) return fixture.place(node.start, node.end);
-    const start = fixture.rows.start(source);
-    return fixture.place(start, start + (fixture.rows.labels[source]?.length ?? 0));
+    const { part, source } = this.origin(row);
+    const { rows, place } = part.fixture;
+    const node = this.written(row, columns)?.node;
+    if (node) return place(node.start, node.end);
+    return place(rows.start(source), rows.start(source) + (rows.labels[source]?.length ?? 0));
   }
 
   /** Where a column that the row leaves out would be written: the row, or the header of a CSV file. */
   placeOfGap(row: number): Place {
-    const { fixture } = this.#origin(row);
-    return fixture.headerStart === undefined ? this.place(row) : fixture.place(fixture.headerStart);
+    const { headerStart, place } = this.origin(row).part.fixture;
+    return headerStart === undefined ? this.place(row) : place(headerStart);
   }
 
   /** The label by which the row gave these columns, if it did. */
   labelGiving(row: number, columns: readonly Column[]): string | undefined {
-    const item = this.listItems.get(row);
+    const item = this.records.listItems.get(row);
     if (item) return columns.includes(item.column) ? item.label : undefined;
-    const { fixture, part, source } = this.#origin(row);
-    const cell = this.#cellGiving(row, columns, "reference");
-    if (cell === undefined || part.meaning(source, fixture.rows.key(cell)).kind !== "reference") return undefined;
-    const node = fixture.rows.node(cell);
-    return node.kind === "scalar" ? labelIn(node.text, node.isPlain, fixture.rows.labels[source] ?? "") : undefined;
-  }
-
-  #cellGiving(row: number, columns: readonly Column[], only?: "reference"): number | undefined {
-    const { fixture, part, source } = this.#origin(row);
+    const { part, source } = this.origin(row);
+    const { rows } = part.fixture;
     for (const column of columns) {
-      const cell = fixture.rows.findCell(source, (key) => {
-        const meaning = part.meaning(source, key);
-        if (meaning.kind === "reference") return meaning.columns.includes(column) || meaning.typeColumn === column;
-        return only === undefined && meaning.kind === "column" && meaning.column === column;
-      });
-      if (cell !== undefined) return cell;
+      const holdsLabel = this.records.labelsInColumns.has(this.cellNumber(row, column));
+      const cell = holdsLabel
+        ? part.cellGiving(source, [column])
+        : part.findCell(source, (role) => role.kind === "reference" && role.columns.includes(column));
+      const node = cell === undefined ? undefined : rows.node(cell);
+      if (node?.kind === "scalar") return labelIn(node.text, node.isPlain, rows.labels[source]);
     }
     return undefined;
   }
 
-  #origin(row: number): { part: Part; fixture: Fixture; source: number } {
-    const part = this.#partOfRow[row];
-    if (part === undefined) throw new RangeError(`${this.table.name} has no row ${row}`);
-    return { part, fixture: part.fixture, source: this.#sourceRows[row] ?? 0 };
+  origin(row: number): { part: Part; source: number } {
+    return { part: at(this.records.partOfRow, row), source: at(this.records.sourceOfRow, row) };
   }
-}
 
-/** The label that a reference's text means, in the row labelled `own`. */
-export function labelIn(text: string, isPlain: boolean, own: string): string {
-  const label = isPlain && text.length > 1 && text.startsWith(":") ? text.slice(1) : text;
-  return withOwnLabel(label, own);
-}
+  /** One number for each cell of the table. */
+  cellNumber(row: number, column: Column): number {
+    return row * this.table.columns.length + column.index;
+  }
 
-export function withOwnLabel(text: string, label: string): string {
-  return text.length >= 6 && text.includes("$LABEL") ? text.replaceAll("$LABEL", () => label) : text;
+  /** Such as `id=7`, if the row gives its whole primary key. */
+  #writtenKey(row: number): string | undefined {
+    const pairs = this.table.primaryKey.map((column) => {
+      const node = this.written(row, [column])?.node;
+      return node?.kind === "scalar" && node.text !== "" ? `${column.name}=${node.text}` : undefined;
+    });
+    return pairs.length === 0 || pairs.includes(undefined) ? undefined : pairs.join();
+  }
+
+  /** @deprecated Use withCells. */
+  set(row: number, column: Column, cell: Cell): void {
+    const cells = this.cells as (Cell[] | undefined)[];
+    const own = cells[column.index] ?? [];
+    cells[column.index] = own;
+    while (own.length < row) own.push(undefined);
+    own[row] = cell;
+  }
+
+  /** @deprecated Use faults. */
+  get broken(): ReadonlySet<number> {
+    return new Set([...this.faults.keys(), ...this.standIns.keys()]);
+  }
+
+  /** @deprecated Use isLost. */
+  get lost(): { get(row: number): ReadonlySet<Column> | undefined; values(): ReadonlySet<Column>[] } {
+    return {
+      get: (row) => (this.faults.get(row as RowNumber) ?? this.standIns.get(row as RowNumber))?.lost,
+      values: () => [...this.faults.values(), ...this.standIns.values()].map(({ lost }) => lost),
+    };
+  }
+
+  /** @deprecated Use isListItem. */
+  get listItems(): ReadonlyMap<number, ListItem> {
+    return this.records.listItems;
+  }
+
+  /** @deprecated Use top. */
+  get parts(): readonly Part[] {
+    return this.records.parts;
+  }
 }

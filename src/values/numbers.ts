@@ -1,8 +1,8 @@
 import type { TypeOf } from "../model/catalog.ts";
-import { type Converter, Objection, type ValueContext } from "./objection.ts";
+import { type Converter, Objection } from "./objection.ts";
 import { spreadsheetNumbers } from "./spreadsheet-numbers.ts";
+import type { ValueContext } from "./value-context.ts";
 
-const SHORT_INTEGER = /^(?:0|[1-9]\d{0,8})$/;
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,4}))?$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
 const BOOLEANS = new Map([
@@ -24,7 +24,7 @@ export function yamlInteger(text: string): string | undefined {
 
 /** Gives a number in the form that every database reads, or the text as it was. */
 function speller(context: ValueContext, isInteger: boolean): (text: string, isPlain: boolean) => string | Objection {
-  if (context.format === "csv") return spreadsheetNumbers(context, isInteger);
+  if (context.conventions.isSpreadsheet) return spreadsheetNumbers(context, isInteger);
   return (given, isPlain) => {
     const text = given.trim();
     const integer = isPlain || !/^[-+]?0\d/.test(text) ? yamlInteger(text) : undefined;
@@ -56,14 +56,15 @@ function digitsOf(text: string): Digits | undefined {
 
 export function integerConverter({ min, max }: TypeOf<"integer">, context: ValueContext): Converter {
   const spell = speller(context, true);
-  const takesAllShort = max >= 999_999_999n;
+  // A number with fewer digits than the largest one fits, which saves the arithmetic.
+  const short = new RegExp(`^(?:0|[1-9]\\d{0,${String(max).length - 2}})$`);
   return (given, isPlain) => {
-    if (takesAllShort && SHORT_INTEGER.test(given)) return given;
+    if (short.test(given)) return given;
     const text = /^-?[1-9]\d*$/.test(given) ? given : spell(given, isPlain);
     if (typeof text !== "string") return text;
     const digits = digitsOf(text);
     if (digits === undefined || /[1-9]/.test(digits.fraction))
-      return new Objection("is not a whole number", "Write digits, such as 42.");
+      return strayComma(given, /^[-+]?\d+,$/) ?? new Objection("is not a whole number", "Write digits, such as 42.");
     const value = BigInt(digits.sign + (digits.whole || "0"));
     return value >= min && value <= max
       ? String(value)
@@ -71,10 +72,21 @@ export function integerConverter({ min, max }: TypeOf<"integer">, context: Value
   };
 }
 
-function notANumber(): Objection {
-  return new Objection("is not a number", "Write digits with a point, such as 12.5.");
+function notANumber(text: string): Objection {
+  return (
+    strayComma(text, /^[-+]?\d+(\.\d+)?,$/) ??
+    new Objection("is not a number", "Write digits with a point, such as 12.5.")
+  );
 }
 
+/** A comma that stayed behind when a line of JSON or Ruby became YAML. */
+function strayComma(text: string, numberWithComma: RegExp): Objection | undefined {
+  if (!numberWithComma.test(text)) return undefined;
+  const correction = { at: text.length - 1, before: ",", after: "", isSyntax: true };
+  return new Objection("ends with a comma", "Remove the comma.", { correction });
+}
+
+/** NaN and the infinities, where the column has them. */
 function special(text: string, infinity: string | undefined, hasNan: boolean): string | undefined {
   if (hasNan && /^\.?nan$/i.test(text)) return "NaN";
   return infinity && /^[-+]?(\.?inf|infinity)$/i.test(text) ? (text.startsWith("-") ? "-" : "") + infinity : undefined;
@@ -87,29 +99,17 @@ export function decimalConverter(
   const spell = speller(context, false);
   const room = precision === undefined ? Number.POSITIVE_INFINITY : precision - scale;
   const ordinary = new RegExp(`^-?(?:0|[1-9]\\d{0,${Math.max(0, Math.min(room, 40) - 1)}})(?:\\.\\d+)?$`);
-  const followsRails = precision !== undefined && context.shape === "labelled" && context.format === "yaml";
-  return (written, isPlain) => {
-    const given = followsRails && isPlain && written.length > 17 ? withoutFloatNoise(written, scale) : written;
-    if (room > 0 && context.format !== "csv" && ordinary.test(given)) return given;
+  const takesOrdinary = room > 0 && !context.conventions.isSpreadsheet;
+  return (given, isPlain) => {
+    if (takesOrdinary && ordinary.test(given)) return given;
     const text = spell(given, isPlain);
     if (typeof text !== "string") return text;
     const digits = digitsOf(text);
-    if (digits === undefined) return special(text, hasNan ? "Infinity" : undefined, hasNan) ?? notANumber();
+    if (digits === undefined) return special(text, hasNan ? "Infinity" : undefined, hasNan) ?? notANumber(given);
     if (digits.whole.length > Math.max(0, room))
       return new Objection("is too large", `The column has room for ${Math.max(0, room)} digits before the point.`);
     return `${digits.sign}${digits.whole || "0"}${digits.fraction && `.${digits.fraction}`}`;
   };
-}
-
-/**
- * Ruby prints some floats with a 17th digit that is only binary noise (0.1 + 0.2 is 0.30000000000000004), and
- * Rails rounds it away. Any other number keeps all its digits, and so does one that has few decimals or just the
- * column's, since someone meant it.
- */
-function withoutFloatNoise(text: string, scale: number): string {
-  const decimals = /^-?\d+\.(\d+)$/.exec(text)?.[1]?.length ?? 0;
-  const isPrintedFloat = decimals >= 8 && decimals !== scale && String(Number(text)) === text;
-  return isPrintedFloat && text.replace(/^[-0.]+|\./g, "").length === 17 ? Number(text).toPrecision(16) : text;
 }
 
 export function floatConverter({ infinity, hasNan = false }: TypeOf<"float">, context: ValueContext): Converter {
@@ -117,7 +117,7 @@ export function floatConverter({ infinity, hasNan = false }: TypeOf<"float">, co
   return (given, isPlain) => {
     const text = spell(given, isPlain);
     if (typeof text !== "string" || DECIMAL.test(text)) return text;
-    return special(text, infinity, hasNan) ?? notANumber();
+    return special(text, infinity, hasNan) ?? notANumber(given);
   };
 }
 

@@ -1,40 +1,49 @@
 import type { Cell } from "../model/cell.ts";
-import type { Format } from "../model/fixture.ts";
+import type { Scalar } from "../model/node.ts";
+
+/** A change to a scalar's text that certainly mends it. */
+export interface Correction {
+  /** Where `before` starts in the scalar's text. */
+  readonly at: number;
+  readonly before: string;
+  readonly after: string;
+  /** `after` is YAML's own syntax, such as `null`, and must not be quoted. */
+  readonly isSyntax?: boolean;
+  /** The scalar, where it is an element of the value. */
+  readonly element?: Scalar;
+}
+
+interface ObjectionDetails {
+  readonly rule?: "invalid-value" | "json-as-string" | "nil-as-null";
+  /** What is stored if the rule is only a warning. */
+  readonly cell?: Cell;
+  readonly correction?: Correction;
+}
 
 /** What is wrong with a value. `problem` continues a sentence that starts with the value. */
 export class Objection {
   readonly problem: string;
   readonly help: string;
-  readonly rule: "invalid-value" | "json-as-string" | "nil-as-null";
-  /** What is stored if the rule is only a warning. */
+  readonly rule: NonNullable<ObjectionDetails["rule"]>;
   readonly cell: Cell;
+  readonly correction: Correction | undefined;
 
-  constructor(problem: string, help: string, rule: Objection["rule"] = "invalid-value", cell?: Cell) {
+  constructor(problem: string, help: string, { rule = "invalid-value", cell, correction }: ObjectionDetails = {}) {
     this.problem = problem;
     this.help = help;
     this.rule = rule;
     this.cell = cell;
+    this.correction = correction;
   }
 }
 
 export type Encoded = Cell | Objection;
 
+/** Turns a scalar's text into a cell. `isPlain` says that it was written without quotes. */
 export type Converter = (text: string, isPlain: boolean) => Encoded;
 
-/** What a value's meaning depends on, besides its column. */
-export interface ValueContext {
-  readonly shape: "labelled" | "list";
-  readonly format: Format;
-  readonly timeZone: string;
-  readonly delimiter?: string;
-  /** Every value of this column in the file. */
-  siblings(): Iterable<string>;
-  /** For `!file`. */
-  readFile(path: string): Uint8Array | Objection;
-}
+export const NIL_TO_NULL: Correction = { at: 0, before: "nil", after: "null", isSyntax: true };
 
-/** For values that come from no file, read as those of a labelled row would be. */
-export function withoutFile(timeZone: string): ValueContext {
-  const readFile = (): Objection => new Objection("names no file", "Only a fixture can name one.");
-  return { shape: "labelled", format: "yaml", timeZone, siblings: () => [], readFile };
-}
+export const NIL_HELP = "Write null, or leave the value empty.";
+
+export { withoutFile } from "./value-context.ts";

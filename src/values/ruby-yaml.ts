@@ -42,3 +42,10 @@ export function quoted(text: string): string {
 export function isWord(text: string): boolean {
   return /^[a-z](?:[\w ./@-]*\w)?$/i.test(text) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(text);
 }
+
+/** Rails' `to_yaml` writes a time as a mapping, in which `utc` is the instant and `time` is its wall clock. */
+export function timeInRubyObject(node: Node, part: "utc" | "time"): string | undefined {
+  if (node.kind !== "mapping" || node.tag !== "!ruby/object:ActiveSupport::TimeWithZone") return undefined;
+  const value = node.entries.find(({ key }) => key.text === part)?.value;
+  return value?.kind === "scalar" ? value.text : undefined;
+}

@@ -1,4 +1,5 @@
-import { Objection, type ValueContext } from "./objection.ts";
+import { Objection } from "./objection.ts";
+import type { ValueContext } from "./value-context.ts";
 
 /** One mark before exactly three digits: a decimal mark in some countries, and thousands in others. */
 const TWO_READINGS = /^[-+]?[1-9]\d{0,2}([.,])\d{3}$/;
@@ -20,7 +21,7 @@ export function spreadsheetNumbers(context: ValueContext, isInteger: boolean): (
     const doubtful = TWO_READINGS.exec(text)?.[1];
     if (doubtful !== undefined) {
       marks ??= new Set(Array.from(context.siblings(), (sibling) => decimalMarkOf(tidy(sibling))));
-      mark = settle(doubtful, marks, context.delimiter === ";", isInteger);
+      mark = chooseMark(doubtful, marks, context.delimiter === ";", isInteger);
       if (mark === undefined) {
         const [thousands, fraction] = [text.replace(doubtful, ""), `${text.replace(doubtful, ".")}0`];
         return new Objection(
@@ -50,7 +51,8 @@ function decimalMarkOf(text: string): string | undefined {
   return WITH_POINT.test(text) ? "." : WITH_COMMA.test(text) ? "," : undefined;
 }
 
-function settle(
+/** The decimal mark of a number with two readings, from the column's other values or the file's delimiter. */
+function chooseMark(
   doubtful: string,
   marks: ReadonlySet<string | undefined>,
   hasSemicolons: boolean,

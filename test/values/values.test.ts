@@ -129,7 +129,7 @@ describe.each(ENGINES)("on %s", (dialect) => {
 });
 
 describe.each(ENGINES.filter((dialect) => dialect !== "sqlite"))("on %s", (dialect) => {
-  it("keeps every digit of a decimal, but for the noise of a float that Ruby printed", async () => {
+  it("keeps every digit of a decimal", async () => {
     const spellings = [
       "1234567890123456789.01234567890123456789",
       "0.30000000000000004",
@@ -138,7 +138,7 @@ describe.each(ENGINES.filter((dialect) => dialect !== "sqlite"))("on %s", (diale
     ];
     expect((await stored(dialect, "decimal(40, 20)", spellings)).map((text) => text.replace(/0+$/, ""))).toEqual([
       spellings[0],
-      "0.3",
+      "0.30000000000000004",
       "0.30000000000000004",
       "0.0015",
     ]);

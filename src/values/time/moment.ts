@@ -24,11 +24,15 @@ const NAME_AND_DAY = /^([a-z]{3,9})\.? +(\d\d?)(?:st|nd|rd|th)?,? (\d{4})(?!\d)/
 const YEAR_AFTER_TIME = /^([a-z]{3} +\d\d?) (\d\d:\d\d.*) (\d{4})$/i;
 const CLOCK =
   /^(?:(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d*))?)?|(\d\d)(\d\d)(\d\d)|(\d\d?)(?= ?[ap]\.?m))(?: ?([ap])\.?m\b\.?)?\s*(.*)$/i;
-const ZONE = /^(?:UTC|GMT)?([-+])(\d\d?)(?::?(\d\d)(?::(\d\d))?)?(?: +\(?(?:[a-z]+|[-+]\d+)\)?)?$/i;
+/** An offset. Rails' console writes the zone's name before it (`CET +01:00`), and Go writes it after (`+0100 CET`). */
+const ZONE =
+  /^(?:UTC|GMT|(?:[a-z]{1,5}|[-+]\d+) (?=[-+]\d\d:))?([-+])(\d\d?)(?::?(\d\d)(?::(\d\d))?)?(?: +\(?(?:[a-z]+|[-+]\d+)\)?)?$/i;
+/** How a spreadsheet saves a date whose cell is not formatted as one. */
+export const DAY_COUNT = /^\d{5}(\.\d+)?$/;
 const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, fraction: "", offset: undefined };
 const EXAMPLE = "Write it as 2024-01-31 or 2024-01-31 13:45:00.";
 
-/** `isDayFirst` settles 03/04/2024, as Rails and go-testfixtures do. Without it such a date is refused. */
+/** With `isDayFirst`, 03/04/2024 is in April, as for Rails and go-testfixtures. Without it such a date is refused. */
 export function parseMoment(given: string, isDayFirst: boolean): Moment | Objection {
   const text = given
     .trim()
@@ -40,7 +44,7 @@ export function parseMoment(given: string, isDayFirst: boolean): Moment | Object
   if (date instanceof Objection) return date;
   const [written, year, month, day] = date;
   if (month < 1 || month > 12) return new Objection("is not a date", "A year has 12 months.");
-  if (day < 1 || day > daysInMonth(year, month))
+  if (day < 1 || (day > 28 && day > daysInMonth(year, month)))
     return new Objection("is not a date", `That month has ${daysInMonth(year, month)} days.`);
   const rest = text.slice(written.length).replace(/^(t|,? +(at )?)/i, "");
   const clock = rest === "" ? MIDNIGHT : parseClock(rest);
@@ -70,7 +74,7 @@ function parseDate(text: string, isDayFirst: boolean): Day | Objection {
       `Write ${iso(second, first)} or ${iso(first, second)}.`,
     );
   }
-  if (/^\d{5}(\.\d+)?$/.test(text))
+  if (DAY_COUNT.test(text))
     return new Objection("is a spreadsheet's count of days", `Format the column as dates. ${EXAMPLE}`);
   const nameAndDay = NAME_AND_DAY.exec(text);
   const [written, day, name = "", year] = dayAndName ?? [

@@ -1,6 +1,6 @@
 import { type Civil, secondsOf } from "./calendar.ts";
 
-/** Hours east of UTC. Where an abbreviation has several meanings, this is Ruby's. */
+/** Hours east of UTC. Where an abbreviation stands for several zones, this is the one that Ruby takes. */
 const HOURS_BY_ABBREVIATION: readonly (readonly [number, string])[] = [
   [-11, "SST"],
   [-10, "HST"],

@@ -1,0 +1,11 @@
+const OWN_LABEL = "$LABEL";
+
+/** The label that a reference's text names, in the row labelled `own`. Ruby's symbol `:ann` names `ann`. */
+export function labelIn(text: string, isPlain: boolean, own: string | undefined): string {
+  return withOwnLabel(isPlain && text.length > 1 && text[0] === ":" ? text.slice(1) : text, own);
+}
+
+export function withOwnLabel(text: string, own: string | undefined): string {
+  const hasWord = own !== undefined && text.length >= OWN_LABEL.length && text.includes(OWN_LABEL);
+  return hasWord ? text.replaceAll(OWN_LABEL, () => own) : text;
+}
