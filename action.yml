@@ -13,8 +13,8 @@ inputs:
     description: >-
       To connect: a `postgres://`, `mysql://` or `mariadb://` URL, `sqlite:FILE`, or a Rails `database.yml`
       (`FILE#environment`, `test` if not given). To start one: `postgres[:TAG]`, `mysql[:TAG]`, `mariadb[:TAG]`,
-      `sqlite` or `embedded`. Default: `DATABASE_URL`; else a Rails application's own engine or PostgreSQL is started
-      (`embedded` without Docker).
+      `local-postgres`, `local-mysql`, `sqlite` or `embedded`. Default: `DATABASE_URL`; else a Rails application's own
+      engine or PostgreSQL is started.
   image:
     description: "The container image to start, such as `postgis/postgis:17-3.5`. Default: the official one."
   schema:
@@ -44,6 +44,16 @@ inputs:
     description: Tables that are never emptied, and loaded only while empty.
   confirm-database:
     description: The exact name of a database that may be emptied although it is not a test database.
+  copies:
+    description: Also make this many loaded copies of the database, `NAME_1` to `NAME_N`, for parallel tests.
+  conventions:
+    description: >-
+      Whose rules the files follow: `rails`, `testfixtures`, `dbunit`, or `auto` to tell from the project. Default:
+      `auto`.
+  encoding:
+    description: "The code page of files that are not Unicode, such as `shift_jis`. Default: guessed."
+  template-data:
+    description: A YAML or JSON file with the data of Go templates. Giving it switches Go templates on.
   helpers:
     description: Ruby files to load before every template.
   ruby:
@@ -56,12 +66,18 @@ inputs:
     description: "The zone of times written without one, such as `Europe/Oslo`. Default: `UTC`."
   keys-file:
     description: Where to write a JSON file of each row's set, label and primary key.
+  baseline:
+    description: "A file of known findings, which do not fail `check`. Default: `fixload-baseline.json` if it exists."
+  match:
+    description: "What `verify` asks of a table: `exact` for just the expected rows, `contains` to allow more. Default: `exact`."
   connect-timeout:
     description: "Seconds to keep trying to connect. Default: `30`."
   lock-timeout:
     description: "Seconds to wait for a lock that another client holds. Default: `15`."
   template-timeout:
-    description: "Seconds that one ERB template may run. Default: `30`."
+    description: "Seconds that one template may run. Default: `30`."
+  max-findings:
+    description: "How many findings the text report shows, or `all`. JSON and SARIF always have all. Default: `50`."
   config:
     description: "The configuration file. Default: `fixload.yml`."
   mode:

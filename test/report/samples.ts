@@ -76,10 +76,10 @@ export const AWKWARD = [
 /** A report with `text` in every field that users or a database can fill. */
 export function reportFilledWith(text) {
   const place = { file: text, line: 1, column: 1, endColumn: 2, excerpt: text };
-  const found = finding("rejected-row", text, place, { help: text, related: { ...place, message: text } });
-  const edited = finding("unknown-column", text, place, { edits: [{ ...place, before: text, after: text }] });
+  const edits = [{ ...place, before: text, after: text }];
+  const found = finding("rejected-row", text, place, { help: text, related: { ...place, message: text }, edits });
   const after = [{ table: text, columns: [text], key: text, cycle: true }];
-  return { ...reportOf([found, edited], [{ name: text, rows: 1, after, note: text }]), started: text };
+  return { ...reportOf([found], [{ name: text, rows: 1, after, note: text }]), started: text };
 }
 
 /** The commands that GitHub's runner would take from a log, by the rules of its parser. */
