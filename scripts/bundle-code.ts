@@ -1,19 +1,23 @@
-import { basename, join } from "node:path";
+import { basename, join, parse } from "node:path";
 import { build } from "esbuild";
+import { asCommonJs, asEntry } from "./bundle-commonjs.ts";
 import { type Files, listFiles, ROOT } from "./bundle-folder.ts";
+
+const LIBRARY = "index";
 
 const FRONT_ENDS = {
   cli: "src/cli/main.ts",
   action: "src/action/main.ts",
   "action-post": "src/action/post.ts",
-  index: "src/index.ts",
+  [LIBRARY]: "src/index.ts",
 };
 
 /** Optional native add-ons, which their packages load inside a try. */
 const LEFT_OUT = ["cpu-features", "pg-native", "*.node"];
 
-/** The packages that are CommonJS expect `require`. */
-const PRELUDE = 'import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);';
+/** Node prints the line that made an uncaught error above the error itself, unless the line has these words. */
+const NO_EXCERPT = " // node-do-not-add-exception-line";
+const MAKES_ERROR = /^.*\bnew _?FixloadError\d*\(.*$/gm;
 
 /** Gives the files, entries last, and the paths of the sources that went into them. */
 export async function bundleCode(): Promise<{ files: Files; inputs: string[] }> {
@@ -33,12 +37,7 @@ export async function bundleCode(): Promise<{ files: Files; inputs: string[] }> 
     platform: "node",
     target: "node20",
     external: LEFT_OUT,
-    banner: { js: PRELUDE },
     define: { __dirname: "import.meta.dirname", __filename: "import.meta.filename" },
-    // Names stay, so that a stack trace can be read.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 500,
     legalComments: "none",
     // Paths stand in the output, and must not depend on where a linked node_modules really is.
     preserveSymlinks: true,
@@ -46,13 +45,30 @@ export async function bundleCode(): Promise<{ files: Files; inputs: string[] }> 
     metafile: true,
     write: false,
   });
-  const isEntry = (name: string): number => Number(basename(name, ".js") in entryPoints);
-  const outputs = outputFiles.map(({ path, text }): [string, Buffer] => {
-    const name = basename(path);
-    return [name, Buffer.from(name === "cli.js" ? `#!/usr/bin/env node\n${text}` : text)];
+  const converted = outputFiles.map(async ({ path, text }): Promise<[string, string]> => {
+    const name = basename(path, ".js");
+    // Fixload's own code keeps its lines and names, so that a stack trace can be read.
+    const isCompact = !Object.keys(metafile.outputs[`dist/${name}.js`].inputs).some((input) =>
+      input.startsWith("src/"),
+    );
+    const isModule = name in entryPoints && name !== LIBRARY;
+    const code = await (isModule ? asEntry : asCommonJs)(text, isCompact);
+    const shebang = name === "cli" ? "#!/usr/bin/env node\n" : "";
+    return [`${name}.${isModule ? "js" : "cjs"}`, shebang + code.replace(MAKES_ERROR, `$&${NO_EXCERPT}`)];
   });
+  const isEntry = (name: string): number => Number(parse(name).name in entryPoints);
+  const outputs = [...(await Promise.all(converted)), libraryAsModule(metafile.outputs[`dist/${LIBRARY}.js`].exports)];
+  outputs.sort(([one], [other]) => isEntry(one) - isEntry(other));
   return {
-    files: new Map(outputs.sort(([one], [other]) => isEntry(one) - isEntry(other))),
+    files: new Map(outputs.map(([name, text]) => [name, Buffer.from(text)])),
     inputs: Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)),
   };
+}
+
+/** `import` and `require` give the very same functions and classes. */
+function libraryAsModule(names: readonly string[]): [string, string] {
+  return [
+    `${LIBRARY}.js`,
+    `import library from "./${LIBRARY}.cjs";\n\nexport const { ${names.join(", ")} } = library;\n`,
+  ];
 }

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { brotliDecompressSync } from "node:zlib";
 
 export const ROOT = dirname(import.meta.dirname);
 
@@ -17,12 +18,25 @@ export function listFiles(folder: string): string[] {
 
 export function differences(folder: string, files: Files): { changed: string[]; stale: string[] } {
   const present = new Set(listFiles(folder));
-  const isSame = (path: string, contents: Buffer): boolean =>
-    present.has(path) && readFileSync(join(folder, path)).equals(contents);
+  const isSame = (path: string, contents: Buffer): boolean => {
+    if (!present.has(path)) return false;
+    const found = readFileSync(join(folder, path));
+    // Another version of Node may compress the same bytes in another way.
+    return found.equals(contents) || (path.endsWith(".br") && holdsTheSame(found, contents));
+  };
   return {
     changed: [...files].filter(([path, contents]) => !isSame(path, contents)).map(([path]) => path),
     stale: [...present].filter((path) => !files.has(path)),
   };
+}
+
+function holdsTheSame(found: Buffer, wanted: Buffer): boolean {
+  try {
+    return brotliDecompressSync(found).equals(brotliDecompressSync(wanted));
+  } catch {
+    // A damaged file is one more that differs.
+    return false;
+  }
 }
 
 /** Touches only what differs, a whole file at a time, so that the bundle can be run while it is replaced. */

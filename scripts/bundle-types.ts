@@ -20,10 +20,12 @@ export async function collectTypes(): Promise<Files> {
         if (module.startsWith("node:")) return whole;
         if (!module.startsWith(".")) throw new Error(`The public types need the package ${module}, through ${path}`);
         needed.add(posix.join(posix.dirname(path), module.replace(/\.ts$/, ".d.ts")));
-        return `${before}${module.replace(/\.ts$/, ".js")}"`;
+        return `${before}${module.replace(/\.ts$/, ".cjs")}"`;
       });
-      files.set(`types/${path}`, Buffer.from(text));
+      files.set(`types/${path.replace(/\.ts$/, ".cts")}`, Buffer.from(text));
     }
+    // One set of declarations serves `require` and `import`, so that what a project adds to them holds for both.
+    files.set("types/index.d.ts", Buffer.from('export * from "./index.cjs";\n'));
     return files;
   } finally {
     rmSync(folder, { recursive: true });

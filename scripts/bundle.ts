@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { collectAssets } from "./bundle-assets.ts";
 import { bundleCode } from "./bundle-code.ts";
+import { collectEmbeddedFiles } from "./bundle-embedded.ts";
 import { differences, type Files, ROOT, writeFolder } from "./bundle-folder.ts";
 import { collectLicences } from "./bundle-licences.ts";
 import { collectTypes } from "./bundle-types.ts";
@@ -14,11 +15,15 @@ const { values, positionals } = parseArgs({
 });
 const folder = resolve(positionals[0] ?? join(ROOT, "dist"));
 
-const [code, types] = await Promise.all([bundleCode(), values.types ? collectTypes() : []]);
+const [code, embedded, types] = await Promise.all([
+  bundleCode(),
+  collectEmbeddedFiles(),
+  values.types ? collectTypes() : [],
+]);
 const assets = collectAssets(code.inputs);
-const licences = collectLicences([...code.inputs, ...assets.inputs]);
+const licences = collectLicences([...code.inputs, ...assets.inputs, ...embedded.inputs]);
 // In the order of writing: an entry comes after all that it needs.
-const files: Files = new Map([...assets.files, ...types, ["licenses.txt", licences], ...code.files]);
+const files: Files = new Map([...assets.files, ...embedded.files, ...types, ["licenses.txt", licences], ...code.files]);
 
 if (values.check) {
   const { changed, stale } = differences(folder, files);

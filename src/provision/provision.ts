@@ -1,109 +1,68 @@
-import { existsSync, rmSync } from "node:fs";
 import type { Host } from "../base/host.ts";
 import { untilAborted } from "../base/until-aborted.ts";
-import { dialectOfConnection } from "../engines/connection/connection.ts";
-import { dialectOfUrl, passwordOfUrl } from "../engines/connection/url.ts";
-import { IN_MEMORY, openSqlite, sqliteFile } from "../engines/sqlite/connect.ts";
-import { isError } from "../findings/finding.ts";
+import { dialectOfConnection, passwordOfUrl } from "../engines/registry.ts";
+import { cannotRun } from "../findings/error.ts";
 import type { Settings } from "../options/settings.ts";
 import { chooseDatabase } from "./choice.ts";
-import type { Database } from "./database.ts";
-import type { HandOver, Starting } from "./started.ts";
+import type { Database, Ready } from "./database.ts";
+import { findNamed, withSchema } from "./named.ts";
+import type { Provisioning } from "./start.ts";
+import type { HandOver } from "./started.ts";
 
 export interface ProvisionOptions {
   /** The user's own driver connection, in place of the `database` option. */
   readonly connection?: object;
+  /** Gives a database that nobody else has: a copy of the one that is named, which stopping drops. */
+  readonly isolated?: boolean;
   /** Keeps a started database beyond this process. Without it, a server ends with the process at the latest. */
   readonly handOver?: HandOver;
-  /** When it aborts, what was started is removed and the promise is rejected with its reason. */
+  /** When it aborts, what was started is removed and the promise is rejected with its reason. By default the host's. */
   readonly signal?: AbortSignal;
 }
 
-type Found = Omit<Database, "findings" | "stop"> & { readonly newFile?: string };
-
 /** Finds or starts the database, and applies the schema. If it throws, nothing is left to stop. */
 export async function provision(settings: Settings, host: Host, options: ProvisionOptions = {}): Promise<Database> {
-  const { connection, handOver, signal } = options;
+  const { handOver, signal = host.signal } = options;
   let remove: (() => Promise<void>) | undefined;
   let stopping: Promise<void> | undefined;
   const stop = async (): Promise<void> => (stopping ??= remove?.());
   const onStop = (given: () => Promise<void>): void => {
     remove = given;
-  };
-  const prepare = async (): Promise<Database> => {
-    const found: Found =
-      connection === undefined
-        ? await find(settings, { host, handOver, signal, onStop })
-        : { dialect: dialectOfConnection(connection), url: undefined, connection, isStarted: false };
-    return { ...(await withSchema(found, settings, host, signal)), stop };
+    stopping = undefined;
   };
   // After an abort the work may go on a little, and start something yet.
-  const prepared = prepare().finally(() => signal?.aborted && stop());
+  const ready = prepare(settings, options, { host, handOver, signal, onStop, stop }).finally(
+    () => signal?.aborted && stop(),
+  );
   try {
-    return await untilAborted(prepared, signal);
+    return { ...(await untilAborted(ready, signal)), stop };
   } catch (error) {
     await stop();
     throw error;
   }
 }
 
-async function find(settings: Settings, starting: Starting): Promise<Found> {
-  const { host, signal, onStop } = starting;
+async function prepare(settings: Settings, options: ProvisionOptions, provisioning: Provisioning): Promise<Ready> {
+  const { host } = provisioning;
+  const { connection, isolated } = options;
   tellSecrets(settings.schema, host);
+  if (connection !== undefined) {
+    const help = "Give the database's URL in its place, and connect to the `url` of the fixtures.";
+    if (isolated) throw cannotRun("an open connection cannot be moved to a database of its own", help);
+    const own = { dialect: dialectOfConnection(connection), url: undefined, connection, isStarted: false };
+    return withSchema(own, settings, provisioning);
+  }
   const choice = await chooseDatabase(settings, host);
-  if ("start" in choice) {
-    host.onProgress?.({ phase: "starting" });
-    const [{ startDatabase }, { checkSchemaExists }] = await Promise.all([
-      import("./start.ts"),
-      import("./schema/apply.ts"),
-    ]);
-    const engine = choice.start === "embedded" ? "postgres" : choice.start;
-    checkSchemaExists(settings, engine, host);
-    signal?.throwIfAborted();
-    const started = await startDatabase(choice, settings, starting);
-    return { ...started, dialect: engine === "mariadb" ? "mysql" : engine, isStarted: true };
-  }
-  const { url } = choice;
-  const dialect = dialectOfUrl(url) ?? "sqlite";
-  tellSecrets([url], host);
-  if (dialect !== "sqlite") return { dialect, url, isStarted: false };
-  const file = sqliteFile(url, host.cwd);
-  if (file !== IN_MEMORY) {
-    return { dialect, url: `sqlite:${file}`, isStarted: false, ...(!existsSync(file) && { newFile: file }) };
-  }
-  const connection = await openSqlite(url, { env: host.env, cwd: host.cwd, timeoutSeconds: 0 });
-  onStop(async () => connection.close());
-  return {
-    dialect,
-    url: `sqlite:${IN_MEMORY}`,
-    connection,
-    isStarted: true,
-    description: "a SQLite database in memory",
-  };
-}
-
-async function withSchema(
-  { newFile, ...database }: Found,
-  settings: Settings,
-  host: Host,
-  signal: AbortSignal | undefined,
-): Promise<Omit<Database, "stop">> {
-  const isWanted = database.isStarted || settings.schema.length > 0 || settings.schemaCommand !== undefined;
-  if (!isWanted) return { ...database, findings: [] };
-  let isApplied = false;
-  try {
-    const { applySchema } = await import("./schema/apply.ts");
-    const isThrowaway = database.isStarted || newFile !== undefined;
-    const findings = await applySchema({ ...database, isThrowaway }, settings, host, signal);
-    isApplied = !findings.some(isError);
-    return { ...database, findings };
-  } finally {
-    // With half a schema in it, the file would pass for a finished one next time.
-    if (newFile !== undefined && !isApplied) rmSync(newFile, { force: true });
-  }
+  // A database that is started is nobody else's.
+  if ("start" in choice) return (await import("./start.ts")).startDatabase(choice, settings, provisioning);
+  tellSecrets([choice.url], host);
+  const named = await findNamed(choice.url, settings, provisioning);
+  if (!isolated || named.isStarted) return withSchema(named, settings, provisioning);
+  return (await import("./copies/isolate.ts")).isolate(named, settings, provisioning);
 }
 
 function tellSecrets(urls: readonly string[], host: Host): void {
-  const passwords = urls.filter(dialectOfUrl).map(passwordOfUrl);
-  for (const secret of [...passwords, host.env.PGPASSWORD, host.env.MYSQL_PWD]) if (secret) host.onSecret?.(secret);
+  for (const secret of [...urls.map(passwordOfUrl), host.env.PGPASSWORD, host.env.MYSQL_PWD]) {
+    if (secret) host.onSecret?.(secret);
+  }
 }

@@ -19,9 +19,10 @@ export function makeFolder(files: Record<string, string | Buffer> = {}): string 
   return folder;
 }
 
-/** The environment of a machine without Docker. */
+/** The environment of a machine without Docker, and without a database server installed. */
 export function withoutDocker(folder: string): Record<string, string> {
-  return { PATH: process.env.PATH ?? "", DOCKER_HOST: `unix://${join(folder, "no-docker.sock")}` };
+  const absent = join(folder, "absent");
+  return { PATH: process.env.PATH ?? "", DOCKER_HOST: `unix://${absent}`, PGBIN: absent, MYSQLBIN: absent };
 }
 
 export function makeProject(files: Record<string, string | Buffer> = {}, env: Record<string, string | undefined> = {}) {

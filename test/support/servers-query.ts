@@ -1,6 +1,6 @@
-import { dialectOfUrl } from "../../src/engines/connection/url.ts";
 import { connectMysql } from "../../src/engines/mysql/connect.ts";
 import { connectPostgres } from "../../src/engines/postgres/connect.ts";
+import { dialectOfUrl } from "../../src/engines/registry.ts";
 import { openSqlite } from "../../src/engines/sqlite/connect.ts";
 import { CONNECT } from "./servers-process.ts";
 

@@ -1,13 +1,12 @@
 import { GenericContainer, getContainerRuntimeClient, StartupCheckStrategy } from "testcontainers";
 import { isLoopback } from "../../engines/connection/tls.ts";
-import type { Recipe } from "./images.ts";
 
 const LOG_LINES = 40;
 const NOT_FOUND = 404;
 
 export async function engineObstacle(): Promise<string | undefined> {
   const client = await getContainerRuntimeClient().catch(() => undefined);
-  if (client === undefined) return "no Docker engine is running";
+  if (client === undefined) return "no Docker engine answers";
   const isWindows = client.info.containerRuntime.operatingSystemType === "windows";
   return isWindows ? "this Docker engine runs only Windows containers" : undefined;
 }
@@ -21,32 +20,46 @@ class NoWait extends StartupCheckStrategy {
 
 class DatabaseContainer extends GenericContainer {
   /** Docker publishes a port on every interface unless told otherwise. */
-  onLoopbackOnly(port: number): void {
-    this.hostConfig.PortBindings = { [`${port}/tcp`]: [{ HostIp: "127.0.0.1", HostPort: "0" }] };
+  publishOnly(address: string, port: number): void {
+    this.hostConfig.PortBindings = { [`${port}/tcp`]: [{ HostIp: address, HostPort: "0" }] };
   }
 }
 
+export interface ContainerPlan {
+  readonly name: string;
+  readonly image: string;
+  readonly port: number;
+  readonly flags: readonly string[];
+  readonly environment: Record<string, string>;
+}
+
 /** Pulls and starts an image, and gives the address of its port. */
-export async function runContainer(
-  name: string,
-  image: string,
-  recipe: Recipe,
-  password: string,
-): Promise<{ host: string; port: string }> {
-  const { host } = (await getContainerRuntimeClient()).info.containerRuntime;
-  const container = new DatabaseContainer(image)
-    .withName(name)
+export async function runContainer(plan: ContainerPlan): Promise<{ host: string; port: string }> {
+  const { host: engineHost } = (await getContainerRuntimeClient()).info.containerRuntime;
+  // MySQL's own clients take `localhost` to mean a socket.
+  const host = isLoopback(engineHost) ? "127.0.0.1" : engineHost;
+  const container = new DatabaseContainer(plan.image)
+    .withName(plan.name)
     .withLabels({ fixload: "true" })
-    .withEnvironment(recipe.environment(password))
-    .withCommand([...recipe.flags])
-    .withExposedPorts(recipe.port)
+    .withEnvironment(plan.environment)
+    .withCommand([...plan.flags])
+    .withExposedPorts(plan.port)
     .withWaitStrategy(new NoWait())
     // Or testcontainers' reaper would remove it ten seconds after this process ends.
     .withAutoCleanup(false);
-  if (isLoopback(host)) container.onLoopbackOnly(recipe.port);
+  if (isLoopback(host) || (await isOwnGateway(host))) container.publishOnly(host, plan.port);
   const started = await container.start();
-  // MySQL's own clients take `localhost` to mean a socket.
-  return { host: isLoopback(host) ? "127.0.0.1" : host, port: String(started.getMappedPort(recipe.port)) };
+  return { host, port: String(started.getMappedPort(plan.port)) };
+}
+
+/** A job that itself runs in a container reaches the engine's machine at the gateway of one of the engine's networks. */
+async function isOwnGateway(address: string): Promise<boolean> {
+  const { dockerode } = (await getContainerRuntimeClient()).container;
+  const { OperatingSystem: system, SecurityOptions: security } = await dockerode.info();
+  // These engines publish ports outside the machine or namespace that has the gateway, and could not bind it.
+  if (/Docker Desktop/.test(system) || /rootless/.test(String(security))) return false;
+  const networks = await dockerode.listNetworks();
+  return networks.some(({ IPAM }) => IPAM?.Config?.some(({ Gateway }) => Gateway === address));
 }
 
 export async function isRunning(name: string): Promise<boolean> {

@@ -1,77 +1,45 @@
 import { randomBytes } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
-import { entryPath } from "../../base/entries.ts";
 import { formatServerUrl } from "../../engines/connection/url.ts";
-import { openScriptSession } from "../../engines/script/script.ts";
+import type { Dialect } from "../../engines/dialect.ts";
+import { DATABASE_NAME } from "../../engines/hosting.ts";
+import { hostingOf } from "../../engines/hostings.ts";
+import { descriptorOf } from "../../engines/registry.ts";
 import { cannotRun, messageOf } from "../../findings/error.ts";
-import { release, startDaemon } from "../daemon.ts";
-import { DATABASE_NAME, newPassword, type Started, type Starting } from "../started.ts";
+import { serverStorageOf, waitUntil } from "../server.ts";
+import { ensureRemoval, newPassword, oneAttempt, type Started, type Starting } from "../started.ts";
 import { containerLog, isRunning, removeContainer, runContainer } from "./docker.ts";
-import { RECIPES, type Server } from "./images.ts";
-
-/** MySQL's image starts twice, and takes most of a minute on a busy runner. */
-const SHORTEST_WAIT_SECONDS = 120;
 
 export interface ContainerRequest {
-  readonly server: Server;
+  readonly dialect: Dialect;
   readonly image: string;
   readonly timeoutSeconds: number;
 }
 
 export async function startContainer(request: ContainerRequest, starting: Starting): Promise<Started> {
-  const { host, handOver, signal, onStop } = starting;
+  const { host, signal } = starting;
   signal?.throwIfAborted();
-  const { server, image } = request;
-  const recipe = RECIPES[server];
+  const { dialect, image, timeoutSeconds } = request;
+  const { usualPort: port, image: recipe } = serverStorageOf(dialect);
   const name = `fixload-${randomBytes(6).toString("hex")}`;
-  const password = newPassword(host);
-  handOver?.({ kind: "container", name });
-  const reaper = handOver
-    ? undefined
-    : startDaemon(entryPath("src/provision/container/reaper-daemon.ts"), host.env, [name]);
-  if (reaper !== undefined) release(reaper);
+  const login = { user: recipe.user, password: newPassword(host), database: DATABASE_NAME };
   let isCreated = false;
-  onStop(async () => {
-    await removeContainer(name);
-    // After an interruption the container may still be on its way, and then the reaper has work to do.
-    if (isCreated || !signal?.aborted) reaper?.kill("SIGKILL");
-  });
+  // After an interruption the container may still be on its way.
+  ensureRemoval({ kind: "container", name }, starting, () => isCreated || !signal?.aborted);
   try {
-    const address = await runContainer(name, image, recipe, password);
+    const environment = recipe.environment(login.password, login.database);
+    const address = await runContainer({ name, image, port, environment, flags: recipe.flags });
     isCreated = true;
-    const url = formatServerUrl({
-      scheme: recipe.scheme,
-      user: recipe.user,
-      password,
-      ...address,
-      database: DATABASE_NAME,
-    });
-    await waitForAnswer(name, url, starting, Math.max(request.timeoutSeconds, SHORTEST_WAIT_SECONDS));
-    return { url, description: `a container of ${image}` };
+    const url = formatServerUrl({ scheme: descriptorOf(dialect).schemes[0], ...login, ...address });
+    const waiting = { isRunning: () => isRunning(name), timeoutSeconds, pause: 200, signal };
+    const identity = await waitUntil(() => hostingOf(dialect).identify(url, oneAttempt(host)), waiting);
+    return { url, description: `a container of ${image}`, started: { kind: "container", ...identity } };
   } catch (error) {
     const log = await containerLog(name);
     await removeContainer(name);
     const help = log === "" ? "Check the image's name and tag, and that it can be pulled." : `Its log ends:\n${log}`;
     throw cannotRun(
       `the container of ${image} did not start: ${messageOf(error).trim()}`,
-      help.replaceAll(password, "***"),
+      help.replaceAll(login.password, "***"),
     );
-  }
-}
-
-async function waitForAnswer(name: string, url: string, { host, signal }: Starting, seconds: number): Promise<void> {
-  const deadline = Date.now() + seconds * 1000;
-  const dialect = url.startsWith("postgres") ? "postgres" : "mysql";
-  for (;;) {
-    try {
-      // Opening a session runs a query. The user's PG* variables are about some other server.
-      const session = await openScriptSession({ dialect, url }, { env: {}, cwd: host.cwd, timeoutSeconds: 0 });
-      return await session.close();
-    } catch (error) {
-      if (!(await isRunning(name))) throw new Error("it stopped before it answered");
-      if (Date.now() > deadline)
-        throw new Error(`it did not answer in ${seconds} s (${messageOf(error).split("\n")[0]})`);
-      await sleep(200, undefined, { signal });
-    }
   }
 }

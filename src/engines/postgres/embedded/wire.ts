@@ -23,11 +23,27 @@ export function encode(type: string, body: string | Buffer = ""): Buffer {
   return message;
 }
 
-export function fatalError(code: string, text: string): Buffer {
-  return encode("E", `SFATAL\0VFATAL\0C${code}\0M${text}\0\0`);
+/** After a FATAL one the server hangs up. */
+export function errorMessage(severity: "ERROR" | "FATAL", code: string, text: string): Buffer {
+  return encode("E", `S${severity}\0V${severity}\0C${code}\0M${text}\0\0`);
+}
+
+/** The result of a query that gives one text. */
+export function oneCell(column: string, text: string): Buffer {
+  // The column is of no table, has the type text (25) and no fixed size, and is sent as text.
+  const description = Buffer.from("00000000" + "0000" + "00000019" + "ffff" + "ffffffff" + "0000", "hex");
+  const length = Buffer.alloc(4);
+  length.writeUInt32BE(Buffer.byteLength(text));
+  return Buffer.concat([
+    encode("T", Buffer.concat([Buffer.from(`\0\x01${column}\0`), description])),
+    encode("D", Buffer.concat([Buffer.from("\0\x01"), length, Buffer.from(text)])),
+    encode("C", "SELECT 1\0"),
+  ]);
 }
 
 export const SYNC = encode("S");
+/** The server is ready for a query, and no transaction is open. */
+export const IDLE = encode("Z", "I");
 
 /** Cuts a stream of bytes into messages. */
 export class MessageReader {
