@@ -86,7 +86,9 @@ inputs:
     description: "The folder where paths and defaults start. Default: the workspace."
 outputs:
   url:
-    description: The database's URL, with its password. For a database that the action started it is also `DATABASE_URL`.
+    description: The database's URL, with its password. A database that the action started is also in `DATABASE_URL`.
+  urls:
+    description: With `copies`, the URLs of the copies, separated by spaces. They are also `FIXLOAD_DATABASE_URLS`.
   host:
     description: The database's host. Empty for SQLite, as are the port, the user and the password.
   port:

@@ -1,12 +1,15 @@
 import * as core from "@actions/core";
+import { joinUrls } from "../commands/perform.ts";
 import { parseServerUrl } from "../engines/connection/url.ts";
 import { descriptorOf } from "../engines/registry.ts";
 import type { Report } from "../findings/report.ts";
+import type { Copies } from "../provision/copies/numbered.ts";
 import type { Database } from "../provision/database.ts";
 import { rowCount } from "../report/closing-line.ts";
 
 export const OUTPUTS = {
-  url: "The database's URL, with its password. For a database that the action started it is also `DATABASE_URL`.",
+  url: "The database's URL, with its password. A database that the action started is also in `DATABASE_URL`.",
+  urls: "With `copies`, the URLs of the copies, separated by spaces. They are also `FIXLOAD_DATABASE_URLS`.",
   host: "The database's host. Empty for SQLite, as are the port, the user and the password.",
   port: "The database's port.",
   user: "The database's user.",
@@ -19,10 +22,10 @@ export const OUTPUTS = {
   report: "The path of the report as JSON.",
 } as const;
 
-export function publishDatabase({ dialect, url, connection, isStarted }: Database, cwd: string): void {
+export function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted }: Database, cwd: string): void {
   // A database in memory ends with this step.
   if (url === undefined || connection !== undefined) return;
-  if (isStarted) core.exportVariable("DATABASE_URL", url);
+  if (isStarted) core.exportVariable("DATABASE_URL", clientUrl);
   const { storage } = descriptorOf(dialect);
   if (storage.kind === "file") {
     publish({ url, database: storage.pathOf(url, cwd) });
@@ -30,6 +33,11 @@ export function publishDatabase({ dialect, url, connection, isStarted }: Databas
     const { host, port, user, password, database } = parseServerUrl(url);
     publish({ url, host, port: port || storage.usualPort, user, password, database });
   }
+}
+
+export function publishCopies({ urls, clientUrls }: Copies): void {
+  core.exportVariable("FIXLOAD_DATABASE_URLS", joinUrls(clientUrls));
+  publish({ urls: joinUrls(urls) });
 }
 
 export function publishReport(report: Report, path: string): void {

@@ -5,7 +5,7 @@ import type { Host } from "../base/host.ts";
 import { processHost } from "../base/process-host.ts";
 import { filesAtCommit } from "../base/workflow-links.ts";
 import { Interruption } from "../cli/interruption.ts";
-import { perform } from "../commands/perform.ts";
+import { copiesOf, perform } from "../commands/perform.ts";
 import type { Report } from "../findings/report.ts";
 import { resolveSettings } from "../options/resolve.ts";
 import { provision } from "../provision/provision.ts";
@@ -16,7 +16,7 @@ import { renderSummary } from "../report/summary.ts";
 import { renderText } from "../report/text.ts";
 import { type Mode, readMode, readOptions, readWorkingDirectory } from "./inputs.ts";
 import { Log } from "./log.ts";
-import { publishDatabase, publishReport } from "./outputs.ts";
+import { publishCopies, publishDatabase, publishReport } from "./outputs.ts";
 import { saveStartedResource } from "./state.ts";
 
 const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };
@@ -42,6 +42,8 @@ export async function runAction(): Promise<number> {
     const database = await provision(settings, host, { handOver: saveStartedResource, signal });
     publishDatabase(database, host.cwd);
     const report = await interruption.supervise(database, () => perform({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await copiesOf(database, settings, host) : undefined;
+    if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {

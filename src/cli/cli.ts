@@ -1,10 +1,11 @@
 import type { Host } from "../base/host.ts";
 import { processHost } from "../base/process-host.ts";
-import { perform } from "../commands/perform.ts";
+import { copiesOf, joinUrls, perform } from "../commands/perform.ts";
 import { cannotRun, messageOf } from "../findings/error.ts";
 import { preventedRun } from "../findings/finding.ts";
 import type { Report } from "../findings/report.ts";
 import { resolveSettings } from "../options/resolve.ts";
+import type { Copies } from "../provision/copies/numbered.ts";
 import type { Database } from "../provision/database.ts";
 import { provision } from "../provision/provision.ts";
 import type { ReportedCommand } from "../report/closing-line.ts";
@@ -30,6 +31,8 @@ class Invocation {
   #format: string | undefined;
   #maxFindings: number | undefined;
   #database: Database | undefined;
+  /** The copies of `run`. Those of `load` stay, as its rows do. */
+  #copies: Copies | undefined;
 
   constructor(argv: readonly string[]) {
     this.#argv = argv;
@@ -48,6 +51,9 @@ class Invocation {
       this.#print(failureReport(signal.aborted ? signal.reason : thrown, performance.now()), true);
       return status ?? COULD_NOT_RUN;
     } finally {
+      await this.#copies?.remove().catch((error) => {
+        this.#output.onOutput(`The copies could not be removed: ${messageOf(error)}\n`);
+      });
       await this.#database?.stop().catch((error) => {
         this.#output.onOutput(`The database could not be stopped: ${messageOf(error)}\n`);
       });
@@ -70,7 +76,11 @@ class Invocation {
     this.#database = database;
     const task = request.command === "run" ? ({ command: "load" } as const) : request;
     const report = await this.#interruption.supervise(database, () => perform(task, settings, host, database));
-    if (request.command === "run" && report.ok) return this.#runAfter(report, request, host, database);
+    const copies = report.ok && task.command === "load" ? await copiesOf(database, settings, host) : undefined;
+    if (request.command === "run" && report.ok) {
+      this.#copies = copies;
+      return this.#runAfter(report, request, host, database);
+    }
     if (request.command === "load" && report.ok && database.isStarted) {
       onOutput("This database was started for this run and ends with it. To use one, see fixload run --help.\n");
     }
@@ -83,7 +93,7 @@ class Invocation {
     report: Report,
     request: Request & { command: "run" },
     host: Host,
-    { url }: Database,
+    { url, clientUrl = url }: Database,
   ): Promise<number> {
     if (url === undefined || url.endsWith(":memory:")) {
       throw cannotRun(
@@ -96,7 +106,8 @@ class Invocation {
     const isDocument = this.#format === "json" || this.#format === "sarif";
     if (!isDocument) this.#print(report, true);
     await this.#output.flush();
-    const command = { ...request, databaseUrl: url, hasStandardOutput: !isDocument };
+    const copies = this.#copies && { FIXLOAD_DATABASE_URLS: joinUrls(this.#copies.clientUrls) };
+    const command = { ...request, env: { DATABASE_URL: clientUrl, ...copies }, hasStandardOutput: !isDocument };
     const status = await runUserCommand(command, host, this.#interruption);
     this.#interruption.signal.throwIfAborted();
     if (isDocument) this.#print(report, true);

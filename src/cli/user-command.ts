@@ -1,13 +1,14 @@
 import { isatty } from "node:tty";
 import spawn from "cross-spawn";
-import type { Host } from "../base/host.ts";
+import type { Environment, Host } from "../base/host.ts";
 import { cannotRun } from "../findings/error.ts";
 import { type Interruption, statusOfSignal } from "./interruption.ts";
 
 export interface UserCommand {
   readonly program: string;
   readonly arguments: readonly string[];
-  readonly databaseUrl: string;
+  /** The variables that it gets besides Fixload's own. */
+  readonly env: Environment;
   /** False sends what it prints to standard error, where standard output is kept for a report. */
   readonly hasStandardOutput: boolean;
 }
@@ -17,7 +18,7 @@ export function runUserCommand(command: UserCommand, host: Host, interruption: I
   interruption.signal.throwIfAborted();
   const child = spawn(command.program, command.arguments, {
     cwd: host.cwd,
-    env: { ...host.env, DATABASE_URL: command.databaseUrl },
+    env: { ...host.env, ...command.env },
     stdio: ["inherit", command.hasStandardOutput ? "inherit" : process.stderr, "inherit"],
   });
   const isOnTerminal = [0, 1, 2].some(isatty);

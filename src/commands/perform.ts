@@ -1,6 +1,7 @@
 import type { Host } from "../base/host.ts";
 import type { Report } from "../findings/report.ts";
 import type { Settings } from "../options/settings.ts";
+import type { Copies } from "../provision/copies/numbered.ts";
 import type { Database } from "../provision/database.ts";
 import { withBaseline, withoutKnownWarnings } from "./baseline.ts";
 import type { DumpRequest } from "./dump.ts";
@@ -16,7 +17,19 @@ export type Task =
 /** What the CLI and the action call. Throws FixloadError when the command cannot run at all. */
 export async function perform(task: Task, settings: Settings, host: Host, database: Database): Promise<Report> {
   const report = await reportOf(task, settings, host, database);
-  return database.description === undefined ? report : { ...report, started: database.description };
+  const { description, started } = database;
+  return started === undefined ? report : { ...report, started: `${description} (${started.name} ${started.version})` };
+}
+
+/** After a load that succeeded: the copies that the option `copies` asks for. */
+export async function copiesOf(database: Database, settings: Settings, host: Host): Promise<Copies | undefined> {
+  if (settings.copies === undefined) return undefined;
+  return (await import("../provision/copies/numbered.ts")).makeCopies(database, settings, host);
+}
+
+/** With a space between them, so that a shell can loop over them. */
+export function joinUrls(urls: readonly string[]): string {
+  return urls.map((url) => url.replaceAll(" ", "%20")).join(" ");
 }
 
 /** The rarer commands are imported only when they are asked for, which keeps a load's start short. */
