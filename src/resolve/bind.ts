@@ -17,6 +17,8 @@ export interface Binding {
   readonly set: string;
   readonly table: Table;
   readonly facts: SetFacts;
+  /** The set is plain only because the application's own files have no model for it. A gem may have one. */
+  readonly lacksModel: boolean;
 }
 
 /** Finds the table of a set. `admin/users` fills admin_users if that exists, and is else a file of the set `admin`. */
@@ -27,15 +29,16 @@ export function bindSet(name: string, modelClass: string | undefined, context: B
   for (const set of folders) {
     const facts = factsOf(set, modelClass, context);
     const isConfigured = entryOf(sets, set)?.table !== undefined;
+    const lacksModel = facts.plain === true && entryOf(sets, set) === undefined;
     const table = facts.table === undefined ? undefined : schema.table(facts.table);
-    if (isConfigured) return table && { set, table, facts };
+    if (isConfigured) return table && { set, table, facts, lacksModel };
     const found =
       table ??
       (modelClass ? schema.tableOfKind(modelClass) : undefined) ??
       schema.table(set) ??
       schema.table(set.replaceAll("/", "_")) ??
       schema.table(set.replace("/", "."));
-    if (found) return { set, table: found, facts };
+    if (found) return { set, table: found, facts, lacksModel };
   }
   return undefined;
 }

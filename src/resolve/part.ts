@@ -20,15 +20,18 @@ export class Part {
   readonly #schema: CatalogIndex;
   readonly #roles = new Map<ClassFacts, readonly KeyRole[]>();
 
-  constructor(fixture: Fixture, { set, table, facts }: Binding, schema: CatalogIndex) {
+  constructor(fixture: Fixture, { set, table, facts, lacksModel }: Binding, schema: CatalogIndex) {
     this.fixture = fixture;
     this.set = set;
     this.table = table;
     this.facts = facts;
-    this.isFilledIn = fixture.conventions.usesLabels && facts.plain !== true;
+    this.#schema = schema;
+    // Rails would refuse a reference or a list in a set without a model, so a set that has one has a model.
+    const needsModel = (key: string): boolean => ["reference", "list"].includes(this.roleOfKey(key, facts).kind);
+    const isPlain = facts.plain === true && !(lacksModel && fixture.rows.keys.some(needsModel));
+    this.isFilledIn = fixture.conventions.usesLabels && !isPlain;
     const key = (facts.primaryKey && schema.columns(table, facts.primaryKey)) || table.primaryKey;
     this.idColumns = this.isFilledIn ? key : [];
-    this.#schema = schema;
   }
 
   /** By the numbers of the fixture's keys. They differ between rows only under single-table inheritance. */

@@ -13,14 +13,18 @@ type ElementEncoder = (element: Node, type: ColumnType) => Encoded;
 export function encodeCollection(
   node: List | Mapping,
   type: ColumnType,
-  { conventions }: ValueContext,
+  { conventions, typeName }: ValueContext,
   convert: Converter,
   encodeElement: ElementEncoder,
 ): Encoded {
   switch (type.kind) {
     case "json":
-    case "other":
       return documentOf(node, conventions);
+    case "other":
+      // Rails takes a list of two numbers for PostgreSQL's point.
+      return typeName === "point" && node.kind === "list"
+        ? `(${node.items.map((item) => flatText(item, conventions)).join(",")})`
+        : documentOf(node, conventions);
     case "text":
     case "untyped":
     case "bytes": {

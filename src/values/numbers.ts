@@ -92,10 +92,27 @@ function special(text: string, infinity: string | undefined, hasNan: boolean): s
   return infinity && /^[-+]?(\.?inf|infinity)$/i.test(text) ? (text.startsWith("-") ? "-" : "") + infinity : undefined;
 }
 
-export function decimalConverter(
-  { precision, scale = 0, hasNan = false }: TypeOf<"decimal">,
-  context: ValueContext,
-): Converter {
+export function decimalConverter(type: TypeOf<"decimal">, context: ValueContext): Converter {
+  const convert = allDigits(type, context);
+  const { scale } = type;
+  if (!context.isForRails || scale === undefined || scale < 0) return convert;
+  return (text, isPlain) => {
+    const encoded = convert(text, isPlain);
+    return typeof encoded === "string" ? toScaleAsRails(encoded, scale) : encoded;
+  };
+}
+
+/** Rails rounds half up, which SQLite would not do at all. It takes a decimal without a scale for an integer, and cuts. */
+function toScaleAsRails(text: string, scale: number): string {
+  const [, sign, whole, fraction = ""] = /^(-?)(\d+)\.(\d+)$/.exec(text) ?? [];
+  if (fraction.length <= scale) return text;
+  const carry = scale > 0 && fraction.charAt(scale) >= "5" ? 1n : 0n;
+  const units = BigInt(whole + fraction.slice(0, scale)) + carry;
+  const digits = String(units).padStart(scale + 1, "0");
+  return (units === 0n ? "" : sign) + (scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`);
+}
+
+function allDigits({ precision, scale = 0, hasNan = false }: TypeOf<"decimal">, context: ValueContext): Converter {
   const spell = speller(context, false);
   const room = precision === undefined ? Number.POSITIVE_INFINITY : precision - scale;
   const ordinary = new RegExp(`^-?(?:0|[1-9]\\d{0,${Math.max(0, Math.min(room, 40) - 1)}})(?:\\.\\d+)?$`);

@@ -1,5 +1,19 @@
 import { unicodeEscape } from "../base/unicode-escape.ts";
-import type { Node, Scalar } from "../model/node.ts";
+import { isNull, type Node, type Scalar } from "../model/node.ts";
+import { booleanOf, yamlInteger } from "./numbers.ts";
+
+/** What Ruby reads, without quotes, as nil, a boolean, a symbol, a number, a date or a time. */
+const NOT_A_STRING = new RegExp(
+  `^(${[
+    "|~|null|true|false|yes|no|on|off|:.+",
+    String.raw`[-+]?(0b[01_,]+|0[0-7_,]*|[1-9]([_,]?\d)*|0x[\da-f_,]+|\d[\d_]*(:[0-5]?\d){1,2}(\.[\d_]*)?)`,
+    String.raw`[-+]?(\d[\d_,]*\.\d*|\.\d+)(e[-+]\d+)?|[-+]?\.inf|\.nan`,
+    String.raw`\d{4}-\d\d?-\d\d?((t| +)\d\d?:\d\d:\d\d(\.\d*)?( *(z|[-+]\d\d?:?(\d\d)?))?)?`,
+  ].join("|")})$`,
+  "i",
+);
+/** Several lines of printable text, with no space at its start or at the end of a line, and no empty last line. */
+const FITS_A_BLOCK = /^(?=[^\n]*\n+[^\n])(?!\s|.*( \n| $|\n\n$|[\u2028\u2029]))[\n\P{C}]+$/su;
 
 /** A mapping or list as the YAML document that Rails stores for a serialized attribute. */
 export function toRubyYaml(node: Node): string {
@@ -10,7 +24,9 @@ export function toRubyYaml(node: Node): string {
 /** What follows `key:` or `-`: on the same line, or from the next if it starts with a line break. */
 function block(node: Node, indent: string): string {
   if (node.kind === "scalar") {
-    return node.tag?.endsWith("!binary") ? `!binary |-\n${indent}${node.text.replace(/\s/g, "")}` : scalar(node);
+    return node.tag?.endsWith("!binary")
+      ? `!binary |-\n${indent}${node.text.replace(/\s/g, "")}`
+      : scalar(node, indent);
   }
   const lines =
     node.kind === "list"
@@ -27,10 +43,25 @@ function spaced(text: string): string {
   return text === "" || text.startsWith("\n") ? text : ` ${text}`;
 }
 
-/** Plain text stays plain, so that Ruby reads the same symbol, number or date from it as from the fixture. */
-function scalar({ text, isPlain, tag }: Scalar): string {
-  const written = (isPlain && !text.includes("\n")) || isWord(text) ? text : quoted(text);
-  return tag === undefined ? written : `${tag} ${written}`;
+/** Spelled as Ruby spells what it read, since Rails compares a serialized value by its text. */
+function scalar(node: Scalar, indent?: string): string {
+  const { text, isPlain, tag } = node;
+  if (tag !== undefined && tag !== "!!str") return `${tag} ${isPlain && !text.includes("\n") ? text : quoted(text)}`;
+  if (tag !== undefined || !isPlain || !NOT_A_STRING.test(text)) return string(text, indent);
+  if (isNull(node)) return indent === undefined ? text : "";
+  if (/^[a-z]+$/i.test(text)) return String(booleanOf(text) === "1");
+  return yamlInteger(text.replaceAll(",", "")) ?? text.replace(/^(-?\d+\.\d+?)0+$/, "$1");
+}
+
+/** `indent` is that of a block of lines. A key has none, and must stay on one line. */
+function string(text: string, indent: string | undefined): string {
+  if (indent !== undefined && FITS_A_BLOCK.test(text)) {
+    const lines = text.replace(/\n$/, "").replace(/^(?=.)/gm, indent);
+    return `|${text.endsWith("\n") ? "" : "-"}\n${lines}`;
+  }
+  if (/^[yn]$|^[^\p{L}\p{N}_][^"]*$|[\p{C}\u2028\u2029]/u.test(text)) return quoted(text);
+  const needsQuotes = NOT_A_STRING.test(text) || /^[^\p{L}\p{N}_]|^0[0-7]*[89]|:( |$)| #| $/u.test(text);
+  return needsQuotes ? `'${text.replaceAll("'", "''")}'` : text;
 }
 
 /** Double quotes, with all that YAML would not keep or allow as it is escaped. */
