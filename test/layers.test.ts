@@ -7,7 +7,19 @@ const SOURCE = join(import.meta.dirname, "../src");
 /** A folder may import only the folders before it. */
 const LAYERS = [
   ...["base", "findings", "model", "text", "values", "options", "templates", "formats", "engines", "rails"],
-  ...["provision", "resolve", "prepare", "order", "checks", "write", "stored", "commands", "report", "library"],
+  ...[
+    "provision",
+    "resolve",
+    "prepare",
+    "typings",
+    "order",
+    "checks",
+    "write",
+    "stored",
+    "commands",
+    "report",
+    "library",
+  ],
   ...["cli", "action", "index.ts"],
 ];
 

@@ -125,6 +125,10 @@ function requestOf({ name }: CommandDeclaration, operands: string[], flags: Flag
   const given = fixtures.length > 0 ? { ...options, fixtures } : options;
   if (name === "check") return { command: name, given, writesBaseline: writeBaseline };
   if (name === "fix") return { command: name, given, isDryRun: dryRun };
+  if (name === "types") {
+    if (!out) throw cannotRun("types needs a folder to write to", "Name one: fixload types --out test/types");
+    return { command: name, given, out };
+  }
   if (name !== "run") return { command: name, given };
   const [program, ...rest] = trailing;
   if (!program) throw cannotRun("run needs a command to run", "Put it after two dashes: fixload run -- npm test");

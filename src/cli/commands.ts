@@ -121,4 +121,15 @@ export const COMMANDS: readonly CommandDeclaration[] = [
       "templateTimeout",
     ],
   },
+  {
+    name: "types",
+    usage: "--out DIR [options] [PATH...]",
+    summary: "Write TypeScript types and JSON Schemas for the fixtures",
+    description:
+      "Writes fixtures.d.ts, with which the compiler checks sets, labels and columns; " +
+      "and JSON Schemas, with which an editor completes the fixtures and fixload.yml.",
+    examples: ["fixload types --out test/types"],
+    flags: { "--out <DIR>": "The folder to write to. Required." },
+    unused: [...ONLY_FOR_OTHERS, "baseline", "order", "integrity", "clean", "readOnly", "confirmDatabase"],
+  },
 ];

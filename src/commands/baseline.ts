@@ -26,12 +26,13 @@ export async function withBaseline(settings: Settings, host: Host, writes: boole
   const pathsRead = new Set<string>();
   const report = await check({ ...host, onFileRead: (path) => pathsRead.add(path) });
   const wasChecked = entryCoverage(report, pathsRead, settings, host);
-  const isComplete = compareWithBaseline(report.findings, entriesFor(report.findings), () => true).fresh.every(
-    (found) => !isError(found),
-  );
+  const isComplete = report.findings.filter(isError).every((found) => entriesFor([found]).length > 0);
   if (writes && isComplete) {
-    const entries = [...baseline.entries.filter((entry) => !wasChecked(entry)), ...entriesFor(report.findings)];
-    baseline = { ...baseline, entries };
+    const { unmatched } = compareWithBaseline(report.findings, baseline.entries, () => true);
+    baseline = {
+      ...baseline,
+      entries: [...unmatched.filter((entry) => !wasChecked(entry)), ...entriesFor(report.findings)],
+    };
     writeBaselineFile(baseline);
   }
   const { fresh, knownCount, unmatched } = compareWithBaseline(report.findings, baseline.entries, () => true);

@@ -12,6 +12,7 @@ export type Task =
   | { readonly command: "load" | "plan" | "clean" }
   | { readonly command: "check"; readonly writesBaseline?: boolean }
   | { readonly command: "fix"; readonly isDryRun?: boolean }
+  | { readonly command: "types"; readonly out: string }
   | ({ readonly command: "dump" } & DumpRequest);
 
 /** What the CLI and the action call. Throws FixloadError when the command cannot run at all. */
@@ -47,6 +48,8 @@ async function reportOf(task: Task, settings: Settings, host: Host, database: Da
     case "plan":
     case "clean":
       return runCommand(task.command, settings, host, database);
+    case "types":
+      return (await import("./types.ts")).types(task.out, settings, host, database);
     case "dump":
       return (await import("./dump.ts")).dump(task, settings, host, database);
   }

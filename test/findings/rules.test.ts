@@ -46,7 +46,7 @@ const CASES = {
   "invalid-value": {
     files: {
       "users.yml": "ann:\n  email: much.too.long@example.com\n  age: 40000",
-      "posts.yml": "one:\n  user_id: ann",
+      "posts.yml": "one:\n  stars: ann",
     },
   },
   "generated-column": { files: { "users.yml": `${ANN}  twice: 2` } },
