@@ -1,114 +1,106 @@
-import { loosely } from "../checks/keys.ts";
+import { certain } from "../base/certain.ts";
 import type { Tuple } from "../engines/engine.ts";
 import { FixloadError } from "../findings/error.ts";
 import { finding } from "../findings/finding.ts";
 import { nearest } from "../findings/nearest.ts";
-import type { Row, Value } from "../library/api.ts";
-import type { ColumnType } from "../model/catalog.ts";
-import { type Cell, type Cells, Sql } from "../model/cell.ts";
+import type { Table } from "../model/catalog.ts";
 import { answersTo } from "../prepare/selection.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
-import { type ArrayItem, parseArray } from "../values/array.ts";
-import { isSame, type Snapshot, type StoredTable, textOf } from "./snapshot.ts";
+import { identifyRows } from "./identify-rows.ts";
+import { textOf } from "./row-text.ts";
+import { type Row, valuesOf } from "./row-values.ts";
 
-/** Finds stored rows by set and label. It must be made while the loads hold the ids that were drawn for them. */
+/** The rows that a load gave to one table, and those that the table then held. */
+export interface LoadedTable {
+  /** With the ids that were drawn. */
+  readonly given: TableRows;
+  /** The table through which the rows were read: the same, or the one that it is a partition of. */
+  readonly holder: Table;
+  storedRows(): readonly Tuple[];
+}
+
+/** Finds stored rows by set and label, and labels by stored row. */
 export class LabelledRows {
-  readonly #snapshot: Snapshot;
-  readonly #cells: ReadonlyMap<TableRows, Cells>;
+  readonly #tables: readonly LoadedTable[];
+  readonly #identified = new Map<LoadedTable, readonly (Tuple | undefined)[]>();
+  readonly #labels = new Map<Table, ReadonlyMap<string, string>>();
 
-  constructor(loads: readonly TableRows[], snapshot: Snapshot) {
-    this.#snapshot = snapshot;
-    this.#cells = new Map(
-      loads.map((load) => [
-        load,
-        load.cells.map((cells, index) => (load.table.columns[index]?.counter ? cells?.slice() : cells)),
-      ]),
-    );
+  constructor(tables: readonly LoadedTable[]) {
+    this.#tables = tables;
   }
 
   find(set: string, label: string): Row {
-    const sets = [...this.#cells.keys()].flatMap((load) =>
-      Array.from(load.labels, ([name, labels]) => ({ load, name, labels })),
+    const sets = this.#tables.flatMap((table) =>
+      Array.from(table.given.labels, ([name, labels]) => ({ table, name, labels })),
     );
-    const found =
-      sets.find(({ name }) => name === set) ?? sets.find(({ name, load }) => answersTo(set, name, load.table.name));
-    if (found === undefined)
+    const named = sets.filter(({ name }) => name === set);
+    const meant =
+      named.length > 0 ? named : sets.filter(({ name, table }) => answersTo(set, name, table.given.table.name));
+    if (meant.length === 0)
       throw notFound(
         "unknown-table",
         `there is no fixture set ${set}`,
-        nearest(
+        suggestion(
           set,
           sets.map(({ name }) => name),
         ),
       );
-    const { load, labels } = found;
-    const row = labels.get(label);
-    if (row === undefined)
-      throw notFound("unknown-label", `${set} has no row labelled ${label}`, nearest(label, labels.keys()));
-    const stored = this.#snapshot.get(load.table);
-    const tuple =
-      stored &&
-      storedRow(
-        stored,
-        load.table.columns.map(({ index }) => this.#cells.get(load)?.[index]?.[row]),
+    const [found, other] = meant.filter(({ labels }) => labels.has(label));
+    if (found === undefined) {
+      const labels = meant.flatMap(({ labels }) => [...labels.keys()]);
+      throw notFound("unknown-label", `${set} has no row labelled ${label}`, suggestion(label, labels));
+    }
+    if (other)
+      throw notFound(
+        "unknown-label",
+        `both ${found.name} and ${other.name} have a row labelled ${label}`,
+        "Name one of the two sets.",
       );
-    if (tuple === undefined)
-      throw notFound("unknown-label", `the row ${label} of ${set} is not in the database`, undefined);
-    return Object.fromEntries(load.table.columns.map(({ name, index, type }) => [name, toValue(tuple[index], type)]));
-  }
-}
-
-function notFound(rule: "unknown-table" | "unknown-label", message: string, near: string | undefined): FixloadError {
-  return new FixloadError([finding(rule, message, undefined, { help: near && `Did you mean ${near}?` })]);
-}
-
-/** By its key; where the database chose that, or there is none, the row that agrees in most of what was given. */
-function storedRow({ table, rows, byKey }: StoredTable, given: Tuple): Tuple | undefined {
-  const agrees = (row: Tuple, index: number): boolean => {
-    const [one, other] = [given[index], row[index]];
-    return (
-      isSame(one, other) || (typeof one === "string" && typeof other === "string" && loosely(one) === loosely(other))
+    const row = this.#rowsOf(found.table)[certain(found.labels.get(label), "a labelled row")];
+    if (row !== undefined) return valuesOf(row, found.table.holder.columns);
+    const help =
+      "A trigger may have dropped or changed it. If the database chooses its key, give it a value that no other row has.";
+    throw notFound(
+      "unknown-label",
+      `the row ${label} of ${set} is not in the database, or cannot be told from another`,
+      help,
     );
-  };
-  const key = table.primaryKey;
-  if (key.length > 0 && key.every(({ index }) => given[index] !== undefined && !(given[index] instanceof Sql))) {
-    return byKey.get(textOf(given, key)) ?? rows.find((row) => key.every(({ index }) => agrees(row, index)));
   }
-  const scores = rows.map((row) => table.columns.filter(({ index }) => agrees(row, index)).length);
-  return rows[scores.indexOf(scores.reduce((best, score) => Math.max(best, score), 0))];
-}
 
-function toValue(cell: Cell | ArrayItem, type: ColumnType): Value {
-  if (cell === null || cell === undefined) return null;
-  if (cell instanceof Uint8Array) return Buffer.from(cell);
-  if (cell instanceof Sql) return numberOf(cell.expression);
-  if (typeof cell !== "string") return cell.map((item) => toValue(item, type));
-  switch (type.kind) {
-    case "integer":
-    case "float":
-      return numberOf(cell, type.kind === "float");
-    case "boolean":
-      return cell === "1" || cell === "t" ? true : cell === "0" || cell === "f" ? false : numberOf(cell);
-    case "json":
-      return parsed(cell);
-    case "array":
-      return type.delimiter === "," ? toValue(parseArray(cell), type.element) : cell;
-    default:
-      return cell;
+  /** For a row as it was loaded. Of rows that are the same in every column, one label stands for all. */
+  labelOf(holder: Table, row: Tuple): string | undefined {
+    const labels = this.#labels.get(holder) ?? new Map(this.#labelsByText(holder));
+    this.#labels.set(holder, labels);
+    return labels.get(textOf(row, holder.columns));
+  }
+
+  *#labelsByText(holder: Table): Generator<[string, string]> {
+    for (const table of this.#tables.filter((each) => each.holder === holder)) {
+      for (const [label, number] of [...table.given.labels.values()].flatMap((labels) => [...labels])) {
+        const row = this.#rowsOf(table)[number];
+        if (row) yield [textOf(row, holder.columns), label];
+      }
+    }
+  }
+
+  #rowsOf(table: LoadedTable): readonly (Tuple | undefined)[] {
+    const rows = this.#identified.get(table) ?? identifyRows(table.holder, givenRows(table), table.storedRows());
+    this.#identified.set(table, rows);
+    return rows;
   }
 }
 
-/** SQLite may hold text in any column. */
-function numberOf(text: string, isFloat = false): Value {
-  const number = Number(text);
-  if (!isFloat && /^-?\d+$/.test(text) && !Number.isSafeInteger(number)) return BigInt(text);
-  return text.trim() === "" || (Number.isNaN(number) && text !== "NaN") ? text : number;
+/** A partition may have its columns in another order than its root. */
+function givenRows({ given, holder }: LoadedTable): Tuple[] {
+  const columns = holder.columns.map(({ name }) => given.table.columns.find((column) => column.name === name));
+  return Array.from({ length: given.count }, (_, row) => columns.map((column) => column && given.cell(row, column)));
 }
 
-function parsed(text: string): Value {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
+function suggestion(name: string, names: readonly string[]): string | undefined {
+  const near = nearest(name, names);
+  return near && `Did you mean ${near}?`;
+}
+
+function notFound(rule: "unknown-table" | "unknown-label", message: string, help: string | undefined): FixloadError {
+  return new FixloadError([finding(rule, message, undefined, { help })]);
 }

@@ -36,25 +36,3 @@ export function labelRows(table: Table, rows: readonly Tuple[]): string[] {
     return label;
   });
 }
-
-/** By primary key, or by all columns without one, so that two dumps of the same rows are the same files. */
-export function sortRows(table: Table, rows: readonly Tuple[]): Tuple[] {
-  const columns = table.primaryKey.length > 0 ? table.primaryKey : table.columns;
-  const sortable = (cell: Cell, isInteger: boolean): bigint | string => {
-    if (typeof cell === "string") return isInteger && /^-?\d+$/.test(cell) ? BigInt(cell) : `t${cell}`;
-    return cell instanceof Uint8Array ? `b${Buffer.from(cell).toString("latin1")}` : (cell?.expression ?? "");
-  };
-  const keyed = rows.map((row) => ({
-    row,
-    key: columns.map(({ index, type }) => sortable(row[index], type.kind === "integer")),
-  }));
-  keyed.sort((one, other) => {
-    for (const [position, left] of one.key.entries()) {
-      const right = other.key[position] ?? "";
-      if (typeof left !== typeof right) return typeof left === "string" ? -1 : 1;
-      if (left !== right) return left < right ? -1 : 1;
-    }
-    return 0;
-  });
-  return keyed.map(({ row }) => row);
-}

@@ -1,0 +1,55 @@
+import { certain } from "../../base/certain.ts";
+import type { Table } from "../../model/catalog.ts";
+import { describeRow } from "../describe-row.ts";
+import type { TableDifference } from "../snapshot.ts";
+
+/** Why one way of restoring the rows did not do. Another may. */
+export class Obstacle extends Error {
+  readonly help: string;
+  /** It has left a change behind that no rollback undoes, so no other way is tried. */
+  readonly isFinal: boolean;
+
+  constructor(message: string, help: string, isFinal = false) {
+    super(message);
+    this.help = help;
+    this.isFinal = isFinal;
+  }
+}
+
+export function keepsChanging({ source: { table }, changed, missing, added }: TableDifference): Obstacle {
+  const [first] = changed;
+  const [row] = [...missing, ...added];
+  const problem = first
+    ? `${first.columns.map(({ name }) => name).join(", ")} of the row ${describeRow(table, first.wanted)} cannot be set back`
+    : `the row ${describeRow(table, certain(row, "a row that differs"))} cannot be ${missing.length > 0 ? "put back" : "removed"}`;
+  return new Obstacle(
+    `in ${table.name}, ${problem}, because a trigger or a rule changes it again`,
+    `Connect as a role that may switch the trigger off, such as the table's owner on PostgreSQL. Or make ${table.name} read-only, or call load() in place of reset().`,
+  );
+}
+
+export function wouldChange(table: Table): Obstacle {
+  const what =
+    table.kind === "elsewhere" ? `${table.name}, which is in another database` : `${table.name}, which is read-only`;
+  return new Obstacle(
+    table.isTransactional
+      ? `a cascade or a trigger would change ${what}`
+      : `a trigger has changed ${what} and has no transactions`,
+    `Make the table that leads to it read-only too, or let ${table.name} be reset with the others.`,
+    !table.isTransactional,
+  );
+}
+
+export function wouldOrphan(child: Table, parent: Table): Obstacle {
+  return new Obstacle(
+    `a row of ${child.name} would refer to no row of ${parent.name}, and only one of the two is reset`,
+    "Have the test undo its change to the table that is not reset, or let both be reset.",
+  );
+}
+
+export function indexDiffers(table: Table): Obstacle {
+  return new Obstacle(
+    `the search index ${table.name} holds no text from which its entries could be made again`,
+    `Keep it up to date with triggers, or make ${table.name} read-only.`,
+  );
+}

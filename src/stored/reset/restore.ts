@@ -1,0 +1,124 @@
+import { at } from "../../base/certain.ts";
+import { missingPrivilege, unsafeDatabase } from "../../checks/safety.ts";
+import { Rejection } from "../../engines/rejection.ts";
+import { FixloadError } from "../../findings/error.ts";
+import { type Finding, finding } from "../../findings/finding.ts";
+import type { Table } from "../../model/catalog.ts";
+import { mayDelete } from "../../write/scope.ts";
+import type { Session } from "../../write/session.ts";
+import { inTransaction } from "../../write/transaction.ts";
+import type { Snapshot } from "../snapshot.ts";
+import { Guard } from "./guard.ts";
+import { Obstacle } from "./obstacle.ts";
+import { type Method, Rounds } from "./rounds.ts";
+import type { SearchIndexes } from "./search-indexes.ts";
+import type { Watched } from "./watched.ts";
+
+/** The database as a load left it. */
+export interface LoadedState {
+  readonly watched: Watched;
+  readonly snapshot: Snapshot;
+  readonly indexes: SearchIndexes;
+}
+
+interface Way extends Method {
+  /** Triggers, cascades and foreign-key checks are off, as far as the role may switch them. */
+  readonly isSilent?: boolean;
+}
+
+/** From the quickest and gentlest, which serves most tests, to the most drastic. */
+const WAYS: readonly Way[] = [
+  { order: "in-turn" },
+  { order: "at-once" },
+  { order: "in-stages" },
+  { order: "at-once", replacesFirst: true },
+  { order: "in-stages", replacesFirst: true },
+  { order: "at-once", isSilent: true },
+  { order: "at-once", replacesFirst: true, isSilent: true },
+];
+
+/**
+ * Brings the watched tables back to the snapshot, or throws. Each way has a transaction of its own, which is
+ * committed only once the tables have been compared again and found the same.
+ */
+export async function restore(session: Session, state: LoadedState): Promise<void> {
+  const { engine, settings } = session;
+  const failures: (Obstacle | Rejection)[] = [];
+  for (const way of WAYS.filter(({ isSilent }) => !isSilent || settings.integrity !== "keep")) {
+    const options = { purpose: "write", wantsChecksOff: way.isSilent || settings.integrity === "disable" } as const;
+    try {
+      return await inTransaction(
+        engine,
+        options,
+        (areChecksOff) => restoreBy(way, session, state, areChecksOff),
+        () => true,
+      );
+    } catch (thrown) {
+      if (!(thrown instanceof Obstacle || thrown instanceof Rejection)) throw thrown;
+      if (isFinal(thrown, state.watched)) throw new FixloadError([explain(thrown)]);
+      failures.push(thrown);
+    }
+  }
+  throw new FixloadError([explain(mostTelling(failures))]);
+}
+
+async function restoreBy(way: Way, session: Session, state: LoadedState, areChecksOff: boolean): Promise<void> {
+  const { engine } = session;
+  const { watched, snapshot, indexes } = state;
+  const differences = await snapshot.compare(engine, watched.sources);
+  if (differences.length > 0) {
+    requireTestDatabase(
+      session,
+      differences.map(({ source }) => source.table),
+    );
+    const guard = new Guard(engine, watched);
+    const rounds = new Rounds(engine, watched, snapshot, guard, areChecksOff);
+    const undo = (): Promise<void> => rounds.undo(differences, way);
+    await (way.isSilent
+      ? engine.stored.withoutTriggers(
+          watched.sources.map(({ table }) => table),
+          undo,
+        )
+      : undo());
+    await guard.verify();
+    // A test may have restarted a sequence along with its table.
+    await engine.advanceCounters([...rounds.refilled]);
+  }
+  const stale = await indexes.changed(engine);
+  if (stale.length === 0) return;
+  requireTestDatabase(session, stale);
+  await indexes.refill(engine, stale);
+}
+
+function requireTestDatabase(session: Session, changed: readonly Table[]): void {
+  if (!mayDelete(session)) throw new FixloadError([unsafeDatabase(session.schema.catalog.databaseName, changed)]);
+}
+
+/** A key that the catalog does not show belongs to a table that the role cannot see, and must stay checked. */
+function isFinal(failure: Obstacle | Rejection, { catalog }: Watched): boolean {
+  if (failure instanceof Obstacle) return failure.isFinal;
+  const { kind, constraint } = failure.details;
+  const isKnown = catalog.tables.some((table) => table.foreignKeys.some(({ name }) => name === constraint));
+  return (
+    kind === "foreign-key" &&
+    constraint !== undefined &&
+    !isKnown &&
+    !catalog.tables.some(({ routesRows, orderingKeys }) => routesRows || orderingKeys.length > 0)
+  );
+}
+
+/** The first ways may fail only for their order, which says little of the cause. */
+function mostTelling(failures: readonly (Obstacle | Rejection)[]): Obstacle | Rejection {
+  const isOfOrder = (failure: Obstacle | Rejection): boolean =>
+    failure instanceof Rejection && ["foreign-key", "unique"].includes(failure.details.kind);
+  const obstacle = failures.find((failure) => failure instanceof Obstacle);
+  return obstacle ?? failures.find((failure) => !isOfOrder(failure)) ?? at(failures, failures.length - 1);
+}
+
+function explain(failure: Obstacle | Rejection): Finding {
+  const message = `the database could not be reset: ${failure.message}`;
+  if (failure instanceof Obstacle) return finding("rejected-row", message, undefined, { help: failure.help });
+  if (failure.details.kind === "privilege") return missingPrivilege(message, failure.details.grant);
+  const help = "Have the test undo that change itself, or make the table read-only.";
+  return finding("rejected-row", message, undefined, { help });
+}
