@@ -1,7 +1,8 @@
 import type { Catalog } from "../model/catalog.ts";
 import type { ConnectOptions } from "./connection/connection.ts";
 import type { Engine } from "./engine.ts";
-import type { DumpCommand, ScriptSession } from "./script/script.ts";
+import type { Hosting } from "./hosting.ts";
+import type { DumpCommand, ScriptOptions, ScriptSession } from "./script/script-session.ts";
 
 /**
  * All that the rest of Fixload knows about one kind of database. A descriptor is loaded on every run, so it imports
@@ -15,6 +16,7 @@ export interface Descriptor {
   /** The programs that speak this dialect. The first is the one to start when nothing says which. */
   readonly products: readonly [Product, ...Product[]];
   readonly storage: ServerStorage | FileStorage;
+  readonly hosting: Hosting;
 
   quoteName(name: string): string;
   quoteText(text: string): string;
@@ -23,7 +25,7 @@ export interface Descriptor {
   acceptsConnection(connection: unknown): boolean;
   openEngine(options: EngineOptions): Promise<Engine>;
   /** The source is a URL or the user's own connection. */
-  openScript(source: string | object, options: ConnectOptions): Promise<ScriptSession>;
+  openScript(source: string | object, options: ScriptOptions): Promise<ScriptSession>;
   /** The script that makes the structure of a database, or the command that prints that script. */
   dumpStructure(url: string, options: ConnectOptions): Promise<string | DumpCommand>;
 }

@@ -2,7 +2,8 @@
 export type ColumnType =
   | { readonly kind: "integer"; readonly min: bigint; readonly max: bigint }
   | { readonly kind: "decimal"; readonly precision?: number; readonly scale?: number; readonly hasNan?: boolean }
-  | { readonly kind: "float"; readonly infinity?: string; readonly hasNan?: boolean }
+  /** A single one has four bytes, and keeps about seven digits. */
+  | { readonly kind: "float"; readonly isSingle?: boolean; readonly infinity?: string; readonly hasNan?: boolean }
   /** MySQL's is a small integer, and takes other numbers too. */
   | { readonly kind: "boolean"; readonly takesIntegers?: boolean }
   | { readonly kind: "text"; readonly characters?: number; readonly bytes?: number; readonly refusesNul?: boolean }

@@ -170,6 +170,8 @@ describe("the user's own connection gets the schema, and stays open with its set
   test.each(["Client", "Pool"] as const)("a pg %s", async (kind) => {
     const { ownerUrl } = await createDatabase("postgres", "");
     const connection = new pg[kind]({ connectionString: ownerUrl, max: 1 });
+    // A pool ends before its sockets have closed, so it may still hear that the database was dropped.
+    connection.on("error", () => {});
     if (connection instanceof pg.Client) await connection.connect();
     onTestFinished(() => connection.end());
     await connection.query("SET TimeZone = 'Asia/Tokyo'");

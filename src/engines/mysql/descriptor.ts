@@ -1,6 +1,7 @@
 import { hasMethods } from "../connection/connection.ts";
 import { givenKeys } from "../connection/url.ts";
 import type { Descriptor } from "../descriptor.ts";
+import { hosting } from "./hosting.ts";
 import { quoteName, quoteText } from "./values.ts";
 
 export const mysql: Descriptor = {
@@ -34,10 +35,11 @@ export const mysql: Descriptor = {
       ...((host === "" || host === "localhost") && givenKeys(keys, ["socket"])),
     }),
   },
+  hosting,
   quoteName,
   quoteText,
   acceptsConnection: (connection) => hasMethods(connection, "query", "execute"),
   openEngine: async (options) => (await import("./engine.ts")).openMysql(options),
   openScript: async (source, options) => (await import("./script.ts")).openMysqlScript(source, options),
-  dumpStructure: async (url, options) => (await import("./script.ts")).mysqlDumpCommand(url, options),
+  dumpStructure: async (url, options) => (await import("./script-dump.ts")).mysqlDumpCommand(url, options),
 };

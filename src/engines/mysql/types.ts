@@ -35,7 +35,7 @@ export function columnType({ dataType, columnType, characters, bytes }: RawType)
       return { kind: "decimal", precision: Number(size), scale: Number(scale ?? 0) };
     case "float":
     case "double":
-      return { kind: "float" };
+      return { kind: "float", isSingle: dataType === "float" };
     case "date":
       return { kind: "date", native: ZERO_DATE };
     case "datetime":

@@ -2,6 +2,7 @@ import { groupBy } from "../../base/group-by.ts";
 import { newTable, type Right, type Table, type Trigger, UNKNOWN_DATABASE } from "../../model/catalog.ts";
 import { writesOf } from "../catalog-text.ts";
 import type { RawCatalog, RawTable, RawTrigger } from "./catalog-rows.ts";
+import { RESERVED_SCHEMA, SUPABASE_SCHEMA } from "./reserved-schemas.ts";
 
 /** What is known of the database beside the catalog query's answer. */
 export interface Surroundings {
@@ -19,13 +20,6 @@ const EVENT_BITS = [
 ] as const;
 const BEFORE_BIT = 2;
 const INSTEAD_BIT = 64;
-
-/** Schemas that migration tools and hosting providers keep for themselves. */
-const RESERVED_SCHEMA =
-  /^(graphile_migrate|sqitch|hdb_catalog|neon_auth|_heroku|heroku_ext|google_vacuum_mgmt|(supabase|_timescaledb)_\w+)$/;
-/** Anywhere but on Supabase, an application may have schemas of these names. */
-const SUPABASE_SCHEMA =
-  /^(auth|storage|_?realtime|_analytics|vault|pgsodium\w*|extensions|graphql\w*|net|cron|pgbouncer)$/;
 
 /** Every table by its oid, with its triggers and descendants, but no columns or keys yet. */
 export function buildTables(raw: RawCatalog, { namesSchemas, hypertables }: Surroundings): Map<string, Table> {

@@ -8,6 +8,9 @@ type Method = (typeof METHODS)[number];
 /** What libpq's `channel_binding` and `require_auth` demand of the server. */
 export interface LoginDemands {
   readonly channelBinding: "disable" | "prefer" | "require";
+  /** As it was written. */
+  readonly requireAuth: string | undefined;
+  /** Those that it allows. */
   readonly methods: readonly Method[];
 }
 
@@ -17,6 +20,7 @@ export function readLoginDemands(channelBinding = "prefer", requireAuth?: string
   const areExcluded = entries.every((entry) => entry.startsWith("!"));
   return {
     channelBinding: choiceOf("channel_binding", channelBinding, ["disable", "prefer", "require"]),
+    requireAuth,
     methods: METHODS.filter((method) => named.includes(method) !== areExcluded),
   };
 }

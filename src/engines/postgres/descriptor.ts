@@ -1,6 +1,7 @@
 import { hasMethods } from "../connection/connection.ts";
 import { givenKeys } from "../connection/url.ts";
 import type { Descriptor } from "../descriptor.ts";
+import { hosting } from "./hosting.ts";
 import { quoteName, quoteText } from "./values.ts";
 
 const FAST_SETTINGS = ["fsync=off", "synchronous_commit=off", "full_page_writes=off", "max_locks_per_transaction=1024"];
@@ -36,10 +37,11 @@ export const postgres: Descriptor = {
       ...(keys.schema_search_path && { search_path: keys.schema_search_path }),
     }),
   },
+  hosting,
   quoteName,
   quoteText,
   acceptsConnection: (connection) => hasMethods(connection, "query", "connect") && !hasMethods(connection, "execute"),
   openEngine: async (options) => (await import("./engine.ts")).openPostgres(options),
   openScript: async (source, options) => (await import("./script.ts")).openPostgresScript(source, options),
-  dumpStructure: async (url, options) => (await import("./script.ts")).pgDumpCommand(url, options),
+  dumpStructure: async (url, options) => (await import("./script-dump.ts")).pgDumpCommand(url, options),
 };

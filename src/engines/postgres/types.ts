@@ -30,7 +30,7 @@ export function columnType(id: string, modifier: number, types: ReadonlyMap<stri
       };
     case "float4":
     case "float8":
-      return { kind: "float", infinity: "Infinity", hasNan: true };
+      return { kind: "float", isSingle: type.name === "float4", infinity: "Infinity", hasNan: true };
     case "bool":
       return { kind: "boolean" };
     case "text":

@@ -1,4 +1,4 @@
-import type { Statement } from "./script.ts";
+import type { Statement } from "./script-session.ts";
 import { endAt, type Lexicon, matchAt, skipBlanks, tokenAt } from "./tokens.ts";
 
 /** What a splitter must know of a dialect. Expressions without an anchor are sticky. */

@@ -39,7 +39,7 @@ function proveDatabase(database: DatabaseSync): void {
   try {
     database.exec("PRAGMA schema_version");
   } catch (error) {
-    if (!(error instanceof Error && "errcode" in error && error.errcode === SQLITE_BUSY)) throw error;
+    if (Reflect.get(Object(error), "errcode") !== SQLITE_BUSY) throw error;
   }
 }
 
@@ -48,7 +48,8 @@ function loadSqlite(): typeof import("node:sqlite") {
   const { emitWarning } = process;
   process.emitWarning = () => {};
   try {
-    return createRequire(import.meta.url)("node:sqlite");
+    // Under Jest, require is its own, and does not know this module.
+    return process.getBuiltinModule?.("node:sqlite") ?? createRequire(import.meta.url)("node:sqlite");
   } catch {
     throw cannotRun(
       `SQLite needs Node 22.13 or later, and this is Node ${process.versions.node}`,

@@ -1,6 +1,7 @@
 import { hasMethods } from "../connection/connection.ts";
 import type { Descriptor } from "../descriptor.ts";
 import { IN_MEMORY, openSqlite, sqliteFile } from "./connect.ts";
+import { hosting } from "./hosting.ts";
 import { quoteName, quoteText } from "./values.ts";
 
 export const sqlite: Descriptor = {
@@ -18,6 +19,7 @@ export const sqlite: Descriptor = {
     urlOf: (path) => `sqlite:${path ?? IN_MEMORY}`,
     open: openSqlite,
   },
+  hosting,
   quoteName,
   quoteText,
   acceptsConnection: (connection) => hasMethods(connection, "prepare", "exec"),

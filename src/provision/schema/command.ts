@@ -35,10 +35,16 @@ export async function runSchemaCommand(
 }
 
 /**
- * The shell takes the input away, so that a command which asks a question does not hang. With -e, a command of several
- * lines fails when any of them does, as a workflow's `run` does.
+ * The shell takes the input away, so that a command which asks a question does not hang. A command of several lines
+ * fails when any of them does, as a workflow's `run` does.
  */
-function inShell(command: string): { file: string; args: string[] } {
-  if (process.platform === "win32") return { file: "cmd", args: ["/d", "/s", "/c", `"<NUL ${command}"`] };
-  return { file: "/bin/sh", args: ["-ec", `exec </dev/null; ${command}`] };
+export function inShell(command: string, platform = process.platform): { file: string; args: string[] } {
+  if (platform !== "win32") return { file: "/bin/sh", args: ["-ec", `exec </dev/null; ${command}`] };
+  // cmd would stop at the first line break, and succeed. A comment would hide the lines that are joined to it.
+  const lines = command
+    .replace(/\^\r?\n/g, "")
+    .split(/\r?\n/)
+    .map((line) => line.trim())
+    .filter((line) => !/^($|::|@?rem\b)/i.test(line));
+  return { file: "cmd", args: ["/d", "/s", "/c", `"${lines.map((line) => `<NUL ${line}`).join("&& ")}"`] };
 }

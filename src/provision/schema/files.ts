@@ -1,15 +1,23 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, normalize, resolve, sep } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { certain } from "../../base/certain.ts";
 import { PRODUCTS } from "../../engines/registry.ts";
+import { withForwardSlashes } from "../../formats/paths.ts";
+import { railsRoots } from "../../rails/roots.ts";
 
 export const USUAL_SCHEMAS = ["db/structure.sql", "db/schema.sql", "db/schema.rb", "schema.sql"];
 
-const MARKED = new RegExp(`(\\.(${PRODUCTS.flatMap(({ fileMarks }) => fileMarks).join("|")}))?\\.sql$`, "i");
+const MARKS = PRODUCTS.flatMap(({ fileMarks }) => fileMarks).join("|");
+/** Pop, Buffalo's migration tool, has the mark before `.up.sql`, and one more engine. */
+const MARKED = new RegExp(`\\.(${MARKS})(?=\\.sql$)|\\.(${MARKS}|cockroach)(?=(\\.autocommit)?\\.up\\.sql$)`, "i");
+const ENDING = /((\.autocommit)?\.up)?\.sql$/;
 
-/** The files that undo a migration, as golang-migrate, Diesel and Flyway name them. */
-const UNDOES = /(^|[._-])down\.|^U\d[\d._]*__/;
+/** The files that undo a migration, as golang-migrate, Diesel, Postgrator, yoyo and Flyway name them. */
+const UNDOES = /(^|[._-])down\.|\.(undo|rollback)\.|^U\d[\d._]*__/;
+
+/** Some applications keep their schema out of the repository, and an example of it in. */
+const EXAMPLE_SCHEMAS = ["db/schema.rb.example", "db/schema.rb.sample"];
 
 const SQL_FORMAT = /^[^#\n]*\bschema_format\b[^#\n]*\bsql\b/m;
 
@@ -18,15 +26,24 @@ export function schemaFiles(pattern: string, product: string, cwd: string): stri
   const path = resolve(cwd, pattern);
   const status = statSync(path, { throwIfNoEntry: false });
   if (status?.isDirectory()) return choose(globSync("**/*.sql", { cwd: path, absolute: true }), product);
-  if (status === undefined && isDynamicPattern(pattern)) {
-    return choose(globSync(pattern, { cwd, absolute: true, expandDirectories: false }), product);
+  const glob = withForwardSlashes(pattern, sep);
+  if (status === undefined && isDynamicPattern(glob)) {
+    return choose(globSync(glob, { cwd, absolute: true, expandDirectories: false }), product);
   }
   return variants(path, product)
     .filter((variant) => existsSync(variant))
     .slice(0, 1);
 }
 
+/** The one file that is the schema where none is named. A Rails engine has it in its dummy application. */
 export function usualSchemaFiles(product: string, cwd: string): string[] {
+  const roots = railsRoots(cwd);
+  const usual = [cwd, ...roots.slice(1)].flatMap((root) => usualSchemaIn(root, product));
+  const examples = roots.flatMap((root) => EXAMPLE_SCHEMAS.flatMap((path) => schemaFiles(path, product, root)));
+  return [...usual, ...examples].slice(0, 1);
+}
+
+function usualSchemaIn(cwd: string, product: string): string[] {
   const found = USUAL_SCHEMAS.flatMap((path) => schemaFiles(path, product, cwd));
   const ruby = found.find((path) => path.endsWith(".rb"));
   return ruby !== undefined && found[0] !== ruby && railsLoadsRuby(cwd) ? [ruby] : found.slice(0, 1);
@@ -45,12 +62,15 @@ function variants(path: string, product: string): string[] {
     PRODUCTS.find(({ name }) => name === product),
     `the product ${product}`,
   );
-  return [...fileMarks.map((mark) => path.replace(/\.sql$/, `.${mark}.sql`)), path];
+  return [
+    ...fileMarks.flatMap((mark) => [path.replace(/\.sql$/, `.${mark}$&`), path.replace(ENDING, `.${mark}$&`)]),
+    path,
+  ];
 }
 
 function choose(paths: readonly string[], product: string): string[] {
-  const found = new Set(paths.filter((path) => !UNDOES.test(basename(path))));
-  const plainPaths = new Set(Array.from(found, (path) => path.replace(MARKED, ".sql")));
+  const found = new Set(paths.filter((path) => !UNDOES.test(basename(path))).map(normalize));
+  const plainPaths = new Set(Array.from(found, (path) => path.replace(MARKED, "")));
   return [...plainPaths]
     .sort(new Intl.Collator("en", { numeric: true }).compare)
     .flatMap((path) => variants(path, product).find((variant) => found.has(variant)) ?? []);

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import { exec } from "@actions/exec";
 import type { Environment } from "../../base/host.ts";
+import { foldersOnPath, programIn } from "../../engines/installed-programs.ts";
 
 export interface Program {
   readonly file: string;
@@ -15,9 +15,9 @@ export interface Program {
 
 /** @actions/exec would search this process's PATH, and not the host's. */
 export function onPath(name: string, env: Environment): string | undefined {
-  const file = process.platform === "win32" ? `${name}.exe` : name;
-  const folders = (env.PATH ?? env.Path ?? "").split(delimiter).filter((folder) => folder !== "");
-  return folders.map((folder) => join(folder, file)).find((path) => existsSync(path));
+  return foldersOnPath(env)
+    .map((folder) => programIn(folder, name))
+    .find((path) => existsSync(path));
 }
 
 /** Gives the exit status. */
