@@ -2,7 +2,7 @@ import { analyse } from "chardet";
 import { certain } from "../../base/certain.ts";
 import { codePageNamed } from "./code-pages.ts";
 import type { Encoding } from "./encoding.ts";
-import { oddityOf } from "./oddity.ts";
+import { countForeignWords, oddityOf } from "./oddity.ts";
 
 interface CodePage {
   readonly name: string;
@@ -46,6 +46,13 @@ interface Reading {
   readonly confidence: number;
 }
 
+/** What speaks for and against the usual code page. */
+interface Doubt extends Pick<Reading, "oddity" | "confidence"> {
+  readonly isWestern: boolean;
+  readonly highBytes: number;
+  readonly hasForeignWords: boolean;
+}
+
 /**
  * The code page of bytes that are not Unicode. chardet compares them with the frequent letters of each language, which
  * tells little about a few names. So `usual` stays, unless it gives nonsense or chardet has much against it.
@@ -53,23 +60,33 @@ interface Reading {
 export function guessCodePage(bytes: Buffer, usual: Encoding): Encoding {
   const sample = sampleOf(bytes);
   const readings = readingsOf(sample);
-  const highBytes = sample.filter((byte) => byte >= 0x80).length;
-  const oddity = oddityOf(usual.decode(sample));
-  const confidence = readings.find(({ page }) => page.name === usual.name)?.confidence ?? 0;
-  const isWestern = usual.name === "windows-1252";
-  const isLessOdd = (other: Reading): boolean =>
-    oddity > ODDITY_TOLERANCE &&
-    other.oddity <= oddity / 2 &&
-    (other.page.isLatin ? other.confidence >= confidence : highBytes >= 4) &&
-    (other.page.isLatin || other.page.everyday !== undefined || other.confidence > 0 || !isWestern);
-  const isFarLikelier = (other: Reading): boolean =>
-    highBytes >= 20 && other.oddity <= oddity + ODDITY_TOLERANCE / 2 && other.confidence >= confidence * 1.5 + 10;
-  const better = readings.filter((other) => isLessOdd(other) || isFarLikelier(other));
+  const text = usual.decode(sample);
+  const doubt: Doubt = {
+    isWestern: usual.name === "windows-1252",
+    highBytes: sample.filter((byte) => byte >= 0x80).length,
+    oddity: oddityOf(text),
+    confidence: readings.find(({ page }) => page.name === usual.name)?.confidence ?? 0,
+    hasForeignWords: countForeignWords(text) >= 2,
+  };
+  const better = readings.filter((other) => isFarLessOdd(other, doubt) || isFarLikelier(other, doubt));
   const lowest = Math.min(...better.map((other) => other.oddity));
   const [best] = better
     .filter((other) => other.oddity <= lowest + ODDITY_TOLERANCE)
     .sort((one, other) => other.confidence - one.confidence || one.oddity - other.oddity);
-  return best === undefined || best.encoding.decode(sample) === usual.decode(sample) ? usual : best.encoding;
+  return best === undefined || best.encoding.decode(sample) === text ? usual : best.encoding;
+}
+
+function isFarLessOdd({ page, oddity, confidence }: Reading, usual: Doubt): boolean {
+  if (usual.oddity <= ODDITY_TOLERANCE || oddity > usual.oddity / 2) return false;
+  if (page.isLatin) return oddity <= ODDITY_TOLERANCE && confidence >= usual.confidence;
+  // In some alphabet of one byte to a letter, any few Western signs spell a word.
+  return usual.highBytes >= 4 && (page.everyday !== undefined || confidence > 0 || !usual.isWestern);
+}
+
+function isFarLikelier({ oddity, confidence }: Reading, usual: Doubt): boolean {
+  if (oddity > usual.oddity + ODDITY_TOLERANCE / 2) return false;
+  if (usual.hasForeignWords) return confidence > usual.confidence;
+  return usual.highBytes >= 20 && confidence >= usual.confidence * 1.5 + 10;
 }
 
 /** The values that hold high bytes, without the keys and numbers around them, which are the same in any language. */

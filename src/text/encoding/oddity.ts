@@ -30,3 +30,24 @@ export function oddityOf(text: string, isRare?: (character: string) => boolean):
   const odd = (text.match(ODD) ?? []).length + (isRare ? special.filter(isRare).length : 0);
   return special.length === 0 ? 0 : Math.min(1, odd / special.length);
 }
+
+/** The letters beyond ASCII of French, Portuguese, Spanish and Italian, German and Swedish, Danish, Icelandic and Estonian. */
+const WESTERN_ALPHABETS = [
+  "àâæçéèêëîïôœùûüÿ",
+  "áàâãçéêíóôõúü",
+  "áàçéèíìïñóòúùü",
+  "äåéöüß",
+  "æåéø",
+  "áæðéíóöúýþ",
+  "äõöüšž",
+];
+
+/** Counts the words whose accented letters no one Western language has, as when Czech is read as windows-1252. */
+export function countForeignWords(text: string): number {
+  const words = new Set(text.toLowerCase().match(/\p{Script=Latin}+/gu));
+  const isWestern = (word: string): boolean =>
+    WESTERN_ALPHABETS.some((alphabet) =>
+      [...word.replace(/[a-zªº]/g, "")].every((letter) => alphabet.includes(letter)),
+    );
+  return [...words].filter((word) => /[a-z]/.test(word) && !isWestern(word)).length;
+}
