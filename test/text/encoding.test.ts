@@ -48,7 +48,11 @@ describe("guesses", () => {
     ["cp1256", ["مرحبا بالعالم", "المكتب الرئيسي في القاهرة"]],
     [
       "cp1257",
-      ["Jānis Bērziņš dzīvo Rīgā un strādā par skolotāju", "Šis ir pārbaudes ieraksts, kas paredzēts lietotājiem"],
+      [
+        "Jānis Bērziņš dzīvo Rīgā un strādā par skolotāju",
+        "Šis ir pārbaudes ieraksts, kas paredzēts lietotājiem",
+        "Kārlis Kalniņš meklē ceļu uz mājām pie Ķekavas",
+      ],
     ],
     ["cp874", ["สวัสดีครับ", "สำนักงานใหญ่อยู่ที่กรุงเทพมหานคร"]],
   ])("%s from %j", async (codePage, names) => {

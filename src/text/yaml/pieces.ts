@@ -3,6 +3,7 @@ import { LIMITS, megabytes } from "../limits.ts";
 import { ReadError } from "../read-error.ts";
 import type { Cut, Cutter } from "./cutter.ts";
 import { parseLeniently } from "./lenient.ts";
+import { eventsOfSimpleLines } from "./simple-lines.ts";
 import { tooManyValues } from "./syntax-errors.ts";
 
 /** Some entries of a file. The events' offsets count from the start of `text`, which stands at `offset` in the file. */
@@ -13,7 +14,7 @@ export interface Piece {
 }
 
 /** Small enough that a piece's events are collected young, which keeps a large file cheap. */
-const LONGEST_PIECE = 32 * 1024;
+const LONGEST_PIECE = 8 * 1024;
 const SHORTEST_PIECE = 256;
 
 /** Parses a file piece by piece. One after the other, the pieces' events are those of the whole file. */
@@ -27,7 +28,8 @@ export function* parsePieces(text: string, cutter: Cutter): Generator<Piece> {
     const piece = reopening + text.slice(start, cut?.offset) + (cut?.closing ?? "");
     const offset = start - reopening.length;
     requireSmallEnough(piece, start);
-    const parsed = parseLeniently(piece, offset, cut !== undefined);
+    const simple = eventsOfSimpleLines(piece);
+    const parsed = simple ? { events: simple, hasJoined: false } : parseLeniently(piece, offset, cut !== undefined);
     if (parsed === undefined || cut?.isConfirmedBy(parsed.events, piece) === false) {
       length = piece.length * 2;
       continue;
