@@ -58,3 +58,6 @@ export async function failureOf(work: Promise<unknown>): Promise<FixloadError> {
   if (outcome.name !== "FixloadError") throw outcome;
   return outcome;
 }
+
+/** Given to `makeProject`, it lets the project find the servers that this machine has. */
+export const WITH_INSTALLED_SERVERS = { PGBIN: undefined, MYSQLBIN: undefined };
