@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { makeFolder } from "../provision/project.ts";
 
 const ROOT = join(import.meta.dirname, "../..");
 const LARGEST_DOWNLOAD = 20_000_000;
@@ -94,6 +95,13 @@ describe.each([
       expect(run("node", "use.js")).toMatchObject({ status: 0, stdout: "wasm32-wasi 380982691 true\n", stderr: "" });
     });
 
+    test("require works, and an uncaught error shows its findings and no line of the bundle", () => {
+      const script = 'require("fixload").open({ integrity: "off" })';
+      const { status, stderr } = run("node", "--no-experimental-require-module", "--input-type=commonjs", "-e", script);
+      expect([status, stderr]).toEqual([1, expect.stringMatching(/integrity must be keep.*\n +at /s)]);
+      expect(Math.max(...stderr.split("\n").map((line) => line.length))).toBeLessThan(200);
+    });
+
     if (major !== "20") return;
     test.each([
       ["sqlite", "SQLite needs Node 22.13 or later"],
@@ -103,6 +111,17 @@ describe.each([
       expect([status, JSON.parse(stdout).findings[0].message]).toEqual([2, expect.stringContaining(words)]);
     });
   });
+});
+
+test.each([
+  ["publint", "node_modules/publint/src/cli.js", "--strict"],
+  ["arethetypeswrong", "node_modules/@arethetypeswrong/cli/dist/index.js", "--no-definitely-typed"],
+])("%s finds no fault in the package", (_, program, flag) => {
+  const tarball = pack(makeFolder());
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(ROOT, program), tarball, flag], {
+    encoding: "utf8",
+  });
+  expect(status, stdout + stderr).toBe(0);
 });
 
 test("the archive that a runner downloads is under 20 MB", () => {

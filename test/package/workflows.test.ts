@@ -22,7 +22,7 @@ function wholeWorkflow(snippet: string): string {
   return `on: push\njobs:\n  job:\n${(runsOn + job).replace(/^/gm, "    ")}`;
 }
 
-const examples = globSync(["README.md", "docs/*.md"], { cwd: ROOT }).flatMap((page) =>
+const examples = globSync(["README.md", "docs/**/*.md"], { cwd: ROOT }).flatMap((page) =>
   Array.from(read(page).matchAll(/^```ya?ml\n(.*?)^```/gms), ([, snippet = ""]) => snippet)
     .filter((snippet) => snippet.includes("uses: "))
     .map((snippet, index) => ({ name: `${page}, example ${index + 1}`, content: wholeWorkflow(snippet) })),

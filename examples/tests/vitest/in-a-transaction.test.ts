@@ -3,7 +3,7 @@ import { open } from "fixload";
 import { afterAll, expect, test } from "vitest";
 
 const fixtures = await open<DatabaseSync>({
-  cwd: `${import.meta.dirname}/../shop`,
+  cwd: `${import.meta.dirname}/../../shop`,
   database: "sqlite::memory:",
   schema: "schema.sql",
 });

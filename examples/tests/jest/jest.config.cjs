@@ -1,0 +1,6 @@
+module.exports = {
+  maxWorkers: 4,
+  rootDir: "../../..",
+  roots: ["<rootDir>/examples/tests/jest"],
+  testMatch: ["**/*.test.cjs"],
+};
