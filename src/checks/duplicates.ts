@@ -1,49 +1,74 @@
+import { certain } from "../base/certain.ts";
+import type { RejectionDetails } from "../engines/rejection.ts";
 import { type Finding, finding } from "../findings/finding.ts";
-import type { Column } from "../model/catalog.ts";
-import type { TableRows } from "../resolve/table-rows.ts";
+import type { Column, Table } from "../model/catalog.ts";
+import type { RowNumber } from "../model/row-number.ts";
+import type { Row } from "../order/row-space.ts";
+import type { Check } from "./check.ts";
 import { describeKey, keyReader } from "./keys.ts";
-import { certaintyDespiteTriggers, type Verdicts } from "./verdicts.ts";
+import { certaintyDespiteTriggers } from "./triggers.ts";
 
 /** Equal text is an equal key under any collation. Keys that are equal in spite of their text are left to the database. */
-export function checkDuplicates(load: TableRows, verdicts: Verdicts): void {
-  const reported = new Set<string>();
-  for (const { columns } of load.table.uniqueKeys) {
-    const certainty = certaintyDespiteTriggers(
-      [load],
-      columns.map(({ name }) => name),
-    );
-    for (const [row, earlier] of verdicts.indexes.of(load, columns).repeats) {
-      // A row that was copied repeats every key, for one reason.
-      if (reported.has(`${row} ${earlier}`)) continue;
-      reported.add(`${row} ${earlier}`);
-      verdicts.suspect(load, row, {
-        kind: "unique",
-        certainty,
-        cause: "",
-        explain: () => duplicateKey(load, row, earlier, columns),
-      });
+export const duplicates: Check = {
+  *inspect({ space, indexes }) {
+    for (const tableRows of space.tables) {
+      const reported = new Set<string>();
+      for (const { columns } of tableRows.table.uniqueKeys) {
+        const names = columns.map(({ name }) => name);
+        const certainty = certaintyDespiteTriggers([tableRows.table], names);
+        for (const [row, earlier] of indexes.of(tableRows, columns).repeats) {
+          // A row that was copied repeats every key, for one reason.
+          if (reported.has(`${row} ${earlier}`)) continue;
+          reported.add(`${row} ${earlier}`);
+          const explain = (): Finding => duplicateKey({ tableRows, row }, earlier, columns);
+          // Values that only stand in for lost ones may be equal where the true ones are not.
+          const [whyLost] = columns.flatMap(
+            (column) => tableRows.whyLost(row, column) ?? tableRows.whyLost(earlier, column) ?? [],
+          );
+          if (whyLost) yield { tableRows, row, of: whyLost };
+          else yield { tableRows, row, kind: "unique", certainty, cause: "", explain };
+        }
+      }
     }
-  }
+  },
+
+  explain(refused, { message, details }, { indexes }) {
+    if (details.kind !== "unique") return undefined;
+    const { tableRows, row } = refused;
+    const columns = repeatedColumns(tableRows.table, details);
+    const text = columns.length > 0 ? keyReader(tableRows, columns)(row) : undefined;
+    const earlier = typeof text === "string" ? indexes.of(tableRows, columns).findLoosely(text) : undefined;
+    if (earlier !== undefined && earlier !== row) return { found: duplicateKey(refused, earlier, columns), cause: "" };
+    const place = tableRows.place(row, columns);
+    const found = finding("duplicate-key", `${tableRows.describe(row)} repeats a key: ${message}`, place, {
+      help: "Change the value. If the other row is in the database already, `clean` decides whether it is deleted first.",
+      ...tableRows.about(row, columns[0]),
+    });
+    return { found, cause: "" };
+  },
+};
+
+/** A partial or expression index is not in the catalog, but the database names its columns. */
+function repeatedColumns(table: Table, { constraint, columns = [] }: RejectionDetails): readonly Column[] {
+  const key = table.uniqueKeys.find(({ name }) => name === constraint);
+  return key?.columns ?? table.columns.filter(({ name }) => columns.includes(name));
 }
 
-export function duplicateKey(load: TableRows, row: number, earlier: number, columns: readonly Column[]): Finding {
-  const start = load.place(row);
-  const written = load.place(row, columns);
+function duplicateKey({ tableRows, row }: Row, earlier: RowNumber, columns: readonly Column[]): Finding {
+  const start = tableRows.place(row);
+  const written = tableRows.place(row, columns);
   // A value that comes through an anchor is written in another row.
   const place = written.line < start.line ? start : written;
-  const isFromLabel = columns.every((column) => load.table.primaryKey.includes(column));
-  const hasCollided =
-    isFromLabel && !load.listItems.has(row) && written.line === start.line && written.column === start.column;
-  const key = describeKey(columns, keyReader(load, columns)(row) ?? "");
-  return finding(
-    "duplicate-key",
-    `${load.describe(row)} has the same key as ${load.describe(earlier)}: ${key}`,
-    place,
-    {
-      help: hasCollided
-        ? "That is the id made from its label. Rename one of the rows, or give it its own id."
-        : "Change one of the two.",
-      related: { ...load.place(earlier, columns), message: "the earlier row" },
-    },
-  );
+  const isPrimary = columns.every((column) => tableRows.table.primaryKey.includes(column));
+  const isFromLabel =
+    isPrimary && !tableRows.isListItem(row) && written.line === start.line && written.column === start.column;
+  const key = describeKey(columns, certain(keyReader(tableRows, columns)(row) ?? undefined, "a repeated key"));
+  const message = `${tableRows.describe(row)} has the same key as ${tableRows.describe(earlier)}: ${key}`;
+  return finding("duplicate-key", message, place, {
+    help: isFromLabel
+      ? "That is the id made from its label. Rename one of the rows, or give it its own id."
+      : "Change one of the two.",
+    related: { ...tableRows.place(earlier, columns), message: "the earlier row" },
+    ...tableRows.about(row, columns[0]),
+  });
 }

@@ -1,7 +1,9 @@
 import type { Column } from "../model/catalog.ts";
 import { type Cell, hexOf, Sql } from "../model/cell.ts";
-import { shown } from "../resolve/explain.ts";
+import { type RowNumber, rowNumber } from "../model/row-number.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
+import { loosely } from "../values/loosely.ts";
+import { shown } from "../values/shown.ts";
 
 /** A key's values as one text. Null if one is NULL, and so matches nothing; undefined if only the database knows. */
 export type KeyText = string | null | undefined;
@@ -17,23 +19,19 @@ export function tupleText(tuple: readonly Cell[], columns: readonly Column[]): K
   return texts.includes(null) ? null : texts.includes(undefined) ? undefined : texts.join("\0");
 }
 
-export function keyReader(load: TableRows, columns: readonly Column[]): (row: number) => KeyText {
+export function keyReader(tableRows: TableRows, columns: readonly Column[]): (row: RowNumber) => KeyText {
   const [only] = columns;
   if (only === undefined || columns.length > 1)
     return (row) =>
       tupleText(
-        columns.map((column) => load.cell(row, column)),
+        columns.map((column) => tableRows.cell(row, column)),
         columns,
       );
-  const cells = load.cells[only.index] ?? [];
+  const cells = tableRows.cells[only.index] ?? [];
   return (row) => cellText(cells[row], only);
 }
 
-/** What a collation or a numeric type might take for equal. It only ever suggests: the database decides. */
-export function loosely(text: string): string {
-  const parts = text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().split("\0");
-  return parts.map((part) => (/^-?\d+\.\d+$/.test(part) ? part.replace(/\.?0+$/, "") : part.trimEnd())).join("\0");
-}
+export { loosely };
 
 /** Such as `email = "a@example.com"`. */
 export function describeKey(columns: readonly Column[], text: string): string {
@@ -42,19 +40,20 @@ export function describeKey(columns: readonly Column[], text: string): string {
   return columns.length === 1 ? `${names[0]} = ${values[0]}` : `(${names.join(", ")}) = (${values.join(", ")})`;
 }
 
-/** The first row of a load for each value of some columns. */
+/** The first row of a table for each value of some columns. */
 export class KeyIndex {
-  readonly rows = new Map<string, number>();
+  readonly rows = new Map<string, RowNumber>();
   /** Pairs of a row and the earlier row whose key it has. */
-  readonly repeats: (readonly [number, number])[] = [];
+  readonly repeats: (readonly [RowNumber, RowNumber])[] = [];
   /** Some row's key is left to the database. */
   readonly hasUnknown: boolean;
-  #loose: Map<string, number> | undefined;
+  #loose: Map<string, RowNumber> | undefined;
 
-  constructor(load: TableRows, columns: readonly Column[]) {
-    const read = keyReader(load, columns);
+  constructor(tableRows: TableRows, columns: readonly Column[]) {
+    const read = keyReader(tableRows, columns);
     let hasUnknown = false;
-    for (let row = 0; row < load.count; row++) {
+    for (let index = 0, { count } = tableRows; index < count; index++) {
+      const row = rowNumber(index);
       const text = read(row);
       if (text === undefined) hasUnknown = true;
       if (typeof text !== "string") continue;
@@ -65,7 +64,7 @@ export class KeyIndex {
     this.hasUnknown = hasUnknown;
   }
 
-  findLoosely(text: string): number | undefined {
+  findLoosely(text: string): RowNumber | undefined {
     this.#loose ??= new Map(Array.from(this.rows, ([key, row]) => [loosely(key), row] as const).reverse());
     return this.#loose.get(loosely(text));
   }
@@ -74,13 +73,13 @@ export class KeyIndex {
 export class KeyIndexes {
   readonly #indexes = new Map<TableRows, Map<string, KeyIndex>>();
 
-  /** The columns may be those of the load's partition or root: they are matched by name. */
-  of(load: TableRows, wanted: readonly Column[]): KeyIndex {
-    const columns = wanted.flatMap(({ name }) => load.table.columns.find((column) => column.name === name) ?? []);
+  /** The columns may be those of a partition of the table, or of its root: they are matched by name. */
+  of(tableRows: TableRows, wanted: readonly Column[]): KeyIndex {
+    const columns = wanted.flatMap(({ name }) => tableRows.table.columns.find((column) => column.name === name) ?? []);
     const name = columns.map(({ index }) => index).join();
-    const own = this.#indexes.get(load) ?? new Map<string, KeyIndex>();
-    const index = own.get(name) ?? new KeyIndex(load, columns);
-    this.#indexes.set(load, own.set(name, index));
+    const own = this.#indexes.get(tableRows) ?? new Map<string, KeyIndex>();
+    const index = own.get(name) ?? new KeyIndex(tableRows, columns);
+    this.#indexes.set(tableRows, own.set(name, index));
     return index;
   }
 }

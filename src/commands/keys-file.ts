@@ -7,14 +7,14 @@ import type { TableRows } from "../resolve/table-rows.ts";
 import type { Session } from "../write/session.ts";
 
 /** `{ set: { label: { column: value } } }` for each labelled row's primary key. Integers keep all their digits. */
-function keysDocument(loads: readonly TableRows[]): string {
-  const sets = loads.flatMap((load) =>
-    [...load.labels]
+function keysDocument(tables: readonly TableRows[]): string {
+  const sets = tables.flatMap((tableRows) =>
+    [...tableRows.labels]
       .filter(([, labels]) => labels.size > 0)
       .map(([set, labels]) => {
         const rows = Array.from(labels, ([label, row]) => {
-          const key = load.table.primaryKey.map(
-            (column) => `${JSON.stringify(column.name)}: ${jsonOf(load.cell(row, column), column)}`,
+          const key = tableRows.table.primaryKey.map(
+            (column) => `${JSON.stringify(column.name)}: ${jsonOf(tableRows.cell(row, column), column)}`,
           );
           return `    ${JSON.stringify(label)}: { ${key.join(", ")} }`;
         });
@@ -31,12 +31,12 @@ function jsonOf(cell: Cell, { type }: Column): string {
   return type.kind === "integer" ? cell : JSON.stringify(cell);
 }
 
-export function writeKeysFile({ settings, host }: Session, loads: readonly TableRows[]): void {
+export function writeKeysFile({ settings, host }: Session, tables: readonly TableRows[]): void {
   if (settings.keysFile === undefined) return;
   const path = resolve(host.cwd, settings.keysFile);
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, keysDocument(loads));
+    writeFileSync(path, keysDocument(tables));
   } catch (thrown) {
     throw cannotRun(
       `the keys file cannot be written: ${messageOf(thrown)}`,

@@ -5,8 +5,12 @@ import type { Settings } from "../options/settings.ts";
 import { prepareFixtures } from "../prepare/prepare.ts";
 import type { Database } from "../provision/database.ts";
 import { openSession } from "../write/session.ts";
-import { execute } from "./execute.ts";
-import { writeKeysFile } from "./keys-file.ts";
+import { check } from "./check.ts";
+import { clean } from "./clean.ts";
+import { load } from "./load.ts";
+import { plan } from "./plan.ts";
+
+const COMMANDS = { load, check, plan, clean };
 
 /** One command from files to report. Throws FixloadError when it cannot run at all. */
 export async function runCommand(
@@ -23,8 +27,7 @@ export async function runCommand(
   const session = await openSession(settings, host, database);
   try {
     const prepared = await prepareFixtures(session, database.findings);
-    const afterLoad = async (): Promise<void> => writeKeysFile(session, prepared.loads.all);
-    const report = await execute(command, session, prepared, { afterLoad });
+    const report = await COMMANDS[command](session, prepared);
     return { ...report, milliseconds: elapsed() };
   } finally {
     await session.engine.close();

@@ -1,97 +1,126 @@
+import { at, certain } from "../base/certain.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import type { Column } from "../model/catalog.ts";
 import { type Cell, type Cells, Sql } from "../model/cell.ts";
+import type { RowNumber } from "../model/row-number.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
-import { components, targetsOf } from "./graph.ts";
-import type { Group } from "./group.ts";
-import type { Step } from "./step.ts";
+import { components, type Graph, targetsOf } from "./graph.ts";
+import { type Group, type Member, type Reference, towardsParents, withoutReferences } from "./group.ts";
+import type { Link } from "./link.ts";
+import type { UpdateStep } from "./step.ts";
 
-export interface Untied {
-  /** For the loads that hold references back. */
+/** A cycle of references none of which can wait as NULL. Its rows go in only with checks off. */
+export interface HardCycle {
+  readonly members: ReadonlySet<Member>;
+  explain(): Finding;
+}
+
+export interface BrokenCycles {
+  /** The same rows, with no cycle left among their references. */
+  readonly group: Group;
+  /** For the tables that hold references back: their cells with NULL in those places. */
   readonly cells: ReadonlyMap<TableRows, Cells>;
-  readonly updates: readonly Step[];
-  /** Rows in cycles that no NULL can break, by their number in the group. */
-  readonly knotted: ReadonlySet<number>;
-  /** One for each such cycle. */
-  findings(): Finding[];
+  readonly updates: readonly UpdateStep[];
+  readonly hardCycles: readonly HardCycle[];
 }
 
 const LONGEST_PATH_SHOWN = 8;
 
 /**
- * For an engine that checks row by row: leaves the group without cycles. A reference in a cycle goes in as NULL
- * and is set afterwards where its column allows; the cycles that remain need checks off.
+ * For an engine that checks row by row. A reference in a cycle goes in as NULL and is set afterwards, where its column
+ * allows that and `avoidsNulls` is not set.
  */
-export function untie(group: Group, avoidsNulls: boolean): Untied {
-  const { cells, updates } = avoidsNulls ? { cells: new Map(), updates: [] } : holdBack(group);
-  const graph = group.towardsParents();
-  const { of } = components(graph);
-  const knotted = new Set<number>();
-  const entries = new Map<number, { child: number; columns: readonly Column[] }>();
-  group.forEachEdge((child, parent, { link, parents }, row) => {
-    const cycle = of[child] ?? 0;
-    if (cycle !== of[parent]) return;
-    knotted.add(child);
-    parents[row] = -1;
-    if (!entries.has(cycle)) entries.set(cycle, { child, columns: link.key.columns });
+export function breakCycles(whole: Group, avoidsNulls: boolean): BrokenCycles {
+  const held = avoidsNulls ? { group: whole, cells: new Map(), updates: [] } : holdBack(whole);
+  const graph = towardsParents(held.group);
+  const { of: cycleOf } = components(graph);
+  const cycles = new Map<number, { members: Set<Member>; explain(): Finding }>();
+  const group = withoutReferences(held.group, (reference) => {
+    const number = at(cycleOf, reference.child);
+    if (number !== cycleOf[reference.parent]) return false;
+    const cycle = cycles.get(number) ?? {
+      members: new Set(),
+      explain: () => unloadableCycle(whole, reference, pathAround(graph, cycleOf, reference.child)),
+    };
+    cycles.set(number, cycle);
+    cycle.members.add(reference.child);
+    return true;
   });
-  const describe = ({ child, columns }: { child: number; columns: readonly Column[] }): Finding => {
-    const path = new Set<number>();
-    let node: number | undefined = child;
-    for (
-      ;
-      node !== undefined && !path.has(node);
-      node = targetsOf(graph, node).find((parent) => of[parent] === of[child])
-    )
-      path.add(node);
-    const loop = [...path].slice([...path].indexOf(node ?? child));
-    const names = [...loop.slice(0, LONGEST_PATH_SHOWN), node ?? child].map((each) => {
-      const { load, row } = group.space.locate(each);
-      return `${load.table.name} (${load.describe(row)})`;
-    });
-    if (loop.length > LONGEST_PATH_SHOWN) names.splice(-1, 0, `${loop.length - LONGEST_PATH_SHOWN} more`);
-    const { load, row } = group.space.locate(child);
-    const message = `${load.describe(row)} is in a cycle of NOT NULL keys, which this database cannot load with checks on`;
-    const help = `The cycle is ${names.join(" → ")}. Use \`integrity: auto\`, or let one of its columns be NULL.`;
-    return finding("unloadable-cycle", message, load.place(row, columns), { help });
-  };
-  return { cells, updates, knotted, findings: () => [...entries.values()].map(describe) };
+  return { ...held, group, hardCycles: [...cycles.values()] };
 }
 
-function holdBack(group: Group): Pick<Untied, "cells" | "updates"> {
-  const { of } = components(group.towardsParents());
-  const referenced = new Set(group.edges.flatMap(({ link }) => link.key.parentColumns));
-  const cells = new Map<TableRows, (Cell[] | undefined)[]>();
-  const updates: Step[] = [];
-  for (const { link, parents } of group.edges) {
-    const load = link.child;
-    // One NULL switches off a whole composite key.
-    const column = link.key.columns.find((each) => each.isNullable && !each.isGenerated && !referenced.has(each));
-    if (column === undefined) continue;
-    const keys = load.table.uniqueKeys.filter(({ columns }) =>
-      columns.every((each) => !each.isNullable || referenced.has(each)),
-    );
-    const rowsByKey = keys.map((): number[] => []);
-    const held = cells.get(load) ?? [...load.cells];
-    const values = [...(held[column.index] ?? [])];
-    for (const [row, parent] of parents.entries()) {
-      if (parent < 0 || of[group.space.base(load) + row] !== of[parent]) continue;
-      const rows = rowsByKey[keys.findIndex(({ columns }) => columns.every((each) => isKnown(load.cell(row, each))))];
-      if (rows === undefined) continue;
-      rows.push(row);
-      values[row] = null;
-      parents[row] = -1;
-    }
-    held[column.index] = values;
-    cells.set(load, held);
-    for (const [position, rows] of rowsByKey.entries()) {
-      if (rows.length > 0)
-        updates.push({ portions: [{ load, rows }], update: { key: keys[position]?.columns ?? [], columns: [column] } });
+/** How the references of one link can wait: the column that is NULL meanwhile, and the updates that set it. */
+interface Waiting {
+  readonly column: Column;
+  readonly byKey: readonly { readonly key: readonly Column[]; readonly rows: RowNumber[] }[];
+}
+
+function holdBack(whole: Group): Omit<BrokenCycles, "hardCycles"> {
+  const { of: cycleOf } = components(towardsParents(whole));
+  const referenced = new Set(whole.links.flatMap(({ link }) => link.key.parentColumns));
+  const waiting = new Map(whole.links.map(({ link }) => [link, waitingOf(link, referenced)]));
+  const group = withoutReferences(whole, ({ child, parent, link, row }) => {
+    if (cycleOf[child] !== cycleOf[parent]) return false;
+    const update = waiting.get(link)?.byKey.find(({ key }) => key.every((each) => isKnown(link.child.cell(row, each))));
+    update?.rows.push(row);
+    return update !== undefined;
+  });
+  const cells = new Map<TableRows, Cells>();
+  const updates: UpdateStep[] = [];
+  for (const [{ child: tableRows }, way] of waiting) {
+    if (way === undefined) continue;
+    const { column, byKey } = way;
+    for (const { key, rows } of byKey.filter((update) => update.rows.length > 0)) {
+      const before = cells.get(tableRows) ?? tableRows.cells;
+      const values = [...certain(before[column.index], "the cells of a reference")];
+      for (const row of rows) values[row] = null;
+      cells.set(tableRows, before.with(column.index, values));
+      updates.push({ kind: "update", portions: [{ tableRows, rows }], key, columns: [column] });
     }
   }
-  return { cells, updates };
+  return { group, cells, updates };
+}
+
+function waitingOf({ key, child }: Link, referenced: ReadonlySet<Column>): Waiting | undefined {
+  // One NULL switches off a whole composite key.
+  const column = key.columns.find((each) => each.isNullable && !each.isGenerated && !referenced.has(each));
+  // The update must find its row by a key that has no NULL of its own.
+  const keys = child.table.uniqueKeys.filter(({ columns }) =>
+    columns.every((each) => !each.isNullable || referenced.has(each)),
+  );
+  return column && { column, byKey: keys.map(({ columns }) => ({ key: columns, rows: [] })) };
 }
 
 function isKnown(cell: Cell): boolean {
   return cell !== undefined && cell !== null && !(cell instanceof Sql);
+}
+
+/** Follows references from a row until one is reached again, and gives the loop. */
+function pathAround(graph: Graph, cycleOf: Int32Array, start: Member): Member[] {
+  const path = new Set<Member>();
+  let member = start;
+  while (!path.has(member)) {
+    path.add(member);
+    const next = targetsOf(graph, member).find((parent) => cycleOf[parent] === cycleOf[start]);
+    member = certain(next, "the next row of a cycle") as Member;
+  }
+  return [...path].slice([...path].indexOf(member));
+}
+
+function unloadableCycle({ space }: Group, { link, row }: Reference, loop: readonly Member[]): Finding {
+  const names = [...loop.slice(0, LONGEST_PATH_SHOWN), at(loop, 0)].map((member) => {
+    const { tableRows, row } = space.locate(member);
+    return `${tableRows.table.name} (${tableRows.describe(row)})`;
+  });
+  if (loop.length > LONGEST_PATH_SHOWN) names.splice(-1, 0, `${loop.length - LONGEST_PATH_SHOWN} more`);
+  const { child, key } = link;
+  const message = `${child.describe(row)} is in a cycle of NOT NULL keys, which this database cannot load with checks on`;
+  return finding("unloadable-cycle", message, child.place(row, key.columns), {
+    help: cycleHelp(names),
+    ...child.about(row, key.columns[0]),
+  });
+}
+
+export function cycleHelp(path: readonly string[]): string {
+  return `The cycle is ${path.join(" → ")}. Use \`integrity: auto\`, or let one of its columns be NULL.`;
 }

@@ -1,3 +1,5 @@
+import { at } from "../base/certain.ts";
+
 /** Edges by node, packed: those of a node are `targets[starts[node]]` up to the next node's start. */
 export interface Graph {
   readonly size: number;
@@ -9,15 +11,15 @@ export interface Graph {
 export function graphOf(size: number, forEachEdge: (add: (from: number, to: number) => void) => void): Graph {
   const starts = new Int32Array(size + 1);
   forEachEdge((from) => {
-    starts[from + 1] = (starts[from + 1] ?? 0) + 1;
+    starts[from + 1] = at(starts, from + 1) + 1;
   });
-  for (let node = 0; node < size; node++) starts[node + 1] = (starts[node + 1] ?? 0) + (starts[node] ?? 0);
-  const targets = new Int32Array(starts[size] ?? 0);
+  for (let node = 0; node < size; node++) starts[node + 1] = at(starts, node + 1) + at(starts, node);
+  const targets = new Int32Array(at(starts, size));
   const next = starts.slice();
   forEachEdge((from, to) => {
-    const at = next[from] ?? 0;
-    targets[at] = to;
-    next[from] = at + 1;
+    const free = at(next, from);
+    targets[free] = to;
+    next[from] = free + 1;
   });
   return { size, starts, targets };
 }
@@ -50,17 +52,17 @@ export function components({ size, starts, targets }: Graph): Components {
   for (let root = 0; root < size; root++) {
     if (visited[root] === 0) enter(root);
     for (let node = path.at(-1); node !== undefined; node = path.at(-1)) {
-      const edge = nextEdge[node] ?? 0;
-      if (edge < (starts[node + 1] ?? 0)) {
+      const edge = at(nextEdge, node);
+      if (edge < at(starts, node + 1)) {
         nextEdge[node] = edge + 1;
-        const target = targets[edge] ?? 0;
+        const target = at(targets, edge);
         if (visited[target] === 0) enter(target);
-        else if (of[target] === -1) lowest[node] = Math.min(lowest[node] ?? 0, visited[target] ?? 0);
+        else if (of[target] === -1) lowest[node] = Math.min(at(lowest, node), at(visited, target));
         continue;
       }
       path.pop();
       const caller = path.at(-1);
-      if (caller !== undefined) lowest[caller] = Math.min(lowest[caller] ?? 0, lowest[node] ?? 0);
+      if (caller !== undefined) lowest[caller] = Math.min(at(lowest, caller), at(lowest, node));
       if (lowest[node] !== visited[node]) continue;
       const members = open.splice(open.lastIndexOf(node));
       for (const member of members) of[member] = sizes.length;
@@ -80,6 +82,6 @@ export function inDependencyOrder<Item>(items: readonly Item[], needs: (item: It
     }),
   );
   const groups: Item[][] = found.sizes.map(() => []);
-  for (const [number, item] of items.entries()) groups[found.of[number] ?? 0]?.push(item);
+  for (const [number, item] of items.entries()) at(groups, at(found.of, number)).push(item);
   return groups;
 }

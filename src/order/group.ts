@@ -1,49 +1,83 @@
+import { at } from "../base/certain.ts";
+import { type RowNumber, rowNumber } from "../model/row-number.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
 import { type Graph, graphOf } from "./graph.ts";
-import { type Link, RowSpace, UNKNOWN_PARENT } from "./row-space.ts";
+import { type Link, NO_PARENT, UNKNOWN_PARENT } from "./link.ts";
+import { RowSpace } from "./row-space.ts";
 
-/** The rows of tables that refer to each other, numbered from 0, with the references that stay among them. */
-export class Group {
-  readonly space: RowSpace;
-  /** `parents` is by the child's row, in this group's numbers. Ordering may drop an edge by making it negative. */
-  readonly edges: readonly { readonly link: Link; readonly parents: Int32Array }[];
+/** A row's number within its Group. */
+export type Member = number & { readonly brand: "Member" };
+
+/** The references of one link that stay within the group. */
+export interface InnerLink {
+  readonly link: Link;
+  /** For each row of the child: the Member that it refers to, or NO_PARENT. */
+  readonly parents: Int32Array;
+}
+
+/** The rows of tables that refer to each other or to themselves. */
+export interface Group {
+  readonly space: RowSpace<Member>;
+  readonly links: readonly InnerLink[];
   /** Rows whose parent may be any row of the group. */
-  readonly unplaced = new Set<number>();
+  readonly unplaced: ReadonlySet<Member>;
+}
 
-  constructor(loads: readonly TableRows[], links: readonly Link[], whole: RowSpace) {
-    this.space = new RowSpace(loads);
-    this.edges = links.map((link) => {
-      const base = this.space.base(link.child);
-      const parents = new Int32Array(link.parents.length).fill(-1);
-      for (const load of link.parentLoads.filter((each) => loads.includes(each))) {
-        const [first, shift] = [whole.base(load), this.space.base(load) - whole.base(load)];
-        for (let row = 0; row < parents.length; row++) {
-          const parent = link.parents[row] ?? -1;
-          if (parent === UNKNOWN_PARENT) this.unplaced.add(base + row);
-          // Every engine lets a row refer to itself.
-          else if (parent >= first && parent < first + load.count && parent + shift !== base + row)
-            parents[row] = parent + shift;
-        }
-      }
-      return { link, parents };
-    });
-  }
-
-  forEachEdge(visit: (child: number, parent: number, edge: Group["edges"][number], row: number) => void): void {
-    for (const edge of this.edges) {
-      const base = this.space.base(edge.link.child);
-      for (let row = 0; row < edge.parents.length; row++) {
-        const parent = edge.parents[row] ?? -1;
-        if (parent >= 0) visit(base + row, parent, edge, row);
-      }
+export function groupOf(tables: readonly TableRows[], links: readonly Link[], whole: RowSpace): Group {
+  const space = new RowSpace<Member>(tables);
+  const unplaced = new Set<Member>();
+  const inner = links.map((link) => {
+    const firstChild = space.first(link.child);
+    const parents = new Int32Array(link.parents.length).fill(NO_PARENT);
+    for (const tableRows of link.parentTables.filter((each) => tables.includes(each))) {
+      const first = whole.first(tableRows);
+      const shift = space.first(tableRows) - first;
+      link.parents.forEach((parent, row) => {
+        const isInTable = parent >= first && parent < first + tableRows.count;
+        if (parent === UNKNOWN_PARENT) unplaced.add(space.idOf(link.child, rowNumber(row)));
+        // Every engine lets a row refer to itself.
+        else if (isInTable && parent + shift !== firstChild + row) parents[row] = parent + shift;
+      });
     }
-  }
+    return { link, parents };
+  });
+  return { space, links: inner, unplaced };
+}
 
-  towardsParents(): Graph {
-    return graphOf(this.space.size, (add) => this.forEachEdge(add));
-  }
+export interface Reference {
+  readonly child: Member;
+  readonly parent: Member;
+  readonly link: Link;
+  readonly row: RowNumber;
+}
 
-  towardsChildren(): Graph {
-    return graphOf(this.space.size, (add) => this.forEachEdge((child, parent) => add(parent, child)));
+/** The group without the references for which `isDropped` holds. It is asked about each once, link by link. */
+export function withoutReferences(group: Group, isDropped: (reference: Reference) => boolean): Group {
+  const links = group.links.map(({ link, parents }) => ({
+    link,
+    parents: parents.map((parent, index) => {
+      const row = rowNumber(index);
+      const child = group.space.idOf(link.child, row);
+      return parent !== NO_PARENT && isDropped({ child, parent: parent as Member, link, row }) ? NO_PARENT : parent;
+    }),
+  }));
+  return { ...group, links };
+}
+
+export function towardsParents(group: Group): Graph {
+  return graphOf(group.space.size, (add) => forEachReference(group, add));
+}
+
+export function towardsChildren(group: Group): Graph {
+  return graphOf(group.space.size, (add) => forEachReference(group, (child, parent) => add(parent, child)));
+}
+
+function forEachReference({ space, links }: Group, visit: (child: number, parent: number) => void): void {
+  for (const { link, parents } of links) {
+    const first = space.first(link.child);
+    for (let row = 0; row < parents.length; row++) {
+      const parent = at(parents, row);
+      if (parent !== NO_PARENT) visit(first + row, parent);
+    }
   }
 }

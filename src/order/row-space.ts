@@ -1,49 +1,44 @@
-import type { ForeignKey } from "../model/catalog.ts";
+import { certain } from "../base/certain.ts";
+import { type RowNumber, rowNumber } from "../model/row-number.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
 
-export const NO_PARENT = -1;
-/** The row has a parent, but only the database can say which. */
-export const UNKNOWN_PARENT = -2;
+/** A row's number among the rows of all tables that a run writes. A RowNumber counts within one table. */
+export type RowId = number & { readonly brand: "RowId" };
 
-/** One foreign key, as the rows of one load use it. */
-export interface Link {
-  readonly key: ForeignKey;
-  readonly child: TableRows;
-  /** The loads that hold rows of the parent table. */
-  readonly parentLoads: readonly TableRows[];
-  /** For each row of the child: its parent's number in the RowSpace, or one of the two constants. */
-  readonly parents: Int32Array;
-  /** Every row was seen to have its parent, so no query needs to show it. */
-  isProven: boolean;
+/** One row of one table. */
+export interface Row {
+  readonly tableRows: TableRows;
+  readonly row: RowNumber;
 }
 
-/** Numbers the rows of all loads in one run, so that graphs of rows can be arrays. */
-export class RowSpace {
-  readonly loads: readonly TableRows[];
+/** Numbers the rows of several tables in one sequence, so that graphs of rows can be arrays. */
+export class RowSpace<Id extends number = RowId> {
+  readonly tables: readonly TableRows[];
   readonly size: number;
-  readonly #bases = new Map<TableRows, number>();
+  readonly #firsts = new Map<TableRows, number>();
 
-  constructor(loads: readonly TableRows[]) {
-    this.loads = loads;
+  constructor(tables: readonly TableRows[]) {
+    this.tables = tables;
     let size = 0;
-    for (const load of loads) {
-      this.#bases.set(load, size);
-      size += load.count;
+    for (const tableRows of tables) {
+      this.#firsts.set(tableRows, size);
+      size += tableRows.count;
     }
     this.size = size;
   }
 
-  base(load: TableRows): number {
-    return this.#bases.get(load) ?? 0;
+  /** The id of the table's first row. Its other rows follow without a gap. */
+  first(tableRows: TableRows): Id {
+    return certain(this.#firsts.get(tableRows), "a table of the run") as Id;
   }
 
-  locate(number: number): { readonly load: TableRows; readonly row: number } {
-    const load = this.loads.findLast((each) => this.base(each) <= number && each.count > 0);
-    if (load === undefined) throw new RangeError(`there is no row ${number}`);
-    return { load, row: number - this.base(load) };
+  idOf(tableRows: TableRows, row: RowNumber): Id {
+    return (this.first(tableRows) + row) as Id;
   }
-}
 
-export function needsParent(link: Link): boolean {
-  return link.parents.some((parent) => parent !== NO_PARENT);
+  locate(id: Id): Row {
+    const found = this.tables.findLast((tableRows) => this.first(tableRows) <= id && tableRows.count > 0);
+    const tableRows = certain(found, "the table of a row");
+    return { tableRows, row: rowNumber(id - this.first(tableRows)) };
+  }
 }

@@ -1,116 +1,137 @@
-import { assignCounters, type Draw, findDraws } from "../checks/counters.ts";
-import { checkDuplicates } from "../checks/duplicates.ts";
-import { checkMissingValues } from "../checks/missing-values.ts";
-import { judgeUnmatched, linkParents, lookupOf, type Unmatched } from "../checks/parents.ts";
-import { isAmong } from "../checks/safety.ts";
-import { Verdicts } from "../checks/verdicts.ts";
+import { at } from "../base/certain.ts";
+import type { Evidence } from "../checks/check.ts";
+import { checkRows } from "../checks/checks.ts";
+import { KeyIndexes } from "../checks/keys.ts";
+import { completeLink, type FixtureLink, linkFixtures, lookupOf } from "../checks/links.ts";
+import type { RowStatuses } from "../checks/row-statuses.ts";
+import { writesOnInsert } from "../checks/triggers.ts";
 import type { Tuple } from "../engines/engine.ts";
-import type { Collector } from "../findings/collector.ts";
+import type { Table } from "../model/catalog.ts";
+import type { Link } from "../order/link.ts";
+import { withRoomMade } from "../order/make-room.ts";
 import { RowSpace } from "../order/row-space.ts";
-import { orderRows } from "../order/rows.ts";
-import type { Step } from "../order/step.ts";
-import { orderTables } from "../order/tables.ts";
-import type { Prepared } from "../prepare/prepare.ts";
+import { orderRows, type RowOrder } from "../order/rows.ts";
+import { orderTables, type TableOrder } from "../order/tables.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
-import { isHidden, type Scope } from "./scope.ts";
-import type { Session } from "./session.ts";
+import { completeKeys } from "./complete-keys.ts";
+import { isHidden, type Scope, withPartitions } from "./scope.ts";
+import type { Transaction } from "./transact.ts";
 
+/** Slower or less careful ways to order the rows, for when the database refuses the usual one. */
+export interface Fallbacks {
+  /** No reference of a cycle goes in as NULL. */
+  readonly avoidsNulls?: boolean;
+  /** Any trigger, even one that the role cannot see, may add rows. So tables with triggers go first where keys allow. */
+  readonly expectsTriggerRows?: boolean;
+}
+
+export interface Order extends TableOrder, RowOrder {
+  readonly fallbacks: Fallbacks;
+}
+
+/** The rows of one run, checked and ordered. */
 export interface Plan {
-  readonly verdicts: Verdicts;
-  readonly groups: readonly (readonly TableRows[])[];
-  readonly steps: readonly Step[];
-  readonly draws: readonly Draw[];
-  /** The steps if no cycle may be broken with a NULL. */
-  stepsWithoutNulls(): readonly Step[];
+  /** The rows to write, with the ids that were drawn for them. */
+  readonly tables: readonly TableRows[];
+  readonly links: readonly Link[];
+  readonly evidence: Evidence;
+  readonly statuses: RowStatuses;
+  readonly order: Order;
+  orderWith(fallbacks: Fallbacks): Order;
 }
 
 /** Checks the rows and orders them. It reads from the database, and writes nothing. */
-export async function makePlan(
-  session: Session,
-  prepared: Prepared,
-  scope: Scope,
-  findings: Collector,
-  areChecksOff: boolean,
-  willCommit: boolean,
-): Promise<Plan> {
-  const { engine, settings, host } = session;
+export async function makePlan(transaction: Transaction, scope: Scope): Promise<Plan> {
+  const { findings, host } = transaction;
   host.onProgress?.({ phase: "checking" });
-  for (const { parent, finding } of prepared.looseEnds) {
-    if (parent === undefined || scope.emptied.has(parent) || !(scope.occupied.has(parent) || isHidden(parent)))
-      findings.add(finding, "");
+  const tables = await completeKeys(transaction, scope);
+  const { links, evidence } = await gatherEvidence(transaction, scope, tables);
+  const statuses = checkRows(evidence, links, findings);
+  const wanted = scope.prepared.wanted.flatMap(({ table }) => tables.find((each) => each.table === table) ?? []);
+  const orderWith = (fallbacks: Fallbacks): Order => orderOf(transaction, statuses, links, wanted, fallbacks);
+  const order = orderWith({});
+  if (order.mistake) findings.add(order.mistake);
+  for (const { rows, found } of order.unloadable) {
+    findings.add(found);
+    for (const { tableRows, row } of rows) statuses.leaveOut(evidence.space.idOf(tableRows, row), "faulty", found);
   }
-  const draws = await drawCounters(session, scope, willCommit);
-  const verdicts = new Verdicts(new RowSpace(scope.written), findings);
-  for (const load of scope.written) {
-    checkMissingValues(load, verdicts);
-    checkDuplicates(load, verdicts);
-  }
-  const unmatched = linkParents(verdicts);
-  const stored = await findStored(session, scope, unmatched);
-  for (const each of unmatched) judgeUnmatched(each, stored.get(each), prepared.loads, verdicts);
-
-  const wanted = prepared.wanted.filter((load) => scope.written.includes(load));
-  const { groups, mistake } = orderTables(scope.written, verdicts.links, wanted, areChecksOff);
-  if (mistake) findings.add(mistake);
-  const options = {
-    loadsCycles: engine.loadsCycles,
-    areChecksOff,
-    maySwitchChecksOff: settings.integrity !== "keep",
-    orphans: verdicts.orphans,
-  };
-  const order = orderRows(groups, verdicts.links, verdicts.space, options);
-  for (const found of order.findings) findings.add(found);
-  for (const row of order.unloadable) verdicts.refused.add(row);
-  return {
-    verdicts,
-    groups,
-    steps: order.steps,
-    draws,
-    stepsWithoutNulls: () => orderRows(groups, verdicts.links, verdicts.space, { ...options, avoidsNulls: true }).steps,
-  };
+  return { tables, links, evidence, statuses, order, orderWith };
 }
 
-async function drawCounters(
-  { engine }: Session,
-  { written, emptied, occupied }: Scope,
-  willCommit: boolean,
-): Promise<Draw[]> {
-  const referenced = new Set(
-    written.flatMap(({ table }) => table.foreignKeys.flatMap(({ parentColumns }) => parentColumns)),
-  );
-  const hasTriggers = written.some(({ table }) => table.triggers === "some");
-  // Where other rows may take or hold the next numbers, the sequence knows best, if no fixture depends on them.
-  const isLeftToSequence = ({ load, column, counter, rows, written: cells }: Draw): boolean =>
-    rows.length === load.count &&
-    !referenced.has(column) &&
-    cells.every((cell) => cell === undefined) &&
-    (hasTriggers || (willCommit && (counter.isShared || load.table.hidesRows)));
-  const draws = findDraws(written).filter((draw) => !isLeftToSequence(draw));
-  const staying = draws.filter(({ load }) => occupied.has(load.table) && !emptied.has(load.table));
-  const largest = await engine.largest(staying.map(({ load, column }) => ({ table: load.table, column })));
-  for (const draw of draws) assignCounters(draw, largest[staying.indexOf(draw)]);
-  for (const load of written) {
-    for (const { row, column, parent, parentRow, parentColumn } of load.awaited) {
-      load.set(row, column, parent.cell(parentRow, parentColumn) ?? load.cell(row, column));
-    }
+/** Reports the labels that name no fixture where no foreign key would tell, unless rows that stay may be meant. */
+export function reportLooseEnds({ findings }: Transaction, { prepared, emptied, occupied }: Scope): void {
+  for (const { parent, finding } of prepared.looseEnds) {
+    const mayStay = parent !== undefined && !emptied.has(parent) && (occupied.has(parent) || isHidden(parent));
+    if (!mayStay) findings.add(finding, "");
   }
-  return draws;
+}
+
+/** Reports the likely mistakes in rows that the database did not get to judge. */
+export function reportUnjudged({ findings }: Transaction, { statuses }: Plan): void {
+  for (const { tableRows, row, explain, cause } of statuses.unjudgedSuspicions())
+    if (tableRows.standIn(row) === undefined) findings.add(explain(), cause);
+}
+
+async function gatherEvidence(
+  transaction: Transaction,
+  scope: Scope,
+  tables: readonly TableRows[],
+): Promise<Pick<Plan, "links" | "evidence">> {
+  const space = new RowSpace(tables);
+  const indexes = new KeyIndexes();
+  const fixtureLinks = linkFixtures(space, indexes);
+  const stored = await findStoredParents(transaction, scope, fixtureLinks);
+  const completed = fixtureLinks.map((each) => completeLink(each, stored.get(each), space, indexes));
+  return {
+    links: completed.map(({ link }) => link),
+    evidence: {
+      space,
+      indexes,
+      parentless: completed.flatMap(({ parentless }) => parentless),
+      fixtures: scope.prepared.tables,
+      tolerates: (rule) => transaction.findings.tolerates(rule),
+    },
+  };
 }
 
 /** The unmatched keys that rows which stay in the database have. A parent that cannot be read gets no entry. */
-async function findStored(
-  { engine }: Session,
-  { emptied }: Scope,
-  unmatched: readonly Unmatched[],
-): Promise<Map<Unmatched, readonly Tuple[]>> {
-  const stored = new Map<Unmatched, readonly Tuple[]>();
-  const readable = unmatched.filter(({ link }) => !isHidden(link.key.parent));
-  const staying = readable.filter(({ link }) => !isAmong(link.key.parent, emptied));
-  for (const each of readable) if (!staying.includes(each)) stored.set(each, []);
+async function findStoredParents(
+  { engine }: Transaction,
+  scope: Scope,
+  links: readonly FixtureLink[],
+): Promise<Map<FixtureLink, readonly Tuple[]>> {
+  const emptied = withPartitions(scope.emptied);
+  const readable = links.filter(({ link, unmatched }) => unmatched.size > 0 && !isHidden(link.key.parent));
+  const stored = new Map<FixtureLink, readonly Tuple[]>();
+  for (const each of readable) if (emptied.has(each.link.key.parent)) stored.set(each, []);
+  const staying = readable.filter((each) => !stored.has(each));
   if (staying.length === 0) return stored;
+  // If a key is no valid value, the lookup is refused. Then the insert is too, and shows which row has it.
   await engine.attempt(async () => {
     const found = await engine.existing(staying.map(lookupOf));
-    for (const [index, each] of staying.entries()) stored.set(each, found[index] ?? []);
+    for (const [index, each] of staying.entries()) stored.set(each, at(found, index));
   });
   return stored;
+}
+
+function orderOf(
+  { engine, settings, areChecksOff }: Transaction,
+  { space, allowedOrphans }: RowStatuses,
+  links: readonly Link[],
+  wanted: readonly TableRows[],
+  fallbacks: Fallbacks,
+): Order {
+  const { avoidsNulls = false, expectsTriggerRows = false } = fallbacks;
+  const mayAddRows = (table: Table): boolean =>
+    expectsTriggerRows ? table.triggers !== "none" : writesOnInsert(table);
+  const first = expectsTriggerRows ? space.tables.filter(({ table }) => mayAddRows(table)) : [];
+  const { groups, mistake } = orderTables([...new Set([...first, ...space.tables])], links, wanted, areChecksOff);
+  const { steps, unloadable } = orderRows(groups, links, space, {
+    loadsCycles: engine.loadsCycles,
+    areChecksOff,
+    maySwitchChecksOff: settings.integrity !== "keep",
+    avoidsNulls,
+    allowedOrphans,
+  });
+  return { groups, mistake, steps: withRoomMade(steps, mayAddRows), unloadable, fallbacks };
 }

@@ -1,23 +1,35 @@
+import type { Host } from "../base/host.ts";
+import { isInsert, rowCount, type Step } from "../order/step.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
 
-/** Rows of several tables may travel in one message, so its time is shared among them by their number. */
+/** Keeps the time that each table takes, and tells the host of the progress. It starts at once. */
 export class Stopwatch {
   readonly #milliseconds: Map<TableRows, number>;
+  readonly #host: Host;
+  readonly #total: number;
+  #done = 0;
   #since = performance.now();
 
-  /** It starts at once, and adds each table's time to `milliseconds`. */
-  constructor(milliseconds: Map<TableRows, number>) {
+  constructor(steps: readonly Step[], milliseconds: Map<TableRows, number>, host: Host) {
     this.#milliseconds = milliseconds;
+    this.#host = host;
+    this.#total = rowsIn(steps.filter(isInsert));
   }
 
-  /** Books the time since the last lap that had rows. Returns the number of rows. */
-  lap(written: readonly (readonly [load: TableRows, rows: number])[]): number {
-    const total = written.reduce((sum, [, rows]) => sum + rows, 0);
-    if (total === 0) return 0;
+  /** Rows of several tables may travel in one message, so its time is shared among them by their number. */
+  lap(finished: readonly Step[]): void {
+    const count = rowsIn(finished);
+    if (count === 0) return;
     const now = performance.now();
-    for (const [load, rows] of written)
-      this.#milliseconds.set(load, (this.#milliseconds.get(load) ?? 0) + ((now - this.#since) * rows) / total);
+    const perRow = (now - this.#since) / count;
     this.#since = now;
-    return total;
+    for (const { tableRows, rows } of finished.flatMap(({ portions }) => portions))
+      this.#milliseconds.set(tableRows, (this.#milliseconds.get(tableRows) ?? 0) + perRow * rows.length);
+    this.#done += rowsIn(finished.filter(isInsert));
+    this.#host.onProgress?.({ phase: "writing", done: this.#done, total: this.#total });
   }
+}
+
+function rowsIn(steps: readonly Step[]): number {
+  return steps.reduce((sum, step) => sum + rowCount(step), 0);
 }

@@ -7,6 +7,7 @@ export async function inTransaction<Result>(
   work: (areChecksOff: boolean) => Promise<Result>,
   shouldCommit: (result: Result) => boolean,
 ): Promise<Result> {
+  options.signal?.throwIfAborted();
   let result: Result;
   try {
     result = await work(await engine.begin(options));
@@ -19,7 +20,7 @@ export async function inTransaction<Result>(
   return result;
 }
 
-/** Runs work in one transaction that is never committed, and takes no lock against loads. */
+/** Runs work in one snapshot. It can write nothing, and takes no lock against loads. */
 export function reading<Result>(engine: Engine, work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
   return inTransaction(engine, { purpose: "read", wantsChecksOff: false, signal }, work, () => false);
 }

@@ -222,7 +222,7 @@ it.each(["postgres", "sqlite"])("finds a broken CHECK on %s in a row whose paren
       "posts.yml": "good: {user: ann}\nbad: {user: ann, stars: 9}",
     },
   );
-  expect(brief(await blog.run("check"))).toEqual(["rejected-row posts.yml:2:1", "invalid-value users.yml:1:12"]);
+  expect(brief(await blog.run("check"))).toEqual(["rejected-row posts.yml:2:25", "invalid-value users.yml:1:12"]);
 });
 
 it("checks a deferrable unique key although PostgreSQL's checks are off", async () => {

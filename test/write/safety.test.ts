@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { isTestName } from "../../src/checks/safety.ts";
+import { isTestName } from "../../src/model/test-name.ts";
 import { brief, project } from "../support/project.ts";
 import { ENGINES, need } from "../support/servers.ts";
 

@@ -95,9 +95,7 @@ export function selectOrphans(syntax: Syntax, key: ForeignKey): string {
 }
 
 /** The last column of a PERIOD key is a range, which the parents' ranges must cover together. */
-function hasParent(syntax: Syntax, key: ForeignKey): string {
-  const { columns, parent, parentColumns } = key;
-  const isPeriod = key.table.orderingKeys.includes(key);
+function hasParent(syntax: Syntax, { columns, parent, parentColumns, isPeriod }: ForeignKey): string {
   const pairs = columns.map((column, position) => ({
     own: `c.${syntax.name(column.name)}`,
     parents: `p.${syntax.name(at(parentColumns, position).name)}`,
