@@ -4,6 +4,7 @@ import { finding } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
 import type { Rendering, TemplateLanguage } from "../rendering.ts";
 import { describeFailure, describeIdentifyFailure } from "./failure.ts";
+import { type Gap, withGaps } from "./gaps.ts";
 import { isCommand } from "./launches.ts";
 import { mapOutput } from "./output-map.ts";
 import { openSession, type RubySession, type TemplateApplication, type TemplateSettings } from "./ruby-session.ts";
@@ -20,6 +21,7 @@ export class Erb implements TemplateLanguage {
   readonly #host: Host;
   readonly #application: TemplateApplication | undefined;
   #session: RubySession | undefined;
+  #embedded: Erb | undefined;
   #hasReportedHelpers = false;
 
   constructor(settings: TemplateSettings, host: Host, application?: TemplateApplication) {
@@ -52,7 +54,7 @@ export class Erb implements TemplateLanguage {
   }
 
   async stop(): Promise<void> {
-    await this.#session?.ruby.stop();
+    await Promise.all([this.#session?.ruby.stop(), this.#embedded?.stop()]);
     this.#session = undefined;
   }
 
@@ -69,9 +71,23 @@ export class Erb implements TemplateLanguage {
     }
     const path = launch.pathOf(source.path);
     const outcome = await ruby.request(["render", path, source.text], this.#settings.templateTimeout);
-    if (outcome.kind === "done") return mapOutput(source, outcome.fields);
-    if (outcome.kind !== "raised") await this.stop();
-    return { failure: describeFailure(outcome, { source, path, role: "template" }, helpers) };
+    if (outcome.kind !== "done") {
+      if (outcome.kind !== "raised") await this.stop();
+      return { failure: describeFailure(outcome, { source, path, role: "template" }, helpers) };
+    }
+    const rendering = mapOutput(source, outcome.fields);
+    const gaps: Gap[] = JSON.parse(String(outcome.fields.at(-1)));
+    if (gaps.length === 0 || "failure" in rendering) return rendering;
+    const newer = gaps.some((gap) => gap.mayBeRubyVersion) ? await this.#renderWithEmbedded(source) : undefined;
+    return newer ?? withGaps(rendering, source, gaps);
+  }
+
+  /** The machine's Ruby is often older than the one that the application was written for. */
+  async #renderWithEmbedded(source: Source): Promise<Rendering | undefined> {
+    if (this.#settings.ruby !== "auto") return undefined;
+    this.#embedded ??= new Erb({ ...this.#settings, ruby: "embedded" }, this.#host, this.#application);
+    const rendering = await this.#embedded.#renderOne(source);
+    return "failure" in rendering ? undefined : rendering;
   }
 
   async #askAboutIds(request: readonly string[]): Promise<readonly Buffer[]> {

@@ -39,12 +39,21 @@ export function describeFailure(
     return finding("limit-exceeded", `${subject} ${message}`, top, { help });
   }
   const place = placeIn([file], frames) ?? top;
+  if (kind === "gap" && file.role === "template") return describeGap(message, place);
   const origin = placeIn([file, ...helpers], frames);
   const isTrimmed = kind === "syntax" && file.role === "template" && /<%-|-%>/.test(file.source.text);
-  const remedy = isTrimmed ? TRIM_HELP : kind === "missing" ? REMEDIES : GENERAL_HELP;
+  const remedy = isTrimmed ? TRIM_HELP : kind === "missing" || kind === "gap" ? REMEDIES : GENERAL_HELP;
   return finding("template-error", `${subject} failed: ${message}`, place, {
     help: suggestion ? `Did you mean \`${suggestion}\`?\n${remedy}` : remedy,
     ...(origin !== undefined && origin.file !== place.file && { related: { ...origin, message: "raised here" } }),
+  });
+}
+
+/** The finding for what cannot be computed. `origin` is the line of the application's code that needed it. */
+export function describeGap(reason: string, place: Place, origin: string | null = null): Finding {
+  const help = `\`check\` goes on without the value, and \`load\` cannot. ${REMEDIES}`;
+  return finding("needs-application", `the template needs the application: ${reason}`, place, {
+    help: origin === null ? help : `It is needed at ${origin}.\n${help}`,
   });
 }
 
@@ -90,11 +99,15 @@ function placeIn(files: readonly RubyFile[], frames: readonly string[]): Place |
   return undefined;
 }
 
-/** Ruby names only the line, so a template's place spans the tags on it. */
 function placeOfCode({ source, role }: RubyFile, line: number): Place {
   // A missing `end` is reported past the last line.
-  const lastLine = source.place(source.text.trimEnd().length).line;
-  const place = source.placeOfLine(Math.min(line, lastLine));
-  const tags = role === "template" ? /<%.*%>|<%.*/.exec(place.excerpt ?? "") : null;
+  const existing = Math.min(line, source.place(source.text.trimEnd().length).line);
+  return role === "template" ? placeOfTags(source, existing) : source.placeOfLine(existing);
+}
+
+/** Ruby names only the line, so a template's place spans the tags on it. */
+export function placeOfTags(source: Source, line: number): Place {
+  const place = source.placeOfLine(line);
+  const tags = place.excerpt === undefined ? null : /<%.*%>|<%.*/.exec(place.excerpt);
   return tags === null ? place : { ...place, column: tags.index + 1, endColumn: tags.index + tags[0].length + 1 };
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { lastAtOrBefore } from "../../base/binary-search.ts";
+import { at, certain } from "../../base/certain.ts";
 import { finding } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
 import type { Rendering } from "../rendering.ts";
@@ -10,10 +11,11 @@ import type { Rendering } from "../rendering.ts";
  * tag is empty there). Each time a piece is written, its number is added to `written` and the size of the output so
  * far to `writtenAt`. Offsets count bytes, and are converted only when a finding needs one.
  */
-export function mapOutput(source: Source, [output = Buffer.alloc(0), ...lists]: readonly Buffer[]): Rendering {
+export function mapOutput(source: Source, fields: readonly Buffer[]): Rendering {
+  const output = at(fields, 0);
   const text = output.toString();
   let locate: ((offset: number) => number) | undefined;
-  const packed = lists.map(numbers);
+  const packed = fields.slice(1, 5).map(numbers);
   const sourceOffset = (offset: number): number => {
     locate ??= locator(source.text, text, packed);
     return locate(offset);
@@ -25,8 +27,7 @@ export function mapOutput(source: Source, [output = Buffer.alloc(0), ...lists]: 
 }
 
 function locator(template: string, output: string, lists: readonly Uint32Array[]): (offset: number) => number {
-  const none = new Uint32Array();
-  const [pieceStarts = none, pieceEnds = none, written = none, writtenAt = none] = lists;
+  const [pieceStarts, pieceEnds, written, writtenAt] = [at(lists, 0), at(lists, 1), at(lists, 2), at(lists, 3)];
   convertToUtf16(pieceStarts, template);
   convertToUtf16(pieceEnds, template);
   convertToUtf16(writtenAt, output);
@@ -34,8 +35,8 @@ function locator(template: string, output: string, lists: readonly Uint32Array[]
     const index = lastAtOrBefore(writtenAt, offset);
     const piece = written[index];
     if (piece === undefined) return 0;
-    const into = Math.max(0, offset - (writtenAt[index] ?? 0));
-    return Math.min((pieceStarts[piece] ?? 0) + into, pieceEnds[piece] ?? 0);
+    const into = Math.max(0, offset - at(writtenAt, index));
+    return Math.min(at(pieceStarts, piece) + into, at(pieceEnds, piece));
   };
 }
 
@@ -51,7 +52,7 @@ function convertToUtf16(offsets: Uint32Array, text: string): void {
   let units = 0;
   offsets.forEach((wanted, index) => {
     while (bytes < wanted && units < text.length) {
-      const point = text.codePointAt(units) ?? 0;
+      const point = certain(text.codePointAt(units), "a character");
       bytes += point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
       units += point < 0x10000 ? 1 : 2;
     }

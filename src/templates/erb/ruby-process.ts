@@ -13,7 +13,7 @@ export type Outcome =
   | { readonly kind: "ended"; readonly how: string };
 
 /** Answers what Ruby asks in the middle of a request. */
-export type Answerer = (question: readonly string[]) => Promise<string>;
+export type Answerer = (question: readonly string[]) => Promise<readonly string[]>;
 
 const MOST_PRINTED = 1_000_000;
 const KEPT_PRINTED = 50_000;
@@ -82,7 +82,7 @@ export class RubyProcess {
     }
     this.#answer(fields.map(String))
       .then(
-        (answer) => ["answer", answer],
+        (answer) => ["answer", ...answer],
         (error) => ["refusal", messageOf(error)],
       )
       .then((reply) => this.#child.stdin.write(encodeFrame(reply)));

@@ -68,9 +68,10 @@ async function startRuby(
 ): Promise<Pick<RubySession, "ruby" | "launch">> {
   const models = application?.templateModels() ?? [];
   const roots = application?.roots ?? [];
+  const environment = host.env.RAILS_ENV || "test";
   let problem = "";
   for (const launch of launchesFor(settings.ruby, host)) {
-    const ruby = new RubyProcess(launch, host, answererFor({ models, roots, pathOf: launch.pathOf }));
+    const ruby = new RubyProcess(launch, host, answererFor({ models, roots, environment, pathOf: launch.pathOf }));
     const start = {
       folder: launch.pathOf(host.cwd),
       roots: roots.map(launch.pathOf),

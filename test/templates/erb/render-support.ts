@@ -48,7 +48,10 @@ export async function evaluate(expressions, options) {
   const templates = Object.fromEntries(expressions.map((code, index) => [`${index}.yml`, `<%= ${code} %>`]));
   const { results } = await render(templates, options);
   return Object.fromEntries(
-    results.map((result, index) => [expressions[index], result.text ?? result.failure.message]),
+    results.map((result, index) => [
+      expressions[index],
+      (result.failure ?? result.findings?.[0])?.message ?? result.text,
+    ]),
   );
 }
 

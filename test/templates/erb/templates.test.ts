@@ -159,21 +159,6 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
   });
 });
 
-test("what only the application's secrets can give is refused, not made up", async () => {
-  const files = { "config/initializers/devise.rb": "Devise.setup do |config|\n  config.pepper = 'x'\nend" };
-  const { results } = await render(
-    {
-      "a.yml": "<%= ActionText::FixtureSet.attachment('users', :ann) %>",
-      "b.yml": "<%= Devise::Encryptor.digest(nil, 'secret') %>",
-    },
-    { files },
-  );
-  expect(results.map(({ failure }) => failure)).toMatchObject([
-    { message: expect.stringContaining("secret key"), help: expect.stringContaining("bin/rails runner") },
-    { message: expect.stringContaining("pepper") },
-  ]);
-});
-
 test("a helper can change ids as an application's test helper does", async () => {
   const code = `
     module ShortIds

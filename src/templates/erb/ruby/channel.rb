@@ -31,10 +31,11 @@ module Fixload
         fields.each { |field| @output.write(field) }
       end
 
+      # ../answers.ts has the questions. An answer is a list of texts.
       def ask(*question)
         write("question", *question.map(&:to_s))
-        kind, text = read
-        kind == "answer" ? text : raise(ArgumentError, text)
+        kind, *texts = read
+        kind == "answer" ? texts : raise(ArgumentError, texts.first)
       end
     end
   end

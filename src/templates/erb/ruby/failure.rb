@@ -10,7 +10,28 @@ module Fixload
       @error = error
     end
 
-    def fields = [kind, tidy(message), suggestion.to_s, frames.join("\n")]
+    def fields = [kind, tidy(message), corrections.first.to_s, frames.join("\n")]
+
+    def message
+      case @error
+      when Limits::Exceeded, Gap then @error.message
+      when NoMemoryError then "ran out of memory"
+      when SystemExit then @error.message == "exit" ? "it called exit" : "it called abort: #{@error.message}"
+      when SyntaxError then syntax_message
+      when NameError then "#{name_message} (#{@error.class})"
+      else "#{@error.message} (#{@error.class})"
+      end
+    end
+
+    # The names that a misspelt one may stand for.
+    def corrections
+      return [] unless @error.is_a?(NameError)
+
+      require "did_you_mean"
+      @error.corrections
+    rescue StandardError, LoadError, Gap
+      []
+    end
 
     private
 
@@ -19,18 +40,8 @@ module Fixload
       when Limits::Exceeded, NoMemoryError then "limit"
       when SyntaxError then "syntax"
       when NameError, LoadError then "missing"
+      when Gap then "gap"
       else "other"
-      end
-    end
-
-    def message
-      case @error
-      when Limits::Exceeded then @error.message
-      when NoMemoryError then "ran out of memory"
-      when SystemExit then @error.message == "exit" ? "it called exit" : "it called abort: #{@error.message}"
-      when SyntaxError then syntax_message
-      when NameError then "#{name_message} (#{@error.class})"
-      else "#{@error.message} (#{@error.class})"
       end
     end
 
@@ -57,15 +68,6 @@ module Fixload
       end
     rescue ArgumentError # An error that was raised by hand has none.
       ""
-    end
-
-    def suggestion
-      return unless @error.is_a?(NameError)
-
-      require "did_you_mean"
-      @error.corrections.first
-    rescue StandardError, LoadError
-      nil
     end
 
     # A syntax error has no frame in its own file, but its message starts like one.

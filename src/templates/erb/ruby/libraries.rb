@@ -6,9 +6,9 @@ module Fixload
     CONSTANTS = {
       Base64: "base64", BCrypt: "bcrypt", BigDecimal: "bigdecimal", CGI: "cgi", CSV: "csv", Digest: "digest",
       FileUtils: "fileutils", Forwardable: "forwardable", IPAddr: "ipaddr", JSON: "json", OpenSSL: "openssl",
-      OpenStruct: "ostruct", Pathname: "pathname", Psych: "psych", SecureRandom: "securerandom", Set: "set",
-      Shellwords: "shellwords", Singleton: "singleton", StringIO: "stringio", Tempfile: "tempfile", URI: "uri",
-      YAML: "yaml", Zlib: "zlib"
+      Logger: "logger", OpenStruct: "ostruct", Pathname: "pathname", Psych: "psych", SecureRandom: "securerandom",
+      Set: "set", Shellwords: "shellwords", Singleton: "singleton", StringIO: "stringio", Tempfile: "tempfile",
+      URI: "uri", YAML: "yaml", Zlib: "zlib"
     }.freeze
 
     # The methods that a library adds to core classes.
@@ -17,8 +17,8 @@ module Fixload
       to_set: "set", to_yaml: "yaml", shellescape: "shellwords"
     }.freeze
 
-    # Libraries that a Ruby may lack, each with a file in stand_ins/.
-    STAND_INS = %w[base64 bcrypt bigdecimal bigdecimal/util socket].freeze
+    # Libraries that a Ruby may lack, each with a file in substitutes/.
+    SUBSTITUTES = %w[base64 bcrypt bigdecimal bigdecimal/util faker socket].freeze
 
     # What Active Support changes in a library, each in a file of active_support/.
     EXTENSIONS = { "bigdecimal" => "big_decimal", "securerandom" => "secure_random" }.freeze
@@ -34,13 +34,15 @@ module Fixload
         $LOAD_PATH.push("#{__dir__}/lib")
       end
 
+      def provided?(feature) = CONSTANTS.value?(feature) || SUBSTITUTES.include?(feature)
+
       # The block is Ruby's own `require`.
       def find(feature, &attempt)
         yield
       rescue LoadError => error
         raise unless error.path == feature
 
-        EMBEDDED && STAND_INS.include?(feature) ? with_stand_ins(&attempt) : among_gems(feature, &attempt)
+        EMBEDDED && SUBSTITUTES.include?(feature) ? with_substitutes(&attempt) : among_gems(feature, &attempt)
       end
 
       private
@@ -49,11 +51,11 @@ module Fixload
         Kernel.require("rubygems")
         yield
       rescue LoadError
-        STAND_INS.include?(feature) ? with_stand_ins(&attempt) : raise
+        SUBSTITUTES.include?(feature) ? with_substitutes(&attempt) : raise
       end
 
-      def with_stand_ins
-        $LOAD_PATH.push(folder = "#{__dir__}/stand_ins")
+      def with_substitutes
+        $LOAD_PATH.push(folder = "#{__dir__}/substitutes")
         yield
       ensure
         $LOAD_PATH.delete(folder)
@@ -75,8 +77,10 @@ module Fixload
       def require(path)
         feature = File.path(path)
         return false if BUILT_IN.match?(feature)
+        return FakeData.loading { Libraries.find(feature) { super(feature) } } if feature == "faker"
 
         is_new = Libraries.find(feature) { super(feature) }
+        Isolation.refuse_network if is_new && feature.match?(/\Asocket(?:\.so)?\z/) && !EMBEDDED
         extension = EXTENSIONS[feature[/\A\w+/]]
         require_relative "active_support/#{extension}" if is_new && extension
         is_new

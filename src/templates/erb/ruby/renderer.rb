@@ -3,6 +3,7 @@
 require_relative "channel"
 require_relative "clock"
 require_relative "failure"
+require_relative "gap"
 require_relative "ids"
 require_relative "limits"
 require_relative "template"

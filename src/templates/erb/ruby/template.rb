@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "erb"
+require_relative "recorder"
 require_relative "scope"
 
 module Fixload
@@ -9,7 +10,7 @@ module Fixload
   class Template
     # ERB's own compiler, made to number the pieces of the template and to write them through a Recorder.
     class Compiler < ERB::Compiler
-      attr_reader :starts, :ends
+      attr_reader :starts, :ends, :texts
 
       def initialize
         super(nil) # Rails sets no trim mode.
@@ -17,6 +18,7 @@ module Fixload
         self.post_cmd = ["_erbout"]
         @starts = []
         @ends = []
+        @texts = []
         @offset = @piece_start = 0
       end
 
@@ -37,10 +39,10 @@ module Fixload
       def compile_content(tag, out) = tag == "<%#" ? content.count("\n").times { out.cr } : super
 
       def add_put_cmd(out, text)
-        out.push("_fixload.write(_erbout, #{piece(text.bytesize)}, #{text.dump}.freeze)#{"\n" * text.count("\n")}")
+        out.push("_fixload.write(_erbout, #{piece(text)}, #{text.dump}.freeze)#{"\n" * text.count("\n")}")
       end
 
-      def add_insert_cmd(out, code) = out.push("_fixload.write(_erbout, #{piece(0)}, ((#{code}).to_s))")
+      def add_insert_cmd(out, code) = out.push("_fixload.write(_erbout, #{piece(nil)}, ((#{code}).to_s))")
 
       private
 
@@ -49,60 +51,48 @@ module Fixload
         self.content = +""
       end
 
-      def piece(size)
+      # A tag has no text.
+      def piece(text)
+        @texts << text
         @starts << @piece_start
-        @ends << @piece_start + size
+        @ends << @piece_start + text.to_s.bytesize
         @starts.size - 1
-      end
-    end
-
-    # Appends to the output, and keeps eight bytes for each write.
-    class Recorder
-      BATCH_WRITES = 4096
-      BATCH_BYTES = 1 << 20
-
-      attr_reader :output
-
-      def initialize
-        @output = +""
-        @pieces = []
-        @offsets = []
-        @packed = ["".b, "".b]
-        @next_check = BATCH_BYTES
-      end
-
-      def write(buffer, piece, text)
-        offset = buffer.bytesize
-        @pieces << piece
-        @offsets << offset
-        pack if offset > @next_check || @pieces.size == BATCH_WRITES
-        buffer << text
-      rescue Encoding::CompatibilityError # ENV and File.binread give UTF-8 without saying so.
-        buffer.force_encoding(Encoding::UTF_8) << text.dup.force_encoding(Encoding::UTF_8)
-      end
-
-      def pack
-        [@pieces, @offsets].zip(@packed) { |numbers, bytes| numbers.pack("L*", buffer: bytes) && numbers.clear }
-        Limits.check_output(@output.bytesize, @packed.first.bytesize / 4)
-        @next_check = @output.bytesize + BATCH_BYTES
-        @packed
       end
     end
 
     def initialize(path, text)
       @path = path
       @text = text
+      @compiler = Compiler.new
     end
 
+    # Nearly all templates succeed as they are. One that does not gets another try if the application's test setup
+    # has the method that it missed, and another, with each statement guarded, if it met a gap.
     def render
-      compiler = Compiler.new
-      code, _encoding, frozen = compiler.compile(@text)
-      recorder = Recorder.new
+      code, _encoding, frozen = @compiler.compile(@text)
+      # The code starts with one magic comment, or two.
+      first_line = frozen.nil? ? 0 : -1
+      begin
+        run(code, first_line)
+      rescue Exception => error
+        retry if Surroundings.supply_method(error)
+        raise if @is_guarded || !Surroundings.gap_behind(error)
+
+        @is_guarded = true
+        code = Channel.ask("guard template", code).first
+        retry
+      end
+    end
+
+    private
+
+    def run(code, first_line)
+      Surroundings.prepare
+      recorder = Recorder.new(@path, @compiler.texts)
       scope = Scope.fresh_binding
       scope.local_variable_set(:_fixload, recorder)
-      # The code starts with one magic comment, or two.
-      output = eval(code, scope, @path, frozen.nil? ? 0 : -1)
-      [output.to_s, compiler.starts.pack("L*"), compiler.ends.pack("L*"), *recorder.pack]
+      output = eval(code, scope, @path, first_line)
+      [output.to_s, @compiler.starts.pack("L*"), @compiler.ends.pack("L*"), *recorder.fields]
     end
   end
 end

@@ -12,3 +12,12 @@ else
   require_relative "rails/fixture_set"
 end
 require_relative "rails/rails" unless defined?(Rails)
+
+module Fixload
+  # The application is all here, so there is nothing to load and every error is a mistake.
+  module Surroundings
+    def self.prepare = nil
+    def self.supply_method(_error) = false
+    def self.gap_behind(_error) = nil
+  end
+end

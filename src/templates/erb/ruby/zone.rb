@@ -15,8 +15,7 @@ module Fixload
     def self.find(name)
       @found ||= { "UTC" => UTC, "Etc/UTC" => UTC }
       @found.fetch(name) do
-        identifier = Channel.ask("zone", name)
-        @found[name] = identifier.empty? ? nil : new(identifier)
+        @found[name] = Channel.ask("zone", name).map { |identifier| new(identifier) }.first
       end
     end
 
@@ -52,7 +51,7 @@ module Fixload
     private
 
     def periods_of(year)
-      @years[year] ||= Channel.ask("periods", name, year).lines.map do |line|
+      @years[year] ||= Channel.ask("periods", name, year).map do |line|
         start, offset, dst, abbreviation = line.split
         Period.new(start.to_i, offset.to_i, dst == "true", abbreviation)
       end

@@ -22,7 +22,9 @@ module ActiveSupport
     def to_fs(name = :default)
       return utc.to_fs(:db) if name == :db && instance_of?(TimeWithZone)
 
-      format = (instance_of?(Date) ? Date::DATE_FORMATS : Time::DATE_FORMATS)[name]
+      type = instance_of?(Date) ? Date : Time
+      Fixload::Setup.run_for_constant("#{type}::DATE_FORMATS") unless name == :db
+      format = type::DATE_FORMATS[name]
       return to_s unless format
 
       format.respond_to?(:call) ? format.call(self).to_s : strftime(format)

@@ -46,3 +46,5 @@ module ActiveSupport
     end
   end
 end
+
+HashWithIndifferentAccess = ActiveSupport::HashWithIndifferentAccess

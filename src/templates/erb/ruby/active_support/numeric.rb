@@ -18,7 +18,7 @@ class Numeric
 
   def to_fs(format = nil)
     return to_s unless format
-    raise LoadError, "the number format #{format.inspect} needs Rails" unless format == :delimited
+    raise Fixload::Gap, "Fixload has no number format #{format.inspect}" unless format == :delimited
 
     to_s.sub(/\d+/) { |digits| digits.gsub(/\B(?=(?:\d{3})+\z)/, ",") }
   end

@@ -20,11 +20,3 @@ class Object
 end
 
 [NilClass, TrueClass, FalseClass].each { |type| type.define_method(:to_param) { self } }
-
-class Module
-  def delegate(*names, to:)
-    names.each do |name|
-      define_method(name) { |*arguments, **options, &block| send(to).public_send(name, *arguments, **options, &block) }
-    end
-  end
-end

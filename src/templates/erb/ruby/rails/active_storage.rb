@@ -25,7 +25,9 @@ module ActiveStorage
       private
 
       def find_file(name)
-        folders = file_fixture_path ? [Rails.root.join(file_fixture_path)] : usual_folders
+        Fixload::Setup.run_for_constant("ActiveStorage::FixtureSet") unless file_fixture_path
+        is_set = file_fixture_path && !(Fixload::Unknown === file_fixture_path)
+        folders = is_set ? [Rails.root.join(file_fixture_path)] : usual_folders
         found = folders.map { |folder| folder.join(name) }.find(&:file?)
         found or raise ArgumentError, "no file #{name} in #{folders.find(&:directory?) || folders.first}"
       end

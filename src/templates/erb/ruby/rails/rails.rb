@@ -11,11 +11,27 @@ module Rails
     def respond_to_missing?(name, _include_private) = name.end_with?("?")
   end
 
-  def self.root
-    require "pathname"
-    Pathname.new(Fixload.roots.last || Fixload.folder)
+  # Keeps nothing, as the cache of a test environment does.
+  module NullCache
+    def self.fetch(key, *, **) = (yield key if block_given?)
+    %i[read write delete clear exist?].each { |name| define_singleton_method(name) { |*, **| nil } }
   end
 
-  def self.public_path = root.join("public")
-  def self.env = Environment.new(ENV["RAILS_ENV"].presence || "test")
+  module NullLogger
+    %i[debug info warn error fatal].each { |level| define_singleton_method(level) { |*| true } }
+  end
+
+  class << self
+    def root
+      require "pathname"
+      Pathname.new(Fixload.roots.last || Fixload.folder)
+    end
+
+    def public_path = root.join("public")
+    def env = Environment.new(ENV["RAILS_ENV"].presence || "test")
+    def application = Application.instance
+    def configuration = application.config
+    def cache = NullCache
+    def logger = NullLogger
+  end
 end

@@ -14,7 +14,11 @@ module BCrypt
     class << self
       attr_writer :cost
 
-      def cost = @cost || DEFAULT_COST
+      # An application's test setup may lower it.
+      def cost
+        Fixload::Setup.run_for_constant("BCrypt::Engine")
+        @cost || DEFAULT_COST
+      end
 
       def generate_salt(cost = self.cost)
         # bcrypt's Base64 has the usual digits in another order.
@@ -22,7 +26,7 @@ module BCrypt
         format("$2a$%02d$%s", [cost.to_i, MIN_COST].max, digits)
       end
 
-      def hash_secret(secret, salt) = Fixload::Channel.ask("bcrypt", secret, salt)
+      def hash_secret(secret, salt) = Fixload::Channel.ask("bcrypt", secret, salt).first
     end
   end
 
