@@ -24,7 +24,6 @@ export function chooseFiles(found: readonly FoundPath[], choice: Choice): Fixtur
       set: setOf(each, choice),
       isNamed: each.foundBy === "name",
       project: choice.project,
-      ...deprecatedFields(each),
     }));
 }
 
@@ -66,10 +65,4 @@ function setOf(found: FoundPath, choice: Choice): string {
   if (set === shortSet) return set;
   if (project?.loader !== "testfixtures") return names.hasTable(set) ? set : shortSet;
   return !project.isFollowedInFull && isNamedByFolder(found, choice) ? set : shortSet;
-}
-
-/** @deprecated It goes with those fields. */
-export function deprecatedFields({ path, shortName }: FoundPath): Pick<FixtureFile, "format" | "shortSet"> {
-  const format = /\.json$/i.test(path) ? "json" : /\.ya?ml$/i.test(path) ? "yaml" : "csv";
-  return { format, shortSet: setOfPath(shortName) };
 }

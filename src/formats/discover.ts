@@ -1,16 +1,14 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, extname, relative, resolve, sep } from "node:path";
 import { cannotRun, FixloadError } from "../findings/error.ts";
-import { type Finding, finding, type Place } from "../findings/finding.ts";
+import { type Finding, finding } from "../findings/finding.ts";
 import type { FixtureFile } from "../model/fixture.ts";
-import { type Choice, chooseFiles, deprecatedFields, isInSubfolder } from "./choose-files.ts";
+import { type Choice, chooseFiles, isInSubfolder } from "./choose-files.ts";
 import type { FixtureContext } from "./context.ts";
 import { type FoundPath, findPaths } from "./paths.ts";
 import { projectOf } from "./project.ts";
 import { EXTENSIONS, formatOf } from "./registry.ts";
 import { setOfPath } from "./set-names.ts";
-
-export { fileNameOfSet } from "./set-names.ts";
 
 const USUAL_FOLDERS = ["test/fixtures", "spec/fixtures", "testdata/fixtures", "db/fixtures", "fixtures"];
 const FORMAT_HELP = `Fixtures are ${EXTENSIONS.slice(0, -1).join(", ")} or ${EXTENSIONS.at(-1)} files.`;
@@ -52,7 +50,7 @@ export async function listFixtureFiles(folder: string): Promise<FixtureFile[]> {
   const found = existsSync(folder) ? await findPaths(folder, folder, []) : [];
   return found
     .filter(({ path }) => formatOf(path))
-    .map((each) => ({ path: each.path, set: setOfPath(each.name), isNamed: false, ...deprecatedFields(each) }));
+    .map((each) => ({ path: each.path, set: setOfPath(each.name), isNamed: false }));
 }
 
 function usualFolders({ host, otherRoots = [] }: FixtureContext): string[] {
@@ -96,18 +94,4 @@ function explainNothing(found: readonly FoundPath[], { pattern, project }: Choic
     : FORMAT_HELP;
   const message = `the folder ${pattern} holds no fixture file`;
   return [finding("invalid-fixture", message, settings.places?.fixtures, { severity: "warning", help })];
-}
-
-/** @deprecated Use discoverFixtures. */
-export async function discoverFiles(patterns: readonly string[], cwd: string, place?: Place): Promise<FixtureFile[]> {
-  const settings = { fixtures: patterns, conventions: "auto", places: { fixtures: place } };
-  const context = { host: { cwd, root: cwd }, settings, hasTable: () => true, isNamedForTable: () => true };
-  const { files } = await discoverFixtures(context as unknown as FixtureContext);
-  return files;
-}
-
-/** @deprecated Use findSiblings. */
-export async function discoverSiblings(files: readonly FixtureFile[], cwd: string): Promise<FixtureFile[]> {
-  const context = { host: { cwd, root: cwd }, settings: { conventions: "auto" }, hasTable: () => true };
-  return findSiblings(files, context as unknown as FixtureContext);
 }

@@ -1,5 +1,4 @@
 import { certain } from "../base/certain.ts";
-import type { Host } from "../base/host.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import { RAILS_ROWS } from "../model/conventions.ts";
 import type { Fixture, FixtureFile, Origin } from "../model/fixture.ts";
@@ -42,9 +41,7 @@ async function parse(
   const asWritten: Origin = { file, top: source.top, place: (start, end) => source.place(start, end) };
   const unreadable = (cause: Finding): Fixture[] => {
     report(cause);
-    return [
-      { ...asWritten, set: file.set, shape: "labelled", conventions: RAILS_ROWS, rows: new Rows(), isIncomplete: true },
-    ];
+    return [{ ...asWritten, set: file.set, conventions: RAILS_ROWS, rows: new Rows(), isIncomplete: true }];
   };
   if (failure) return unreadable(failure);
   const output = template?.rendering;
@@ -74,14 +71,4 @@ async function parse(
 
 function withUnknownRows(fixture: Fixture): Fixture {
   return { ...fixture, isIncomplete: true, unreadLabels: undefined };
-}
-
-/** @deprecated Use readFiles. */
-export function openFiles(
-  files: readonly FixtureFile[],
-  old: { host: Host; isColumn: FixtureContext["isColumn"]; render: FixtureContext["renderErb"] },
-): Promise<OpenedFile[]> {
-  const settings = { fixtures: [], conventions: "auto", encoding: undefined, templateData: undefined } as const;
-  const names = { hasTable: () => true, isNamedForTable: () => false };
-  return readFiles(files, { ...old, ...names, settings, isRailsApplication: false, renderErb: old.render });
 }

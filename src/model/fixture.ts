@@ -2,8 +2,6 @@ import type { Place } from "../findings/finding.ts";
 import type { Conventions } from "./conventions.ts";
 import type { Rows } from "./packed-rows.ts";
 
-export type Format = "yaml" | "json" | "csv";
-
 /** Another tool that loads fixtures, and whose rules Fixload can follow. */
 export type Loader = "rails" | "testfixtures" | "dbunit";
 
@@ -22,12 +20,9 @@ export interface FixtureFile {
   readonly path: string;
   /** Its path inside the fixture folder, without the extension: `admin/users`. */
   readonly set: string;
-  /** @deprecated Discovery chooses the set. */
-  readonly shortSet: string;
-  /** @deprecated Use the fixture's conventions. */
-  readonly format: Format;
   /** Named by the user, not found in a folder. */
   readonly isNamed: boolean;
+  /** Left out where no loader is known. */
   readonly project?: Project;
   /** Stands in for the file's content, for rows that were given in code. */
   readonly text?: string;
@@ -37,8 +32,6 @@ export interface FixtureFile {
 export interface Fixture {
   readonly set: string;
   readonly file: FixtureFile;
-  /** Labelled rows follow Rails; lists follow go-testfixtures. */
-  readonly shape: "labelled" | "list";
   readonly conventions: Conventions;
   readonly rows: Rows;
   /** The start of the file as written. */
@@ -54,6 +47,7 @@ export interface Fixture {
   readonly unreadLabels?: ReadonlySet<string>;
   /** For CSV: the delimiter hints at how numbers are written. */
   readonly delimiter?: string;
+  /** For CSV: where the header starts in the text. */
   readonly headerStart?: number;
   /** From offsets in the parsed text to the file as written. */
   place(start: number, end?: number): Place;

@@ -83,8 +83,10 @@ describe("with go-testfixtures", () => {
   });
 
   it("asks for one of a tree of scenarios", async () => {
-    const { report } = await load({ ...GO, "one/users.yml": "- id: 1", "two/users.yml": "- id: 1" });
-    expect(report.findings).toMatchObject([{ help: "Name one with `fixtures`: fixtures/one, fixtures/two." }]);
+    const { findings } = await load({ ...GO, "one/users.yml": "- id: 1", "two/users.yml": "- id: 1" }).catch(
+      (error) => error,
+    );
+    expect(findings).toMatchObject([{ help: "Name one with `fixtures`: fixtures/one, fixtures/two." }]);
   });
 
   it("warns of a quoted template, but not of an array or a comment", async () => {

@@ -60,7 +60,6 @@ export function readCsv({ text: written, origin, names: known, report }: Fixture
     ...origin,
     headerStart: header.start,
     set: origin.file.set,
-    shape: "list",
     conventions: conventionsFor(CSV_ROWS, "list", origin.file.project),
     rows,
     isIncomplete,

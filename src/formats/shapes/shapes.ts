@@ -124,8 +124,7 @@ class ShapeReader implements DocumentReader {
     const { labelled, listed } = this.#conventions;
     const conventions = conventionsFor(layout === "labelled" ? labelled : listed, layout, origin.file.project);
     this.#report(reader);
-    const shape = conventions.usesLabels ? "labelled" : "list";
-    return { ...origin, set, shape, conventions, rows: reader.rows, isIncomplete: reader.mistakes.length > 0 };
+    return { ...origin, set, conventions, rows: reader.rows, isIncomplete: reader.mistakes.length > 0 };
   }
 
   #report({ mistakes }: RowReader): void {

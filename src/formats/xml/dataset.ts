@@ -63,7 +63,6 @@ class DatasetReader implements ElementReader {
     return Array.from(this.#tables.values(), ({ name, rows }) => ({
       ...origin,
       set: name.text,
-      shape: "list",
       conventions: FLAT_XML_ROWS,
       rows,
       namePlace: origin.place(name.start, name.end),

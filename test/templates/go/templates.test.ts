@@ -34,5 +34,5 @@ it.each([
 });
 
 it("places a mistake in the data", async () => {
-  expect((await load("[]", "a: [1")).found).toEqual(["invalid-config data.yml:1:4"]);
+  expect(brief(await load("[]", "a: [1").catch((error) => error))).toEqual(["invalid-config data.yml:1:4"]);
 });

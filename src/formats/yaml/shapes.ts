@@ -1,1 +1,0 @@
-export { withoutColon } from "../../model/node.ts";
