@@ -43,7 +43,7 @@ inputs:
   read-only:
     description: Tables that are never emptied, and loaded only while empty.
   confirm-database:
-    description: The exact name of a database that may be emptied although it is not a test database.
+    description: The exact name of a database that may be emptied although it is not a test database. Separate several with commas.
   copies:
     description: Also make this many loaded copies of the database, `NAME_1` to `NAME_N`, for parallel tests.
   conventions:
@@ -81,7 +81,9 @@ inputs:
   config:
     description: "The configuration file. Default: `fixload.yml`."
   mode:
-    description: "`load` loads the fixtures. `check` finds every mistake and rolls back. Default: `load`."
+    description: >-
+      `load` loads the fixtures. `check` finds every mistake and rolls back. `verify` compares the database with the
+      expected rows in `fixtures`. Default: `load`.
   working-directory:
     description: "The folder where paths and defaults start. Default: the workspace."
 outputs:
@@ -102,7 +104,7 @@ outputs:
   order:
     description: The tables in load order, separated by commas.
   rows:
-    description: The number of rows loaded, or that `check` would load.
+    description: The number of rows loaded, that `check` would load, or that `verify` expected.
   errors:
     description: The number of errors.
   warnings:

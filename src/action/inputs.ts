@@ -5,11 +5,11 @@ import { FixloadError } from "../findings/error.ts";
 import { finding } from "../findings/finding.ts";
 import { OPTIONS } from "../options/declarations.ts";
 
-export type Mode = "load" | "check";
+export type Mode = "load" | "check" | "verify";
 
 /** The inputs that only the action has. */
 export const OWN_INPUTS = {
-  mode: "`load` loads the fixtures. `check` finds every mistake and rolls back. Default: `load`.",
+  mode: "`load` loads the fixtures. `check` finds every mistake and rolls back. `verify` compares the database with the expected rows in `fixtures`. Default: `load`.",
   "working-directory": "The folder where paths and defaults start. Default: the workspace.",
 } as const;
 
@@ -17,8 +17,8 @@ export const OPTION_INPUTS = OPTIONS.filter((option) => !option.isCliOnly);
 
 export function readMode(): Mode {
   const mode = core.getInput("mode") || "load";
-  if (mode === "load" || mode === "check") return mode;
-  throw badInput(`mode cannot be "${mode}"`, "Use load or check.");
+  if (mode === "load" || mode === "check" || mode === "verify") return mode;
+  throw badInput(`mode cannot be "${mode}"`, "Use load, check or verify.");
 }
 
 export function readWorkingDirectory(): string {

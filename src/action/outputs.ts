@@ -16,7 +16,7 @@ export const OUTPUTS = {
   password: "The user's password.",
   database: "The database's name. For SQLite, the path of its file.",
   order: "The tables in load order, separated by commas.",
-  rows: "The number of rows loaded, or that `check` would load.",
+  rows: "The number of rows loaded, that `check` would load, or that `verify` expected.",
   errors: "The number of errors.",
   warnings: "The number of warnings.",
   report: "The path of the report as JSON.",

@@ -23,6 +23,8 @@ interface Flags {
   readonly dryRun?: boolean;
 }
 
+const FIXTURE_PATHS = ["[PATH...]", "Folders, files and globs of fixtures: the same as --fixtures."] as const;
+
 const OVERVIEW = `
 Examples:
   fixload check                 Find every mistake in the fixtures
@@ -80,11 +82,10 @@ export function formatIn(argv: readonly string[]): string | undefined {
 }
 
 function addCommand(program: Command, declaration: CommandDeclaration): Command {
-  const { name, usage, summary, description, examples, flags = {}, unused } = declaration;
+  const { name, usage, summary, description, examples, operands = FIXTURE_PATHS, flags = {}, unused } = declaration;
   const command = program.command(name).usage(usage).summary(summary).description(description);
   command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
-  if (name === "dump") command.argument("[TABLE...]", "The tables to write. Default: all but migration tables.");
-  else command.argument("[PATH...]", "Folders, files and globs of fixtures: the same as --fixtures.");
+  command.argument(...operands);
   for (const [syntax, help] of Object.entries(flags)) {
     const flag = new Option(syntax, help);
     command.addOption(
@@ -120,6 +121,12 @@ function requestOf({ name }: CommandDeclaration, operands: string[], flags: Flag
       ...(parents && { parents }),
       tables: [...operands, ...trailing].flatMap(splitList),
     };
+  }
+  if (name === "verify") {
+    const expected = [...operands, ...trailing];
+    if (expected.length === 0)
+      throw cannotRun("verify needs the expected rows", "Name them: fixload verify test/expected");
+    return { command: name, given: options, expected };
   }
   const fixtures = [...operands, ...(name === "run" ? [] : trailing), ...(options.fixtures ?? [])];
   const given = fixtures.length > 0 ? { ...options, fixtures } : options;

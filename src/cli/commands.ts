@@ -9,6 +9,8 @@ export interface CommandDeclaration {
   readonly summary: string;
   readonly description: string;
   readonly examples: readonly string[];
+  /** What follows the flags, with its help. The default is paths of fixtures. */
+  readonly operands?: readonly [syntax: string, help: string];
   /** Its own flags, as commander writes them, each with its help. */
   readonly flags?: Readonly<Record<string, string>>;
   /** Accepted, so that one set of flags serves every command, but left out of its help. */
@@ -86,6 +88,17 @@ export const COMMANDS: readonly CommandDeclaration[] = [
     unused: ["match"],
   },
   {
+    name: "verify",
+    usage: "[options] PATH...",
+    summary: "Compare the database with expected rows",
+    description:
+      "Compares the database with the expected rows in PATH, which are written like fixtures. " +
+      "Only the columns that a row lists are compared. It writes nothing.",
+    examples: ["fixload verify test/expected", "fixload verify test/expected/orders.yml --match contains"],
+    operands: ["[PATH...]", "Folders, files and globs of expected rows. They may use the labels of --fixtures."],
+    unused: ["keysFile", "copies", "baseline", "order", "integrity", "clean", "readOnly", "confirmDatabase"],
+  },
+  {
     name: "dump",
     usage: "--out DIR [options] [TABLE...]",
     summary: "Write a database's rows as fixtures",
@@ -95,6 +108,7 @@ export const COMMANDS: readonly CommandDeclaration[] = [
       "fixload dump --out test/fixtures --overwrite users posts",
       "fixload dump --out test/fixtures orders --where orders:id=7 --parents",
     ],
+    operands: ["[TABLE...]", "The tables to write. Default: all but migration tables."],
     flags: {
       "--out <DIR>": "The folder to write to. Required.",
       "--overwrite": "Replace files that are already there.",

@@ -13,6 +13,8 @@ export type Task =
   | { readonly command: "check"; readonly writesBaseline?: boolean }
   | { readonly command: "fix"; readonly isDryRun?: boolean }
   | { readonly command: "types"; readonly out: string }
+  /** Without `expected`, the option `fixtures` names the expected rows. */
+  | { readonly command: "verify"; readonly expected?: readonly string[] }
   | ({ readonly command: "dump" } & DumpRequest);
 
 /** What the CLI and the action call. Throws FixloadError when the command cannot run at all. */
@@ -48,6 +50,10 @@ async function reportOf(task: Task, settings: Settings, host: Host, database: Da
     case "plan":
     case "clean":
       return runCommand(task.command, settings, host, database);
+    case "verify": {
+      const paths = task.expected && { fixtures: task.expected, projectFixtures: settings.fixtures };
+      return (await import("./verify.ts")).verify({ ...settings, ...paths }, host, database);
+    }
     case "types":
       return (await import("./types.ts")).types(task.out, settings, host, database);
     case "dump":

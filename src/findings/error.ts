@@ -1,7 +1,14 @@
 import { types } from "node:util";
 import { type Finding, finding, isError } from "./finding.ts";
 
-/** The one error that Fixload throws. Its message lists the errors among its findings. */
+/**
+ * The one error that Fixload throws. Its message lists the errors among its findings.
+ *
+ * @example
+ * await open().catch((error) => {
+ *   if (error instanceof FixloadError) console.table(error.findings, ["file", "line", "message"]);
+ * });
+ */
 export class FixloadError extends Error {
   override readonly name = "FixloadError";
   readonly findings: readonly Finding[];
@@ -15,9 +22,10 @@ export class FixloadError extends Error {
 const LISTED = 20;
 
 function describe(errors: readonly Finding[]): string {
-  const lines = errors.slice(0, LISTED).map(({ file, line, column, message, help }) => {
+  const lines = errors.slice(0, LISTED).map(({ file, line, column, message, help, others }) => {
     const place = file === undefined ? "" : `${file}:${line}:${column}: `;
-    return place + message + (help === undefined ? "" : `\n  ${help.replaceAll("\n", "\n  ")}`);
+    const more = others === undefined ? "" : ` (and in ${others.length} more)`;
+    return place + message + more + (help === undefined ? "" : `\n  ${help.replaceAll("\n", "\n  ")}`);
   });
   if (errors.length > LISTED) lines.push(`… and ${errors.length - LISTED} more in error.findings`);
   return lines.join("\n");

@@ -101,7 +101,8 @@ const DECLARATIONS: Readonly<Record<OptionKey, Declaration>> = {
   confirmDatabase: {
     kind: "text",
     placeholder: "name",
-    description: "The exact name of a database that may be emptied although it is not a test database.",
+    description:
+      "The exact name of a database that may be emptied although it is not a test database. Separate several with commas.",
   },
   copies: {
     kind: "count",

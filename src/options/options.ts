@@ -36,7 +36,7 @@ export interface Options {
   readonly clean?: "fixtures" | "dependents" | "all" | "none";
   /** Tables that are never emptied, and loaded only while empty. */
   readonly readOnly?: TextList;
-  /** The exact name of a database that may be emptied although it is not a test database. */
+  /** The exact name of a database that may be emptied although it is not a test database. Separate several with commas. */
   readonly confirmDatabase?: string;
   /** Also make this many loaded copies of the database, `NAME_1` to `NAME_N`, for parallel tests. */
   readonly copies?: number;

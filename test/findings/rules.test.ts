@@ -23,6 +23,26 @@ const CASES = {
   },
   "guessed-encoding": { files: { "users.yml": Buffer.from("zoë:\n  email: zoë@example.com", "latin1") } },
   "template-error": { files: { "users.yml": "ann:\n  email: <%= raise 'no address' %>" } },
+  "needs-application": {
+    files: { "users.yml": "ann:\n  email: <%= Rails.application.credentials.admin_email %>" },
+  },
+  "trigger-effect": {
+    dialect: "sqlite",
+    files: { "users.yml": ANN },
+    before: ({ query }) => query("CREATE TRIGGER tidy BEFORE INSERT ON users BEGIN SELECT RAISE(IGNORE); END"),
+  },
+  "row-differs": {
+    command: "verify",
+    files: { "users.yml": "- id: 1\n  age: 31" },
+    before: ({ query }) => query("INSERT INTO users VALUES (1, 'a', 30)"),
+  },
+  "stale-baseline": {
+    command: "check",
+    files: {
+      "/fixload-baseline.json": '{"version": 1, "findings": [{"file": "gone.yml", "rule": "yaml-syntax"}]}',
+      "users.yml": ANN,
+    },
+  },
   "limit-exceeded": {
     files: { "users.yml": "" },
     before: ({ folder }) => truncateSync(join(folder, "fixtures/users.yml"), 300 * 2 ** 20),
@@ -91,11 +111,11 @@ const CASES = {
 };
 
 it.for(Object.keys(RULES))("shows %s", async (rule, context) => {
-  const { dialect = "postgres", schema = SCHEMA, files, name, options, before } = CASES[rule];
+  const { command = "load", dialect = "postgres", schema = SCHEMA, files, name, options, before } = CASES[rule];
   need(context, "a MySQL server", ENGINES.includes(dialect));
   const blog = await project(dialect, schema, files, name);
   await before?.(blog);
-  const { findings } = await blog.run("load", options).catch((error) => error);
+  const { findings } = await blog.perform({ command }, options).catch((error) => error);
   expect(new Set(findings.map((found) => found.rule))).toEqual(new Set([rule]));
   const shown = findings.map((found) => renderFinding(found, paletteFor(false))).join("\n\n");
   await expect(`${shown.replace(/rows_[\da-f]{12}/, "tester")}\n`).toMatchFileSnapshot(`shown/${rule}.txt`);
