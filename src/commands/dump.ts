@@ -1,5 +1,5 @@
 import type { Host } from "../base/host.ts";
-import { missingPrivilege } from "../checks/safety.ts";
+import { missingPrivilege } from "../checks/privileges.ts";
 import type { Collector } from "../findings/collector.ts";
 import type { Report, TableReport } from "../findings/report.ts";
 import type { Table } from "../model/catalog.ts";

@@ -1,6 +1,6 @@
 import { at } from "../base/certain.ts";
 import type { Host } from "../base/host.ts";
-import { missingPrivilege } from "../checks/safety.ts";
+import { missingPrivilege } from "../checks/privileges.ts";
 import type { Collector } from "../findings/collector.ts";
 import { cannotRun } from "../findings/error.ts";
 import type { Report, TableReport } from "../findings/report.ts";

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { refusedChange } from "../checks/refusals.ts";
 import { verifyRows } from "../commands/verify.ts";
 import { Rejection } from "../engines/rejection.ts";
 import { Collector } from "../findings/collector.ts";
@@ -8,7 +9,6 @@ import type { Report } from "../findings/report.ts";
 import type { Database } from "../provision/database.ts";
 import { reportOf } from "../stored/reading-command.ts";
 import { openSession, type Session } from "../write/session.ts";
-import { refusedLoad } from "../write/tracer.ts";
 import type { Changes, Fixtures, Lent } from "./api.ts";
 import { expectedSources } from "./expected-rows.ts";
 import type { Loaded } from "./loaded.ts";
@@ -17,7 +17,7 @@ import { readMatch } from "./read-options.ts";
 /** The library throws one type of error. What a test throws inside `transaction()` is the test's own, and stays so. */
 export function rethrow(thrown: unknown): never {
   if (thrown instanceof FixloadError) throw thrown;
-  const found = thrown instanceof Rejection ? refusedLoad(thrown) : finding("cannot-run", messageOf(thrown));
+  const found = thrown instanceof Rejection ? refusedChange(thrown) : finding("cannot-run", messageOf(thrown));
   throw new FixloadError([found], { cause: thrown });
 }
 

@@ -1,6 +1,5 @@
 import { certain } from "../base/certain.ts";
-import { execute } from "../commands/execute.ts";
-import { writeKeysFile } from "../commands/keys-file.ts";
+import { load } from "../commands/load.ts";
 import type { Engine } from "../engines/engine.ts";
 import { cannotRun, FixloadError } from "../findings/error.ts";
 import type { Report } from "../findings/report.ts";
@@ -38,15 +37,11 @@ export class Loaded {
 
   async load(session: Session): Promise<Report> {
     let memory: Memory | undefined;
-    const afterLoad = async (): Promise<void> => {
-      const tables = this.#prepared.tables.all;
-      writeKeysFile(session, tables);
-      memory = await this.#memorize(
-        session.engine,
-        tables.map((each) => each.withCells(each.cells.map((cells) => cells?.slice()))),
-      );
-    };
-    const report = await execute("load", session, this.#prepared, { afterLoad });
+    const report = await load(session, this.#prepared, {
+      beforeCommit: async (tables) => {
+        memory = await this.#memorize(session.engine, tables);
+      },
+    });
     if (!report.ok) throw new FixloadError(report.findings);
     this.#memory = certain(memory, "the snapshot of a load");
     return report;

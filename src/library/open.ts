@@ -1,5 +1,5 @@
 import type { Host } from "../base/host.ts";
-import { execute } from "../commands/execute.ts";
+import { plan } from "../commands/plan.ts";
 import { FixloadError } from "../findings/error.ts";
 import { isError } from "../findings/finding.ts";
 import { resolveSettings } from "../options/resolve.ts";
@@ -25,7 +25,7 @@ export async function openFixtures<Connection>(
     if (database.findings.some(isError)) throw new FixloadError(database.findings);
     session = await openSession(settings, host, database);
     const prepared = await prepareFixtures(session, database.findings);
-    const { ok, findings } = await execute("plan", session, prepared);
+    const { ok, findings } = await plan(session, prepared);
     if (!ok) throw new FixloadError(findings);
     // The user's connection is borrowed anew for each call.
     if (database.connection) await session.engine.close();

@@ -19,7 +19,7 @@ export function comparableOf({ type, typeName }: Pick<Column, "type" | "typeName
     if (cell === null || cell === undefined) return null;
     if (typeof cell === "string") return ofText(cell);
     // A number in a SQLite column without a type is given as SQL.
-    return cell instanceof Sql ? numberText(cell.expression) : `\0${hexOf(cell)}`;
+    return cell instanceof Sql ? numberText(cell.expression) : bytesText(cell);
   };
 }
 
@@ -35,9 +35,12 @@ function textComparable(type: ColumnType, typeName: string): (text: string) => s
     case "decimal":
       return (text) => numberText(text, type.scale);
     case "float":
-      return floatText("isSingle" in type && type.isSingle === true);
+      return floatText(type.isSingle === true);
     case "text":
       return /^(n?char(acter)?|bpchar)(\(|$)/.test(typeName) ? (text) => text.replace(/ +$/, "") : String;
+    case "bytes":
+      // SQLite lets a binary column hold text.
+      return (text) => bytesText(Buffer.from(text));
     case "json":
       return jsonText;
     case "set":
@@ -90,6 +93,10 @@ function numberText(text: string, decimals?: number): string {
   const all = scale > 0 ? String(digits).padStart(scale + 1, "0") : String(digits) + "0".repeat(-scale);
   const unsigned = scale > 0 ? `${all.slice(0, -scale)}.${all.slice(-scale)}`.replace(/\.?0*$/, "") : all;
   return sign === "-" ? `-${unsigned}` : unsigned;
+}
+
+function bytesText(bytes: Uint8Array): string {
+  return `\0${hexOf(bytes)}`;
 }
 
 function floatText(isSingle: boolean): (text: string) => string {

@@ -28,11 +28,16 @@ export interface Difference<Wanted> {
   readonly changed: readonly ChangedRow<Wanted>[];
 }
 
+export interface Diff<Wanted> extends Difference<Wanted> {
+  /** Changed or not. */
+  readonly pairs: ReadonlyMap<Wanted, Tuple>;
+}
+
 export function diffRows<Wanted>(
   wanted: readonly Wanted[],
   found: readonly Tuple[],
   { pairings, differingColumns }: Comparison<Wanted>,
-): Difference<Wanted> & { readonly pairs: ReadonlyMap<Wanted, Tuple> } {
+): Diff<Wanted> {
   const pairs = new Map<Wanted, Tuple>();
   let [missing, added] = [wanted, found];
   for (const pairing of pairings) {

@@ -3,13 +3,6 @@ import type { Column, Table } from "../model/catalog.ts";
 /** `NEW.id := …`, `SET NEW.id = …` and `INTO NEW.id`. */
 const ASSIGNMENT = /(?:^|[;,]|\b(?:set|begin|then|else)\b)\s*new\.["`]?(\w+)["`]?\s*:?=|\binto\s+new\.["`]?(\w+)/gi;
 
-/** Whether writing to the table may run code. */
-export function hasTriggers(table: Table): boolean {
-  return [table, ...table.descendants].some(
-    ({ allTriggers, hidesTriggers }) => hidesTriggers || allTriggers.length > 0,
-  );
-}
-
 /** The columns of a new row that a trigger may set, as far as its code can be read. */
 export function columnsSetByTriggers({ allTriggers, columns }: Table): Column[] {
   const names = allTriggers

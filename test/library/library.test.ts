@@ -207,3 +207,134 @@ it("throws one type of error, which carries the findings", async () => {
   ]);
   expect(errors[0].message).toContain("fixtures/users.yml:1:7");
 });
+
+describe("the options of open()", () => {
+  it.each([
+    [{ database: () => {} }, "connection"],
+    [{ database: 5432 }, "connection"],
+    [{ database: null }, "database is null"],
+    [{ isolated: "false" }, "isolated must be true or false"],
+    [{ readOnly: new Set(["users"]) }, "readOnly has a value that is not understood"],
+    [{ confirmDatabase: () => "app" }, "confirmDatabase has a value"],
+    [{ rules: new Map() }, "rules has a value"],
+    [{ copies: 2 }, "isolated: true"],
+    ["sqlite::memory:", "an object of options"],
+  ])("refuse %o", async (options, words) => {
+    const { folder } = folderWith({ "/fixload.yml": "database: 'sqlite::memory:'" });
+    await expect(open(typeof options === "string" ? options : { cwd: folder, ...options })).rejects.toThrow(words);
+  });
+});
+
+describe("row()", () => {
+  const rowsOf = async (dialect, schema, text) => {
+    const { folder, url } = await project(dialect, schema, { "tokens.yml": text });
+    const fixtures = await open({ cwd: folder, database: url });
+    onTestFinished(() => fixtures.close());
+    await fixtures.load();
+    return (label) => fixtures.row("tokens", label);
+  };
+  const TOKENS = "CREATE TABLE tokens (id text PRIMARY KEY, name text, size int)";
+
+  it("tells rows with computed keys apart by the exact values that they give", async () => {
+    const key = (id) => `id: !sql "'${id}'"`;
+    const row = await rowsOf(
+      "sqlite",
+      TOKENS,
+      `c: {${key(3)}, name: Zoe}\na: {${key(1)}, name: Zoe, size: 1}\nb: {${key(2)}, name: zoë}`,
+    );
+    expect(["a", "b", "c"].map((label) => row(label).id)).toEqual(["1", "2", "3"]);
+  });
+
+  it("throws where nothing tells them apart", async () => {
+    const row = await rowsOf("sqlite", TOKENS, `a: {id: !sql "'k2'", name: Zoe}\nb: {id: !sql "'k1'", name: Zoe}`);
+    expect(() => row("a")).toThrow("cannot be told from another");
+  });
+
+  it("gives no other row for one that a trigger dropped", async () => {
+    const schema = `CREATE TABLE tokens (name text, size int);
+      CREATE TRIGGER tidy BEFORE INSERT ON tokens WHEN NEW.size = 0 BEGIN SELECT RAISE(IGNORE); END`;
+    const row = await rowsOf("sqlite", schema, "a: {name: x, size: 0}\nb: {name: x, size: 1}");
+    expect(row("b").size).toBe(1);
+    expect(() => row("a")).toThrow("not in the database");
+  });
+
+  it("does not go by a key that a trigger has changed", async () => {
+    const schema = `CREATE TABLE tokens (id int PRIMARY KEY, name text);
+      CREATE FUNCTION turn() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN NEW.id := 3 - NEW.id; RETURN NEW; END $$;
+      CREATE TRIGGER turn BEFORE INSERT ON tokens FOR EACH ROW EXECUTE FUNCTION turn()`;
+    const row = await rowsOf("postgres", schema, "a: {id: 1, name: A}\nb: {id: 2, name: B}");
+    expect(row("a")).toEqual({ id: 2, name: "A" });
+  });
+
+  it("knows an id that was drawn", async () => {
+    const row = await rowsOf(
+      "postgres",
+      { tokens: "id ID; name text" },
+      "a: {id: null, name: X}\nb: {id: null, name: X}",
+    );
+    expect([row("a").id, row("b").id]).toEqual([1, 2]);
+  });
+});
+
+describe.each(ENGINES)("on %s", (dialect) => {
+  it("changes() tells what was inserted, updated and deleted, with labels", async () => {
+    const { fixtures, change } = await opened(dialect);
+    await expect(fixtures.changes()).rejects.toThrow("not loaded yet");
+    await fixtures.load();
+    expect(await fixtures.changes()).toEqual({});
+    await change(
+      "UPDATE users SET admin = true WHERE name = 'Cy'; DELETE FROM likes WHERE stars = 2; DELETE FROM settings; INSERT INTO lands VALUES (10, 'b'), (9, 'a')",
+    );
+    const none = { inserted: [], updated: [], deleted: [] };
+    expect(await fixtures.changes()).toStrictEqual({
+      lands: {
+        ...none,
+        inserted: [
+          { id: 9, name: "a" },
+          { id: 10, name: "b" },
+        ],
+      },
+      likes: { ...none, deleted: [{ label: "two", key: { post_id: identify("bye"), stars: 2 } }] },
+      settings: { ...none, deleted: [{ key: { id: 1 } }] },
+      users: { ...none, updated: [{ label: "cy", key: { id: CY }, from: { admin: false }, to: { admin: true } }] },
+    });
+  });
+
+  it("verify() takes a path or rows, and sees a test's own transaction", async () => {
+    const { blog, fixtures } = await opened(dialect);
+    await fixtures.load();
+    blog.write({ "/expected/lands.yml": "- name: Noreg" });
+    await expect(fixtures.verify("expected")).rejects.toMatchObject({
+      findings: [{ rule: "row-differs", file: "expected/lands.yml" }],
+    });
+    await fixtures.transaction(async (connection) => {
+      await execute(connection, "UPDATE lands SET name = 'Noreg'");
+      await fixtures.verify("expected");
+    });
+    await fixtures.verify("fixtures");
+    await fixtures.verify({
+      posts: [
+        { user: "cy", title: /b.e/i },
+        { title: "Hello", id: undefined },
+      ],
+      notes: [],
+    });
+    await fixtures.verify({ users: { ann: fixtures.row("users", "ann") } }, { match: "contains" });
+    await expect(fixtures.verify({ users: [{ prefs: { tabs: 2 } }] })).rejects.toThrow("2 rows that are not expected");
+    await expect(fixtures.verify({ posts: [{ title: "<%= 1 %>" }, {}] })).rejects.toThrow(
+      'expects "<%= 1 %>" in title',
+    );
+    await expect(fixtures.verify({ users: [{ name: () => {} }] })).rejects.toThrow("not one that can be compared");
+    await expect(fixtures.verify("expected", { match: "some" })).rejects.toThrow("exact or contains");
+  });
+});
+
+it("gives each isolated handle a database of its own", async () => {
+  const blog = await project("sqlite", SCHEMA, FILES);
+  const handles = await Promise.all([0, 1].map(() => open({ cwd: blog.folder, database: blog.url, isolated: true })));
+  onTestFinished(() => Promise.all(handles.map((each) => each.close())));
+  await handles[0].load();
+  await handles[0].verify({ lands: [{ name: "Norway" }] });
+  await handles[1].verify({ lands: [] });
+  expect(await blog.rows("SELECT count(*) FROM lands")).toEqual(["0"]);
+});

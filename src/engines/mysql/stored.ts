@@ -40,10 +40,10 @@ export class MysqlStoredRows extends StoredRows {
   /**
    * GROUP_CONCAT cuts a long result without an error. INSERT puts a new UUID into a text of about that length and
    * leaves a shorter one alone, so the digest of a text that was cut never equals another. A row that is too long
-   * for a packet is NULL, and gets a UUID too.
+   * for a packet is NULL, and gets a UUID too. CONCAT makes text of it, since in MariaDB it has a type of its own.
    */
   protected digestOf({ table }: RowSource): string {
-    const rows = `IFNULL(GROUP_CONCAT(IFNULL(${this.#textOfRow(table)}, UUID())), '')`;
+    const rows = `IFNULL(GROUP_CONCAT(IFNULL(${this.#textOfRow(table)}, CONCAT(UUID()))), '')`;
     return `SHA2(INSERT(${rows}, LEAST(@@group_concat_max_len, @@max_allowed_packet) - 8, 1, UUID()), 256)`;
   }
 

@@ -1,6 +1,6 @@
 // Which tables and rows a dump is asked for.
 
-import { isOrdinary } from "../../checks/safety.ts";
+import { isOrdinary } from "../../checks/ordinary-tables.ts";
 import type { Collector } from "../../findings/collector.ts";
 import { cannotRun } from "../../findings/error.ts";
 import { finding } from "../../findings/finding.ts";

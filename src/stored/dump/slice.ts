@@ -1,5 +1,5 @@
 import { at } from "../../base/certain.ts";
-import { missingPrivilege } from "../../checks/safety.ts";
+import { missingPrivilege } from "../../checks/privileges.ts";
 import type { Tuple } from "../../engines/engine.ts";
 import { Rejection } from "../../engines/rejection.ts";
 import type { RowSource } from "../../engines/sql/stored-selection.ts";

@@ -1,7 +1,7 @@
 import { at } from "../../base/certain.ts";
+import { mayHaveTriggers } from "../../checks/triggers.ts";
 import type { Engine, Tuple } from "../../engines/engine.ts";
 import type { ForeignKey, Table } from "../../model/catalog.ts";
-import { hasTriggers } from "../triggers.ts";
 import { wouldChange, wouldOrphan } from "./obstacle.ts";
 import type { Watched } from "./watched.ts";
 
@@ -48,7 +48,7 @@ export class Guard {
     const { untouchable, catalog } = this.#watched;
     if (untouchable.length === 0) return [];
     const cascaded = this.#watched.cascadeFrom(written);
-    if (![...cascaded].some(hasTriggers)) return untouchable.filter((table) => cascaded.has(table));
+    if (![...cascaded].some(mayHaveTriggers)) return untouchable.filter((table) => cascaded.has(table));
     const code = catalog.tables.flatMap((table) => table.allTriggers.map((trigger) => trigger.code?.toLowerCase()));
     const mayBeWritten = ({ hidesTriggers, bareName }: Table): boolean =>
       hidesTriggers || code.some((text) => text === undefined || text.includes(bareName.toLowerCase()));
@@ -65,7 +65,7 @@ export class Guard {
         one !== undefined &&
         other === undefined &&
         isReadable &&
-        (written.includes(one.table) || written.some(hasTriggers))
+        (written.includes(one.table) || written.some(mayHaveTriggers))
       );
     });
   }

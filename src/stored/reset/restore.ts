@@ -1,10 +1,10 @@
 import { at } from "../../base/certain.ts";
-import { missingPrivilege, unsafeDatabase } from "../../checks/safety.ts";
+import { missingPrivilege } from "../../checks/privileges.ts";
 import { Rejection } from "../../engines/rejection.ts";
 import { FixloadError } from "../../findings/error.ts";
 import { type Finding, finding } from "../../findings/finding.ts";
 import type { Table } from "../../model/catalog.ts";
-import { mayDelete } from "../../write/scope.ts";
+import { unsafeWrites } from "../../write/containment.ts";
 import type { Session } from "../../write/session.ts";
 import { inTransaction } from "../../write/transaction.ts";
 import type { Snapshot } from "../snapshot.ts";
@@ -91,7 +91,8 @@ async function restoreBy(way: Way, session: Session, state: LoadedState, areChec
 }
 
 function requireTestDatabase(session: Session, changed: readonly Table[]): void {
-  if (!mayDelete(session)) throw new FixloadError([unsafeDatabase(session.schema.catalog.databaseName, changed)]);
+  const findings = unsafeWrites(session, changed);
+  if (findings.length > 0) throw new FixloadError(findings);
 }
 
 /** A key that the catalog does not show belongs to a table that the role cannot see, and must stay checked. */

@@ -1,10 +1,10 @@
 import { at } from "../../base/certain.ts";
+import { mayHaveTriggers } from "../../checks/triggers.ts";
 import type { Engine } from "../../engines/engine.ts";
 import type { Range, RowSource, RowWrite } from "../../engines/sql/stored-selection.ts";
 import type { Column, ForeignKey, Table } from "../../model/catalog.ts";
 import { followRoutes } from "../follow-keys.ts";
 import type { Snapshot, TableDifference } from "../snapshot.ts";
-import { hasTriggers } from "../triggers.ts";
 import type { Guard } from "./guard.ts";
 import { keepsChanging } from "./obstacle.ts";
 import { cascades, type Watched } from "./watched.ts";
@@ -52,7 +52,7 @@ export class Rounds {
         throw keepsChanging(differences.find(({ changed }) => changed.length > 0) ?? at(differences, 0));
       const replaces = round % ROUNDS_IN_CYCLE === (replacesFirst ? 0 : ROUNDS_IN_CYCLE - 1);
       const isReplaced = ({ source }: TableDifference): boolean =>
-        replaces && (replacesFirst || hasTriggers(source.table)) && this.#isReplaceable(source);
+        replaces && (replacesFirst || mayHaveTriggers(source.table)) && this.#isReplaceable(source);
       const planned = differences.map((each) => (isReplaced(each) ? asReplacement(each) : each));
       const isPlain = order === "in-turn" && !replaces;
       if (isPlain) await this.#writeInTurn(planned);
@@ -126,7 +126,7 @@ export class Rounds {
     const keys = [table, ...table.descendants].flatMap((each) => this.#watched.keysTo(each).filter(cascades));
     const mayMove = (key: ForeignKey): boolean =>
       key.parentColumns.length < table.primaryKey.length || !key.parentColumns.every(isOwnKey);
-    return hasTriggers(table) || (added.length + changed.length > 0 && keys.some(mayMove));
+    return mayHaveTriggers(table) || (added.length + changed.length > 0 && keys.some(mayMove));
   }
 
   #isReplaceable(source: RowSource): boolean {

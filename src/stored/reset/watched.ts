@@ -1,11 +1,11 @@
 import { groupBy } from "../../base/group-by.ts";
-import { isOrdinary } from "../../checks/safety.ts";
+import { isOrdinary } from "../../checks/ordinary-tables.ts";
+import { mayHaveTriggers } from "../../checks/triggers.ts";
 import type { RowSource } from "../../engines/sql/stored-selection.ts";
 import type { Catalog, ForeignKey, Table } from "../../model/catalog.ts";
 import { inDependencyOrder } from "../../order/graph.ts";
 import { type Route, routeToParent } from "../follow-keys.ts";
 import { isPartOfRoot, sourceOf, sourcesByTable } from "../sources.ts";
-import { hasTriggers } from "../triggers.ts";
 
 /** The tables that a reset looks after, and those that it must never change. */
 export class Watched {
@@ -28,7 +28,7 @@ export class Watched {
     const given = new Set(loaded.map(rootOf));
     const frozen = new Set([...readOnly].flatMap((table) => [table, ...table.descendants.filter(isPartOfRoot)]));
     const isUntouchable = (table: Table): boolean =>
-      frozen.has(table) || (table.kind === "elsewhere" && !loaded.includes(table));
+      frozen.has(table) || (table.kind === "elsewhere" && !given.has(rootOf(table)));
     const isOwn = (table: Table): boolean =>
       given.has(table) ||
       table.virtual !== undefined ||
@@ -48,7 +48,7 @@ export class Watched {
     this.routes = this.keys.flatMap((key) => routeToParent(key, this.sourceOf) ?? []);
     // A trigger may make the rows of another table, so its own table comes as early as the keys allow.
     const triggeredFirst = this.sources.toSorted(
-      (one, other) => Number(hasTriggers(other.table)) - Number(hasTriggers(one.table)),
+      (one, other) => Number(mayHaveTriggers(other.table)) - Number(mayHaveTriggers(one.table)),
     );
     this.groups = inDependencyOrder(triggeredFirst, ({ table }) =>
       [...table.foreignKeys, ...table.orderingKeys].flatMap(({ parent }) => this.sourceOf.get(parent) ?? []),

@@ -4,22 +4,21 @@ import { at, certain } from "../../base/certain.ts";
 import type { Tuple } from "../../engines/engine.ts";
 import { inDependencyOrder } from "../../order/graph.ts";
 import type { TableRows } from "../../resolve/table-rows.ts";
-import type { Difference } from "../diff.ts";
+import type { Diff } from "../diff.ts";
 import type { ExpectedRow, Hint, TableComparison } from "./table-comparison.ts";
 
-type Outcome = ReturnType<TableComparison["diff"]>;
 type Comparisons = ReadonlyMap<TableRows, TableComparison>;
 
 export function compareTables(
   all: readonly TableComparison[],
   isExact: boolean,
-): Map<TableComparison, Difference<ExpectedRow>> {
+): Map<TableComparison, Diff<ExpectedRow>> {
   const comparisons: Comparisons = new Map(all.map((each) => [each.expected, each]));
   const parentsOf = ({ expected }: TableComparison): TableComparison[] =>
     [...new Set(expected.awaited.map(({ parent }) => parent))].flatMap((parent) => comparisons.get(parent) ?? []);
   const groups = inDependencyOrder(all, parentsOf);
   for (const comparison of groups.flat().toReversed()) hintAtParents(comparison, comparisons);
-  const outcomes = new Map<TableComparison, Outcome>();
+  const outcomes = new Map<TableComparison, Diff<ExpectedRow>>();
   for (const group of groups) {
     const compare = (comparison: TableComparison, pinned?: ReadonlyMap<ExpectedRow, Tuple>): void => {
       expectKeysOfParents(comparison, comparisons, outcomes);
@@ -65,7 +64,7 @@ function hintAtParents(child: TableComparison, comparisons: Comparisons): void {
 function expectKeysOfParents(
   child: TableComparison,
   comparisons: Comparisons,
-  outcomes: ReadonlyMap<TableComparison, Outcome>,
+  outcomes: ReadonlyMap<TableComparison, Diff<ExpectedRow>>,
 ): void {
   for (const { row, column, parent, parentRow, parentColumn } of child.expected.awaited) {
     const parents = certain(comparisons.get(parent), "the expected rows that a reference names");

@@ -9,11 +9,7 @@ const MOST_TRIED_PER_VALUE = 20;
  * For rows that match nothing in full: the stored row that each was most likely meant to be, so that a finding can
  * point at the cell that differs. It must agree in at least half of what is listed.
  */
-export function nearMatches<Item>(
-  items: readonly Item[],
-  demandOf: (item: Item) => Demand,
-  rows: readonly Tuple[],
-): [Item, Tuple][] {
+export function nearMatches<Item extends Demand>(items: readonly Item[], rows: readonly Tuple[]): [Item, Tuple][] {
   const indexes = new Map<number, Map<unknown, Tuple[]>>();
   const rowsWith = (column: number, value: unknown): readonly Tuple[] => {
     const index = indexes.get(column) ?? groupBy<Tuple, unknown>(rows, (row) => row[column]);
@@ -21,7 +17,7 @@ export function nearMatches<Item>(
     return index.get(value)?.slice(0, MOST_TRIED_PER_VALUE) ?? [];
   };
   const offers = items.flatMap((item) => {
-    const { values, tests } = demandOf(item);
+    const { values, tests } = item;
     const listed = [...values.entries()].filter(([, value]) => value !== undefined);
     const tried = new Set([
       ...listed.flatMap(([column, value]) => rowsWith(column, value)),

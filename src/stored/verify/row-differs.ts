@@ -52,14 +52,13 @@ function rowIsMissing({ expected }: TableComparison, { number, cells }: Expected
 }
 
 function rowsAreNotExpected(comparison: TableComparison, added: readonly Tuple[]): Finding {
-  const { table, parts } = comparison.expected;
+  const { table, top } = comparison.expected;
   const named = added.slice(0, MOST_ROWS_NAMED).map((row) => describeRow(table, comparison.storedRow(row)));
   const more = added.length > named.length ? ` and ${added.length - named.length} more` : "";
   const count = added.length === 1 ? "a row that is" : `${added.length} rows that are`;
   const message = `${table.name} has ${count} not expected: ${named.join(", ")}${more}`;
   const help = "List every row of the table, or set `match` to `contains` to allow others.";
-  return finding("row-differs", message, certain(parts[0], "a file of expected rows").fixture.top, {
-    help,
-    table: table.name,
-  });
+  const { file, line, excerpt } = certain(top, "a file of expected rows");
+  const place = { file, line: 1, column: 1, excerpt: line === 1 ? excerpt : undefined };
+  return finding("row-differs", message, place, { help, table: table.name });
 }

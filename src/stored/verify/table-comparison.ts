@@ -4,7 +4,7 @@ import type { Column } from "../../model/catalog.ts";
 import { type Cell, Sql } from "../../model/cell.ts";
 import type { TableRows } from "../../resolve/table-rows.ts";
 import { type Comparable, comparableOf } from "../comparable.ts";
-import { byText, type Difference, diffRows, type Pairing } from "../diff.ts";
+import { byText, type Diff, diffRows, type Pairing } from "../diff.ts";
 import { sortRows } from "../sort-rows.ts";
 import { type Demand, findCandidates, type Kind, type Test } from "./candidates.ts";
 import { matchMost } from "./matching.ts";
@@ -68,49 +68,49 @@ export class TableComparison {
     return findCandidates(this.rows, (row) => this.#withHints(row), this.#found);
   }
 
-  /** Rows that give a primary key pair by it alone. The others pair so that as many as possible match. */
-  diff(
-    isExact: boolean,
-    pinned: ReadonlyMap<ExpectedRow, Tuple> = new Map(),
-  ): Difference<ExpectedRow> & { pairs: ReadonlyMap<ExpectedRow, Tuple> } {
+  /** `pinned` rows keep the partners that they have. */
+  diff(isExact: boolean, pinned: ReadonlyMap<ExpectedRow, Tuple> = new Map()): Diff<ExpectedRow> {
     const { table } = this.expected;
-    const keyText = (row: Tuple | undefined): string | undefined => {
-      const key = table.primaryKey.map(({ index }) => row?.[index]);
-      return key.length === 0 || key.includes(undefined) || key.includes(null) ? undefined : JSON.stringify(key);
-    };
-    const unkeyed =
-      (pairing: Pairing<ExpectedRow>): Pairing<ExpectedRow> =>
-      (rows, found) =>
-        pairing(
-          rows.filter(({ values }) => keyText(values) === undefined),
-          found,
-        );
-    const pairings: Pairing<ExpectedRow>[] = [
-      () => pinned,
-      byText(({ values }) => keyText(values), keyText),
-      unkeyed(byText((row) => keyText(this.#likelyRow(row)), keyText)),
-      unkeyed((rows, found) => matchMost(findCandidates(rows, (row) => this.#withHints(row), found))),
-      // Where a hint cannot be met, the mistake is in the row that refers to this one, and is reported there.
-      unkeyed((rows, found) =>
-        matchMost(
-          findCandidates(
-            rows.filter(({ hints }) => hints.size > 0),
-            (row) => row,
-            found,
-          ),
-        ),
-      ),
-      unkeyed((rows, found) => nearMatches(rows, (row) => row, found)),
-      unkeyed((rows, found) =>
-        isExact && rows.length === 1 && found.length === 1 ? [[at(rows, 0), at(found, 0)]] : [],
-      ),
-    ];
+    const pairings = [() => pinned, ...this.#pairings(isExact)];
     const differingColumns = ({ number, values }: ExpectedRow, found: Tuple): Column[] =>
       table.columns.filter((column) => {
         const [value, pattern] = [values[column.index], this.expected.pattern(number, column)];
         return pattern ? !this.#matches(pattern, found, column) : value !== undefined && value !== found[column.index];
       });
     return diffRows(this.rows, this.#found, { pairings, differingColumns });
+  }
+
+  /** Rows that give a primary key pair by it alone. The others pair so that as many as possible match. */
+  #pairings(isExact: boolean): Pairing<ExpectedRow>[] {
+    const { primaryKey } = this.expected.table;
+    const keyText = (row: Tuple | undefined): string | undefined => {
+      const key = primaryKey.map(({ index }) => row?.[index]);
+      return key.length === 0 || key.includes(undefined) || key.includes(null) ? undefined : JSON.stringify(key);
+    };
+    const isUnkeyed = ({ values }: ExpectedRow): boolean => keyText(values) === undefined;
+    const hasHints = ({ hints }: ExpectedRow): boolean => hints.size > 0;
+    const matching = (
+      rows: readonly ExpectedRow[],
+      found: readonly Tuple[],
+      mostHints?: number,
+    ): [ExpectedRow, Tuple][] => matchMost(findCandidates(rows, (row) => this.#withHints(row, mostHints), found));
+    const ofUnkeyed: Pairing<ExpectedRow>[] = [
+      byText((row) => keyText(this.#likelyRow(row)), keyText),
+      matching,
+      // Where hints cannot be met, the mistake is in a row that refers to this one, and is reported there.
+      (rows, found) => matching(rows.filter(hasHints), found, 1),
+      (rows, found) => matching(rows.filter(hasHints), found, 0),
+      nearMatches,
+      (rows, found) => (isExact && rows.length === 1 && found.length === 1 ? [[at(rows, 0), at(found, 0)]] : []),
+    ];
+    return [
+      byText(({ values }) => keyText(values), keyText),
+      ...ofUnkeyed.map(
+        (pairing): Pairing<ExpectedRow> =>
+          (rows, found) =>
+            pairing(rows.filter(isUnkeyed), found),
+      ),
+    ];
   }
 
   #expectedRow(number: number): ExpectedRow {
@@ -132,10 +132,10 @@ export class TableComparison {
   }
 
   /** A hint of one value counts as a listed value, which is quicker to look up. */
-  #withHints(row: ExpectedRow): Demand {
+  #withHints(row: ExpectedRow, most?: number): Demand {
     if (row.hints.size === 0) return row;
     const [values, tests] = [[...row.values], [...row.tests]];
-    for (const { id, column, values: allowed } of row.hints) {
+    for (const { id, column, values: allowed } of [...row.hints].slice(0, most)) {
       const [only] = allowed;
       if (allowed.size === 1 && typeof only === "string" && values[column.index] === undefined)
         values[column.index] = only;
