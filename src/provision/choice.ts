@@ -2,7 +2,6 @@ import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Host } from "../base/host.ts";
 import type { Dialect } from "../engines/dialect.ts";
-import { hostingOf } from "../engines/hostings.ts";
 import {
   DIALECTS,
   descriptorOf,
@@ -34,7 +33,9 @@ export const EMBEDDED = "embedded";
 export const LOCAL = "local-";
 
 const PRODUCT_NAMES = PRODUCTS.map(({ name }) => name);
-const LOCAL_NAMES = DIALECTS.filter((dialect) => hostingOf(dialect).findInstalled).map((dialect) => LOCAL + dialect);
+const LOCAL_NAMES = DIALECTS.filter((dialect) => descriptorOf(dialect).hosting.findInstalled).map(
+  (dialect) => LOCAL + dialect,
+);
 const STARTS = [...PRODUCT_NAMES, EMBEDDED, ...LOCAL_NAMES];
 const ALIASES = new Map([
   ["postgresql", "postgres"],

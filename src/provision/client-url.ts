@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import type { Host } from "../base/host.ts";
 import type { Dialect } from "../engines/dialect.ts";
 import type { ProjectClients } from "../engines/hosting.ts";
-import { hostingOf } from "../engines/hostings.ts";
+import { descriptorOf } from "../engines/registry.ts";
 import type { Settings } from "../options/settings.ts";
 import { railsAdapter } from "./choice.ts";
 
@@ -15,7 +15,7 @@ const GO_TOOL = /\b(dbmate|goose|atlas|sql-migrate|migrate\s+-(path|source|datab
 
 /** A database's URL, in the form that the project's own client reads. */
 export async function clientUrlOf(url: string, dialect: Dialect, settings: Settings, host: Host): Promise<string> {
-  return hostingOf(dialect).clientUrl(url, await projectClients(settings, host), host.cwd);
+  return descriptorOf(dialect).hosting.clientUrl(url, await projectClients(settings, host), host.cwd);
 }
 
 async function projectClients(settings: Settings, host: Host): Promise<ProjectClients> {

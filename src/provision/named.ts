@@ -1,6 +1,5 @@
 import { existsSync, rmSync } from "node:fs";
 import { certain } from "../base/certain.ts";
-import { hostingOf } from "../engines/hostings.ts";
 import { descriptorOf, dialectOfUrl } from "../engines/registry.ts";
 import { isError } from "../findings/finding.ts";
 import type { Settings } from "../options/settings.ts";
@@ -30,7 +29,7 @@ export async function findNamed(given: string, settings: Settings, { host, onSto
   if (file !== undefined) return { ...(await withClientUrl(url)), ...(!existsSync(file) && { newFile: file }) };
   const connection = await storage.open(url, oneAttempt(host));
   onStop(async () => connection.close());
-  const identity = await hostingOf(dialect).identify(url, oneAttempt(host));
+  const identity = await descriptorOf(dialect).hosting.identify(url, oneAttempt(host));
   const description = `a ${identity.name} database in memory`;
   return { dialect, url, connection, isStarted: true, description, started: { kind: "file", ...identity } };
 }

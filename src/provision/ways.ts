@@ -4,7 +4,6 @@ import type { Host } from "../base/host.ts";
 import type { FileStorage } from "../engines/descriptor.ts";
 import type { Dialect } from "../engines/dialect.ts";
 import { DATABASE_NAME } from "../engines/hosting.ts";
-import { hostingOf } from "../engines/hostings.ts";
 import { descriptorOf } from "../engines/registry.ts";
 import { cannotRun, type FixloadError } from "../findings/error.ts";
 import type { Settings } from "../options/settings.ts";
@@ -35,7 +34,7 @@ export async function waysToStart(choice: StartChoice, settings: Settings, host:
   }
   const obstacle = await containerObstacle(host.env);
   if (obstacle === undefined) return [containerWay(choice, dialect, settings)];
-  const canBeEmbedded = hostingOf(dialect).embeddedDaemon !== undefined && image === undefined;
+  const canBeEmbedded = descriptorOf(dialect).hosting.embeddedDaemon !== undefined && image === undefined;
   // A Rails application asks for an engine. It is the user who asks for a product or an image.
   const canBeLocal = canBeEmbedded || (askedBy !== undefined && settings.image === undefined);
   const local = canBeLocal ? await localWay(dialect, settings, host) : undefined;
@@ -53,7 +52,7 @@ function containerWay({ start, image = start }: StartChoice, dialect: Dialect, s
 }
 
 async function localWay(dialect: Dialect, settings: Settings, host: Host): Promise<Way | undefined> {
-  const installed = await hostingOf(dialect).findInstalled?.(host.env, host.cwd);
+  const installed = await descriptorOf(dialect).hosting.findInstalled?.(host.env, host.cwd);
   if (installed === undefined) return undefined;
   const request = { dialect, installed, timeoutSeconds: settings.connectTimeout };
   return {
@@ -69,7 +68,7 @@ async function startFile(dialect: Dialect, storage: FileStorage, starting: Start
   onStop(() => removeResource({ kind: "folder", path }));
   const url = storage.urlOf(join(path, DATABASE_NAME + storage.extension));
   (await storage.open(url, { ...oneAttempt(host), create: true })).close();
-  const identity = await hostingOf(dialect).identify(url, oneAttempt(host));
+  const identity = await descriptorOf(dialect).hosting.identify(url, oneAttempt(host));
   return { url, description: `a ${identity.name} database`, started: { kind: "file", ...identity } };
 }
 
@@ -77,14 +76,14 @@ function notInstalled(start: string, dialect: Dialect): FixloadError {
   const { title } = descriptorOf(dialect);
   return cannotRun(
     `cannot start ${start}: no ${title} server was found on this machine`,
-    `${hostingOf(dialect).howToInstall} Or set database to ${dialect} where Docker runs, or to the URL of a server.`,
+    `${descriptorOf(dialect).hosting.howToInstall} Or set database to ${dialect} where Docker runs, or to the URL of a server.`,
   );
 }
 
 function noContainer({ start, image, askedBy }: StartChoice, dialect: Dialect, obstacle: string): FixloadError {
   const wanted = `${image ?? start}${askedBy === undefined ? "" : `, which ${askedBy} asks for`}`;
   const { title } = descriptorOf(dialect);
-  const withNothingInstalled = hostingOf(dialect).embeddedDaemon
+  const withNothingInstalled = descriptorOf(dialect).hosting.embeddedDaemon
     ? `or to embedded, a ${title} that needs no Docker`
     : "or, with a db/schema.rb or a schema file for that engine, to embedded or sqlite, which need no Docker";
   const help = [

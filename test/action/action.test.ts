@@ -1,8 +1,12 @@
+import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
+import { connect } from "node:net";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { findInstalledMysql } from "../../src/engines/mysql/local-server.ts";
 import { connectPostgres } from "../../src/engines/postgres/connect.ts";
-import { createDatabase, ENGINES, ROLE_PASSWORD } from "../support/servers.ts";
+import { createDatabase, ENGINES, need, ROLE_PASSWORD } from "../support/servers.ts";
+import { PACKAGED_POSTGRES } from "../support/servers-postgres.ts";
 import { CONNECT } from "../support/servers-process.ts";
 import { queryAsText } from "../support/servers-query.ts";
 import { ACTION, AUTHORS, SHOP, useAction } from "./runner.ts";
@@ -34,12 +38,13 @@ test("with no inputs and no Docker, later steps have the embedded database until
   expect(step.status, step.log).toBe(0);
   const { host, port, user, password, database, url } = step.outputs;
   expect(Object.keys(step.outputs).sort()).toEqual(Object.keys(ACTION.outputs).sort());
-  expect([job.env.DATABASE_URL, `postgres://${user}:${password}@${host}:${port}/${database}`]).toEqual([url, url]);
+  const rest = `://${user}:${password}@${host}:${port}/${database}`;
+  expect([url, job.env.DATABASE_URL]).toEqual([`postgres${rest}`, `postgresql${rest}`]);
   expect(step.commands).toEqual([`::add-mask::${password}`]);
   expect(await Promise.all([1, 2, 3].map(() => queryAsText(url ?? "", AUTHORS)))).toEqual(Array(3).fill([["Ann"]]));
 
   const again = await job.uses();
-  expect([again.status, again.state, again.outputs.url], again.log).toEqual([0, {}, url]);
+  expect([again.status, again.state, again.outputs.url], again.log).toEqual([0, {}, job.env.DATABASE_URL]);
 
   expect(await step.post()).toMatchObject({ status: 0, commands: [] });
   const connecting = () =>
@@ -140,3 +145,29 @@ test("a password that is an ordinary word is not masked, which would blank it al
   const step = await newJob(SHOP).uses({ database: url.replace(ROLE_PASSWORD, "postgres") });
   expect(step.commands).toEqual([expect.stringMatching(/^::error title=cannot-run::.*password authentication failed/)]);
 });
+
+test.for([
+  { adapter: "postgresql", scheme: "postgres" },
+  { adapter: "mysql2", scheme: "mysql" },
+])(
+  "a Rails application on $adapter gets an installed server and its copies, until the post step",
+  async ({ adapter, scheme }, context) => {
+    need(context, "an installed MySQL or MariaDB", scheme !== "mysql" || findInstalledMysql(process.env));
+    const files = { ...SHOP, "config/database.yml": `test:\n  adapter: ${adapter}\n` };
+    const job = newJob(files, { PGBIN: join(PACKAGED_POSTGRES, "bin"), MYSQLBIN: undefined });
+    const step = await job.uses({ copies: "2" });
+    expect(step.status, step.log).toBe(0);
+    const { url, urls, report } = step.outputs;
+    expect(JSON.parse(readFileSync(report, "utf8")).started).toMatchObject({ kind: "local" });
+    expect([url.split(":")[0], job.env.DATABASE_URL]).toEqual([scheme, url.replace(scheme, adapter)]);
+    expect(urls).toBe(`${url}_1 ${url}_2`);
+    expect(job.env.FIXLOAD_DATABASE_URLS).toBe(`${job.env.DATABASE_URL}_1 ${job.env.DATABASE_URL}_2`);
+    expect(await queryAsText(`${url}_2`, AUTHORS)).toEqual([["Ann"]]);
+
+    const { path } = JSON.parse(step.state.started);
+    expect(await step.post()).toMatchObject({ status: 0, commands: [] });
+    expect(existsSync(path)).toBe(false);
+    await expect(once(connect(Number(step.outputs.port), "127.0.0.1"), "connect")).rejects.toThrow("ECONNREFUSED");
+    expect(await step.postAgain()).toMatchObject({ status: 0, commands: [] });
+  },
+);

@@ -1,7 +1,10 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { brotliDecompressSync } from "node:zlib";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -97,6 +100,24 @@ test("others wait for a transaction, which is rolled back when its client goes",
   await connect();
   writer.connection.stream.destroy();
   expect(await count).toBe(0);
+});
+
+test("a client that is kept waiting by an open transaction is told why, and can go on afterwards", async () => {
+  const [holder, plain, withValues] = [await connect(), await connect(), await connect()];
+  await holder.query("BEGIN");
+  const refusal = { code: "55P03", message: expect.stringMatching(/one transaction at a time.*local-postgres/) };
+  await Promise.all([
+    expect(plain.query("SELECT 1")).rejects.toMatchObject(refusal),
+    expect(withValues.query("SELECT $1::int", [1])).rejects.toMatchObject(refusal),
+  ]);
+  await holder.query("COMMIT");
+  expect([await value(plain, "SELECT 1"), await value(withValues, "SELECT 2")]).toEqual([1, 2]);
+});
+
+test("what it starts from is the same when it is made again, in another time zone", () => {
+  const script = join(import.meta.dirname, "../../scripts/embedded-files.ts");
+  const contents = (env) => brotliDecompressSync(readFileSync(execFileSync(process.execPath, [script], { env })));
+  expect(contents({ TMPDIR: makeFolder(), TZ: "Asia/Tokyo" }).equals(contents(process.env))).toBe(true);
 });
 
 test("COPY FROM STDIN works alone, and is an ordinary error among other statements", async () => {

@@ -79,16 +79,20 @@ async function postgres(name: string, id: string, schemaSql: string): Promise<Cr
   const server = servers.postgres ?? "";
   const admin = await connectPostgres(server, CONNECT);
   const database = admin.escapeIdentifier(name);
+  const version = Number.parseInt((await admin.query("SHOW server_version")).rows[0].server_version, 10);
+  const since = (first: number, sql: string) => (version >= first ? sql : "");
   defer(async () => {
-    await admin.query(`DROP DATABASE IF EXISTS ${database} WITH (FORCE)`);
+    if (version < 13)
+      await admin.query("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = $1", [name]);
+    await admin.query(`DROP DATABASE IF EXISTS ${database} ${since(13, "WITH (FORCE)")}`);
     await admin.end();
   });
   await admin.query("SELECT pg_advisory_lock(hashtext($1))", [name]);
   // Few rounds of hashing make each login quick.
-  await admin.query(`SET scram_iterations = 1;
+  await admin.query(`${since(16, "SET scram_iterations = 1;")}
     CREATE ROLE rows_${id} LOGIN PASSWORD '${ROLE_PASSWORD}';
     CREATE ROLE owner_${id} LOGIN PASSWORD '${ROLE_PASSWORD}'`);
-  await admin.query(`CREATE DATABASE ${database} OWNER owner_${id} STRATEGY FILE_COPY`);
+  await admin.query(`CREATE DATABASE ${database} OWNER owner_${id} ${since(15, "STRATEGY FILE_COPY")}`);
   const created = urls(server, name, id);
   await queryAsText(
     created.ownerUrl,

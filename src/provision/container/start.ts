@@ -2,7 +2,6 @@ import { randomBytes } from "node:crypto";
 import { formatServerUrl } from "../../engines/connection/url.ts";
 import type { Dialect } from "../../engines/dialect.ts";
 import { DATABASE_NAME } from "../../engines/hosting.ts";
-import { hostingOf } from "../../engines/hostings.ts";
 import { descriptorOf } from "../../engines/registry.ts";
 import { cannotRun, messageOf } from "../../findings/error.ts";
 import { serverStorageOf, waitUntil } from "../server.ts";
@@ -31,7 +30,7 @@ export async function startContainer(request: ContainerRequest, starting: Starti
     isCreated = true;
     const url = formatServerUrl({ scheme: descriptorOf(dialect).schemes[0], ...login, ...address });
     const waiting = { isRunning: () => isRunning(name), timeoutSeconds, pause: 200, signal };
-    const identity = await waitUntil(() => hostingOf(dialect).identify(url, oneAttempt(host)), waiting);
+    const identity = await waitUntil(() => descriptorOf(dialect).hosting.identify(url, oneAttempt(host)), waiting);
     return { url, description: `a container of ${image}`, started: { kind: "container", ...identity } };
   } catch (error) {
     const log = await containerLog(name);

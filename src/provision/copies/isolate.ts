@@ -5,7 +5,6 @@ import { certain } from "../../base/certain.ts";
 import type { Host } from "../../base/host.ts";
 import type { Copier } from "../../engines/copier.ts";
 import { DATABASE_NAME } from "../../engines/hosting.ts";
-import { hostingOf } from "../../engines/hostings.ts";
 import { descriptorOf } from "../../engines/registry.ts";
 import { cannotRun, FixloadError } from "../../findings/error.ts";
 import { type Finding, isError } from "../../findings/finding.ts";
@@ -32,7 +31,7 @@ export async function isolate(named: Named, settings: Settings, provisioning: Pr
   }
   const url = certain(named.url, "the URL of the database to copy");
   const folder = descriptorOf(dialect).storage.kind === "file" ? folderOfCopies(host) : undefined;
-  const copier = await hostingOf(dialect).openCopier(url, { ...connectOptions(settings, host), folder });
+  const copier = await descriptorOf(dialect).hosting.openCopier(url, { ...connectOptions(settings, host), folder });
   const readyAs = async (name: string): Promise<Omit<Ready, "findings">> => {
     const copy = copier.urlOf(name);
     return { dialect, url: copy, clientUrl: await clientUrlOfCopy(copy, named, settings, host), isStarted: true };

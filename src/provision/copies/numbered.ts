@@ -1,6 +1,6 @@
 import type { Host } from "../../base/host.ts";
 import type { Copier } from "../../engines/copier.ts";
-import { hostingOf } from "../../engines/hostings.ts";
+import { descriptorOf } from "../../engines/registry.ts";
 import type { Settings } from "../../options/settings.ts";
 import { badOption } from "../bad-option.ts";
 import type { Database } from "../database.ts";
@@ -24,7 +24,7 @@ export async function makeCopies(database: Database, settings: Settings, host: H
     throw badOption(settings, "copies", "copies needs a database with a URL", help);
   }
   const withCopier = async <Result>(work: (copier: Copier) => Promise<Result>): Promise<Result> => {
-    const copier = await hostingOf(dialect).openCopier(url, connectOptions(settings, host));
+    const copier = await descriptorOf(dialect).hosting.openCopier(url, connectOptions(settings, host));
     return work(copier).finally(() => copier.close());
   };
   const urls = await withCopier((copier) => replaceNumbered(copier, count, host.signal));

@@ -1,6 +1,6 @@
 import { certain } from "../../base/certain.ts";
 import type { EmbeddedAnswer, EmbeddedRequest } from "../../engines/hosting.ts";
-import { hostingOf } from "../../engines/hostings.ts";
+import { descriptorOf } from "../../engines/registry.ts";
 import { cannotRun } from "../../findings/error.ts";
 import { DEFAULT_DIALECT } from "../choice.ts";
 import { release, startDaemon } from "../daemon.ts";
@@ -9,7 +9,10 @@ import { newPassword, type Started, type Starting } from "../started.ts";
 /** It runs in a process of its own, so that it answers while this one is busy or waits for a command. */
 export async function startEmbedded({ host, handOver, onStop }: Starting): Promise<Started> {
   const request: EmbeddedRequest = { password: newPassword(host), outlives: handOver !== undefined };
-  const daemon = startDaemon(certain(hostingOf(DEFAULT_DIALECT).embeddedDaemon, "the embedded server"), host.env);
+  const daemon = startDaemon(
+    certain(descriptorOf(DEFAULT_DIALECT).hosting.embeddedDaemon, "the embedded server"),
+    host.env,
+  );
   const ended = new Promise<EmbeddedAnswer>((resolve) => {
     daemon.on("error", (error) => resolve({ failure: error.message }));
     daemon.on("exit", (status, signal) => resolve({ failure: `its process ended with ${signal ?? status}` }));

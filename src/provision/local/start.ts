@@ -4,7 +4,6 @@ import { type AddressInfo, createServer } from "node:net";
 import { formatServerUrl } from "../../engines/connection/url.ts";
 import type { Dialect } from "../../engines/dialect.ts";
 import { DATABASE_NAME, type InstalledServer } from "../../engines/hosting.ts";
-import { hostingOf } from "../../engines/hostings.ts";
 import { descriptorOf } from "../../engines/registry.ts";
 import { cannotRun, messageOf } from "../../findings/error.ts";
 import { serverStorageOf, waitUntil } from "../server.ts";
@@ -30,7 +29,7 @@ export async function startLocal(request: LocalRequest, starting: Starting): Pro
   try {
     await installed.initialise(site);
     const url = await serveOnFreePort(request, site, starting);
-    const identity = await hostingOf(dialect).identify(url, oneAttempt(host));
+    const identity = await descriptorOf(dialect).hosting.identify(url, oneAttempt(host));
     return { url, description: `a local ${identity.name}`, started: { kind: "local", ...identity } };
   } catch (error) {
     signal?.throwIfAborted();
