@@ -4,6 +4,7 @@ import { FixloadError } from "../findings/error.ts";
 import { finding } from "../findings/finding.ts";
 import { nearest } from "../findings/nearest.ts";
 import type { Table } from "../model/catalog.ts";
+import { rowNumbers } from "../model/row-number.ts";
 import { answersTo } from "../prepare/selection.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
 import { identifyRows } from "./identify-rows.ts";
@@ -93,7 +94,7 @@ export class LabelledRows {
 /** A partition may have its columns in another order than its root. */
 function givenRows({ given, holder }: LoadedTable): Tuple[] {
   const columns = holder.columns.map(({ name }) => given.table.columns.find((column) => column.name === name));
-  return Array.from({ length: given.count }, (_, row) => columns.map((column) => column && given.cell(row, column)));
+  return Array.from(rowNumbers(given.count), (row) => columns.map((column) => column && given.cell(row, column)));
 }
 
 function suggestion(name: string, names: readonly string[]): string | undefined {

@@ -2,6 +2,7 @@ import { at, certain } from "../../base/certain.ts";
 import type { Tuple } from "../../engines/engine.ts";
 import type { Column } from "../../model/catalog.ts";
 import { type Cell, Sql } from "../../model/cell.ts";
+import { type RowNumber, rowNumbers } from "../../model/row-number.ts";
 import type { TableRows } from "../../resolve/table-rows.ts";
 import { type Comparable, comparableOf } from "../comparable.ts";
 import { byText, type Diff, diffRows, type Pairing } from "../diff.ts";
@@ -18,7 +19,7 @@ export interface Hint {
 }
 
 export interface ExpectedRow extends Demand {
-  readonly number: number;
+  readonly number: RowNumber;
   /** By column, as they would be stored. */
   readonly cells: Cell[];
   readonly values: (Comparable | undefined)[];
@@ -38,7 +39,7 @@ export class TableComparison {
     const { table } = expected;
     this.expected = expected;
     this.#comparables = table.columns.map(comparableOf);
-    this.rows = Array.from({ length: expected.count }, (_, number) => this.#expectedRow(number));
+    this.rows = Array.from(rowNumbers(expected.count), (number) => this.#expectedRow(number));
     const readers = table.columns.map((column) =>
       expected.cells[column.index] || linked.has(column) || table.primaryKey.includes(column)
         ? at(this.#comparables, column.index)
@@ -58,7 +59,7 @@ export class TableComparison {
   }
 
   /** For a cell whose value has become known only now. */
-  expect(row: number, { index }: Column, cell: Cell): void {
+  expect(row: RowNumber, { index }: Column, cell: Cell): void {
     const { cells, values } = at(this.rows, row);
     cells[index] = cell;
     values[index] = at(this.#comparables, index)(cell);
@@ -113,7 +114,7 @@ export class TableComparison {
     ];
   }
 
-  #expectedRow(number: number): ExpectedRow {
+  #expectedRow(number: RowNumber): ExpectedRow {
     const { columns } = this.expected.table;
     const cells = columns.map((column) => this.expected.cell(number, column));
     const values = cells.map((cell, index) => (cell === undefined ? undefined : at(this.#comparables, index)(cell)));
