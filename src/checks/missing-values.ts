@@ -4,15 +4,19 @@ import { type RowNumber, rowNumber } from "../model/row-number.ts";
 import type { Row } from "../order/row-space.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
 import type { Check } from "./check.ts";
-import { certaintyDespiteTriggers } from "./triggers.ts";
+import { certaintyDespiteTriggers, mayBeFilledBy, writesOnInsert } from "./triggers.ts";
 
 /** A NOT NULL column that is NULL, or is left out and has no default. */
 export const missingValues: Check = {
   *inspect({ space }) {
+    const writing = space.tables.map(({ table }) => table).filter(writesOnInsert);
     for (const tableRows of space.tables) {
+      // A row that takes the place of a trigger's row keeps that row's other values.
+      const mayInherit = mayBeFilledBy(writing, tableRows.table);
       for (const column of tableRows.table.columns) {
         if (column.isNullable || column.isGenerated) continue;
-        const certainty = certaintyDespiteTriggers([tableRows.table], [column.name]);
+        const own = certaintyDespiteTriggers([tableRows.table], [column.name]);
+        const certainty = own === "certain" && mayInherit ? "likely" : own;
         for (const row of rowsWithout(tableRows, column)) {
           const explain = (): Finding => missingValue({ tableRows, row }, column);
           const earlier = tableRows.whyLost(row, column);

@@ -38,6 +38,14 @@ export function writesOnInsert(table: Table): boolean {
   return triggersOn(table, "INSERT").some(({ writes, code }) => writes !== "no" || code?.includes("nextval"));
 }
 
+/** Whether inserting into some of the tables may make a trigger add a row to `target`. */
+export function mayBeFilledBy(tables: readonly Table[], target: Table): boolean {
+  const name = target.bareName.toLowerCase();
+  return tables
+    .flatMap((table) => (table === target ? [] : triggersOn(table, "INSERT")))
+    .some(({ writes, code }) => writes !== "no" && (code === undefined || code.toLowerCase().includes(name)));
+}
+
 /** Whether there is or may be any trigger, or anything that acts like one. */
 export function mayHaveTriggers(table: Table): boolean {
   return [table, ...table.descendants].some(

@@ -5,9 +5,11 @@ import { connect, createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { load } from "../../src/commands/load.ts";
 import { descriptorOf } from "../../src/engines/registry.ts";
 import { project } from "../support/project.ts";
-import { ENGINES } from "../support/servers.ts";
+import { ENGINES, need } from "../support/servers.ts";
+import { opened } from "./opened.ts";
 
 const CLI = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
 const SCHEMA = { users: "id ID; name text", posts: "id ID; user_id bigint NOT NULL -> users; body text" };
@@ -127,4 +129,43 @@ describe.each(ENGINES)("on %s", (dialect) => {
     await other.close();
     await blog.expectIntact();
   });
+});
+
+const WAITING = {
+  postgres: "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'PgSleep'",
+  mysql: "SELECT 1 FROM information_schema.processlist WHERE db = DATABASE() AND state = 'User sleep'",
+};
+
+it.each(ENGINES.filter((dialect) => dialect !== "sqlite"))(
+  "a signal cancels the running statement on %s",
+  async (dialect) => {
+    const blog = await loaded(dialect);
+    blog.write(filesOf("new", `!sql ${dialect === "mysql" ? "SLEEP" : "pg_sleep"}(600)`));
+    const interruption = new AbortController();
+    const outcome = blog.perform({ command: "load" }, {}, { signal: interruption.signal }).catch((thrown) => thrown);
+    while ((await blog.rows(WAITING[dialect])).length === 0) await sleep(20);
+    interruption.abort("interrupted");
+    expect(await outcome).toBe("interrupted");
+    expect(await blog.rows(WAITING[dialect])).toEqual([]);
+    await blog.expectIntact();
+  },
+);
+
+it("waits for another client's change on MariaDB, although the session has snapshot isolation", async (context) => {
+  need(context, "a MySQL server", ENGINES.includes("mysql"));
+  const blog = await loaded("mysql");
+  // MySQL never ends a transaction for this reason, and has no such setting.
+  const hasSetting = (await blog.rows("SHOW VARIABLES LIKE 'innodb_snapshot_isolation'")).length > 0;
+  blog.write(filesOf("new"));
+  const [session, prepared] = await opened(blog);
+  const { engine } = session;
+  if (hasSetting) await engine.sql.run(["SET innodb_snapshot_isolation = ON"]);
+  const empty = engine.empty.bind(engine);
+  engine.empty = async (...given) => {
+    await blog.query("UPDATE posts SET body = 'changed' WHERE id = 1; DELETE FROM posts WHERE id = 2");
+    return empty(...given);
+  };
+  expect((await load(session, prepared)).findings).toEqual([]);
+  expect(await blog.state()).toEqual(["new|500"]);
+  if (hasSetting) expect(await engine.sql.run(["SELECT @@innodb_snapshot_isolation"])).toEqual([[["1"]]]);
 });

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { brief, project } from "../support/project.ts";
 import { ENGINES } from "../support/servers.ts";
 
-// Above a megabyte, tables are written while later files are still being read.
+// Enough rows for COPY, and for several messages on MySQL.
 const COUNT = 1200;
 const rows = (row) => Array.from({ length: COUNT }, (_, index) => row(index + 1)).join("\n");
 const SCHEMA = {

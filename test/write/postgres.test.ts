@@ -1,5 +1,9 @@
-import { expect, it } from "vitest";
-import { brief, project } from "../support/project.ts";
+import { expect, it, onTestFinished } from "vitest";
+import { processHost } from "../../src/base/process-host.ts";
+import { runCommand } from "../../src/commands/run-command.ts";
+import { resolveSettings } from "../../src/options/resolve.ts";
+import { provision } from "../../src/provision/provision.ts";
+import { brief, folderWith, project } from "../support/project.ts";
 
 const roleOf = (url) => new URL(url).username;
 
@@ -105,3 +109,38 @@ it("numbers rows around explicit ids under row-level security too", async () => 
   await notes.load();
   expect(await notes.rows("SELECT id FROM notes ORDER BY id")).toEqual(["1", "2"]);
 });
+
+it("orders, empties and verifies by a key that only a partition declares", async () => {
+  const taxi = await project(
+    "postgres",
+    `CREATE TABLE trips (id int PRIMARY KEY);
+     CREATE TABLE fares (trip_id int, year int) PARTITION BY LIST (year);
+     CREATE TABLE fares_new PARTITION OF fares FOR VALUES IN (2024); CREATE TABLE fares_old PARTITION OF fares DEFAULT;
+     ALTER TABLE fares_new ADD FOREIGN KEY (trip_id) REFERENCES trips`,
+    { "trips.yml": "- {id: 7}", "fares.yml": "- {trip_id: 7, year: 2024}\n- {trip_id: 1, year: 1999}" },
+  );
+  await taxi.load();
+  expect(brief(await taxi.load())).toEqual([]);
+  taxi.write({ "fares.yml": "- {trip_id: 8, year: 2024}\n- {trip_id: 1, year: 1999}" });
+  for (const options of [{}, { database: taxi.superuserUrl, integrity: "disable" }])
+    expect(brief(await taxi.run("load", options))).toEqual(["missing-parent fares.yml:1:13"]);
+});
+
+it("orders, empties and verifies by a PERIOD key", async () => {
+  const { folder, write } = folderWith({
+    "/schema.sql": `CREATE EXTENSION btree_gist;
+      CREATE TABLE rooms (id int, valid daterange, PRIMARY KEY (id, valid WITHOUT OVERLAPS));
+      CREATE TABLE bookings (room_id int, during daterange, FOREIGN KEY (room_id, PERIOD during) REFERENCES rooms (id, PERIOD valid))`,
+    "rooms.yml": "- {id: 1, valid: '[2020-01-01,2021-01-15)'}\n- {id: 1, valid: '[2021-01-15,2030-01-01)'}",
+    "bookings.yml": "- {room_id: 1, during: '[2021-01-01,2021-02-01)'}",
+  });
+  const host = processHost({ cwd: folder, root: folder });
+  const database = await provision(await resolveSettings({ database: "embedded" }, host), host);
+  onTestFinished(() => database.stop());
+  const load = async (integrity) =>
+    brief(await runCommand("load", await resolveSettings({ integrity }, host), host, database));
+  for (const integrity of ["auto", "auto", "disable"]) expect(await load(integrity)).toEqual([]);
+  write({ "bookings.yml": "- {room_id: 1, during: '[2029-01-01,2031-01-01)'}" });
+  for (const integrity of ["auto", "disable"])
+    expect(await load(integrity)).toEqual(["missing-parent bookings.yml:1:13"]);
+}, 120_000);

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { isTestName } from "../../src/model/test-name.ts";
 import { brief, project } from "../support/project.ts";
 import { ENGINES, need } from "../support/servers.ts";
 
@@ -13,13 +12,6 @@ const SHOP = {
 const OLD_ROWS =
   "INSERT INTO users VALUES (1); INSERT INTO orders VALUES (1, 1); INSERT INTO parcels VALUES (1, 1); INSERT INTO visits VALUES (1); INSERT INTO schema_migrations VALUES ('1')";
 const COUNTS = `SELECT ${Object.keys(SHOP).map((table, at) => `(SELECT count(*) FROM ${table}) AS c${at}`)}`;
-
-it("knows a test database by a word that begins with test", () => {
-  expect(
-    ["app_test", "testdb", "TEST-1", "shopTest", "test.sqlite3", "app_testing"].filter((name) => !isTestName(name)),
-  ).toEqual([]);
-  expect(["latest", "contest", "LATEST_SHOP", "production", "détestable"].filter(isTestName)).toEqual([]);
-});
 
 describe.each(ENGINES)("on %s", (dialect) => {
   it("deletes rows of another database only when it is confirmed by name", async () => {

@@ -1,0 +1,48 @@
+import { describe, expect, it } from "vitest";
+import { brief, project } from "../support/project.ts";
+import { ENGINES, need } from "../support/servers.ts";
+
+describe.each(ENGINES)("on %s", (dialect) => {
+  it("shows the condition of a CHECK, at its column if it has just one", async () => {
+    const blog = await project(
+      dialect,
+      {
+        posts:
+          "id ID; state varchar(9) CHECK (state IN ('draft', 'live')); low int; high int; CONSTRAINT span CHECK (low < high)",
+      },
+      { "posts.yml": "a:\n  state: lve\nb:\n  low: 2\n  high: 1" },
+    );
+    const report = await blog.run("check");
+    expect(brief(report)).toEqual(["rejected-row posts.yml:2:10", "rejected-row posts.yml:3:1"]);
+    expect(report.findings).toMatchObject([
+      { table: "posts", row: "a", field: "state", help: expect.stringContaining("draft") },
+      { table: "posts", row: "b", help: expect.stringMatching(/low.? < .?high/) },
+    ]);
+  });
+
+  it("gives one finding for a column that many rows leave out", async () => {
+    const blog = await project(
+      dialect,
+      { posts: "id ID; title text NOT NULL" },
+      { "posts.yml": "a: {}\nb: {}\nc: {}" },
+    );
+    const { findings } = await blog.run("plan");
+    expect(findings).toMatchObject([{ rule: "missing-value", field: "title", others: [{ line: 2 }, { line: 3 }] }]);
+  });
+});
+
+it("gives the remedy for well-known text in a spatial column", async (context) => {
+  need(context, "a MySQL server", ENGINES.includes("mysql"));
+  const map = await project("mysql", { places: "id ID; spot point" }, { "places.yml": "home: {spot: POINT(1 2)}" });
+  const report = await map.run("load");
+  expect(brief(report)).toEqual(["invalid-value places.yml:1:14"]);
+  map.write({ "places.yml": `home:\n  spot: ${/!sql .*\)/.exec(report.findings[0].help)[0]}` });
+  await map.load();
+  expect(await map.rows("SELECT ST_AsText(spot) FROM places")).toEqual(["POINT(1 2)"]);
+});
+
+it("keeps a value that only the database refuses an error, though its rule is lowered", async () => {
+  const net = await project("postgres", { hosts: "id ID; address inet" }, { "hosts.yml": "a: {address: nowhere}" });
+  const report = await net.run("load", { rules: { "invalid-value": "warning" } });
+  expect(brief(report)).toEqual(["invalid-value hosts.yml:1:14"]);
+});
