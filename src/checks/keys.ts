@@ -31,8 +31,6 @@ export function keyReader(tableRows: TableRows, columns: readonly Column[]): (ro
   return (row) => cellText(cells[row], only);
 }
 
-export { loosely };
-
 /** Such as `email = "a@example.com"`. */
 export function describeKey(columns: readonly Column[], text: string): string {
   const values = text.split("\0").map((value) => (/^-?\d{1,30}$/.test(value) ? value : shown(value)));

@@ -130,7 +130,6 @@ export interface Engine {
   apply(changes: readonly Change[], onApplied?: (count: number) => void): Promise<void>;
   /** Runs the checks that would wait for the commit. */
   checkDeferred(): Promise<void>;
-  settle(): Promise<void>;
   /** After `checkDeferred` was rejected: the table whose rows are at fault, if that can be found. */
   tableFailingDeferred(): Promise<Table | undefined>;
   /** Moves counters past the stored values. Resolves to those that the role may not move. */

@@ -5,8 +5,6 @@ import type { TableRows } from "../resolve/table-rows.ts";
 import { inDependencyOrder } from "./graph.ts";
 import { type Link, NO_PARENT, needsParent, UNKNOWN_PARENT } from "./link.ts";
 
-export { orderEmptying } from "./emptying.ts";
-
 export interface TableOrder {
   /** Parents first. A group has several tables when their rows refer to each other's tables. */
   readonly groups: readonly (readonly TableRows[])[];

@@ -1,7 +1,6 @@
 import { isOrdinary } from "../checks/ordinary-tables.ts";
 import type { Place } from "../findings/finding.ts";
 import type { Catalog, ForeignKey, Table } from "../model/catalog.ts";
-import { isTestName } from "../model/test-name.ts";
 import type { Settings } from "../options/settings.ts";
 import { keysOf } from "../order/link.ts";
 import type { Prepared } from "../prepare/prepare.ts";
@@ -82,10 +81,4 @@ export function isHidden(table: Table): boolean {
 /** Where the table's fixtures begin, if it has any. */
 export function placeOfTable({ prepared }: Scope, table: Table): Place | undefined {
   return prepared.tables.all.find((tableRows) => tableRows.table === table)?.top;
-}
-
-/** @deprecated Use unsafeWrites. */
-export function mayDelete({ schema, settings, isThrowaway }: Session): boolean {
-  const name = schema.catalog.databaseName;
-  return isThrowaway || isTestName(name) || settings.confirmDatabase === name;
 }

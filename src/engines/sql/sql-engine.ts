@@ -29,12 +29,6 @@ export abstract class SqlEngine {
   /** Starts a transaction that changes no setting, or resolves to false when the connection is already in one. */
   protected abstract beginBare(): Promise<boolean>;
 
-  abstract checkDeferred(): Promise<void>;
-
-  settle(): Promise<void> {
-    return this.checkDeferred();
-  }
-
   get sql(): SqlAccess {
     return { syntax: this.syntax, run: (sql) => this.run(sql), decode: (rows, columns) => this.#decode(rows, columns) };
   }

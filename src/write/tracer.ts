@@ -1,1 +1,0 @@
-export { refusedChange as refusedLoad } from "../checks/refusals.ts";
