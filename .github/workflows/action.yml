@@ -20,10 +20,11 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest]
-        database: ["postgres:17", "mysql:8.4", "mysql:9", "mariadb:11", sqlite, embedded]
+        database: ["postgres:17", "mysql:8.4", "mysql:9", "mariadb:11", local-postgres, local-mysql, sqlite, embedded]
         include:
           - { os: macos-latest, database: embedded }
           - { os: windows-latest, database: embedded }
+          - { os: windows-latest, database: local-postgres }
           - { os: windows-latest, database: sqlite }
     steps:
       - uses: actions/checkout@v5
