@@ -32,10 +32,12 @@ export function prepareExpected(
     const found = patterns.length > 0 ? await reader.find(patterns) : { files: [], findings: [] };
     const inCode = sources
       .filter((source) => typeof source !== "string")
-      .map(
-        ({ set, text }) =>
-          ({ path: join(surroundings.host.cwd, `(expected) ${set}.yml`), set, isNamed: true, text }) as FixtureFile,
-      );
+      .map(({ set, text }) => ({
+        path: join(surroundings.host.cwd, `(expected) ${set}.yml`),
+        set,
+        isNamed: true,
+        text,
+      }));
     const files = [...found.files, ...inCode];
     const fixtures = await reader.read(files);
     const purpose: Purpose = {

@@ -1,6 +1,5 @@
 import type { Finding } from "../findings/finding.ts";
 import type { Table } from "../model/catalog.ts";
-import type { FixtureTables } from "../resolve/fixture-tables.ts";
 import type { Resolved } from "../resolve/resolve.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
 import { withReader } from "./fixture-reader.ts";
@@ -14,8 +13,6 @@ export interface Prepared extends Pick<Resolved, "tables" | "looseEnds" | "findi
   readonly readOnly: ReadonlySet<Table>;
   /** What `order` asks for. */
   readonly wanted: readonly TableRows[];
-  /** @deprecated Use tables. */
-  readonly loads: FixtureTables;
 }
 
 /** Finds, reads and resolves the fixtures. `earlier` findings are reported with the fixtures' own. */
@@ -42,7 +39,6 @@ export function prepareFixtures(surroundings: Surroundings, earlier: readonly Fi
 
     return {
       tables,
-      loads: tables,
       looseEnds,
       findings: [...earlier, ...found.findings, ...unused, ...chosen.findings, ...findings],
       readOnly,

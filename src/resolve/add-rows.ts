@@ -35,8 +35,11 @@ export function addRows(
 function addSet(parts: readonly [Part, ...Part[]], draft: TableDraft): PartRows[] {
   const ignored = new Set(parts.flatMap(({ fixture }) => [...(fixture.ignoredLabels ?? [])]));
   const everyRow = parts.map((part) => {
-    const { labels } = part.fixture.rows;
-    return { part, sources: [...labels.keys()].filter((source) => !ignored.has(labels[source] as string)) };
+    const sources: number[] = [];
+    part.fixture.rows.labels.forEach((label, source) => {
+      if (label === undefined || !ignored.has(label)) sources.push(source);
+    });
+    return { part, sources };
   });
   let kept = everyRow;
   let { labels, repeats } = numberLabels(kept, draft.count);

@@ -12,8 +12,9 @@ const ENDS_IN_ANCHOR = /(^|\s)&\S+\s+(\[[^\]{]*)?["':]?$/;
 
 /** The edit that makes a correction to a value. There is none if the file has other text there than the value has. */
 export function editsOfValue(fixture: Fixture, value: Node, correction: Correction): Edit[] {
-  const { at, before, after, isSyntax, element: node = value } = correction;
+  const { before, after, isSyntax, element: node = value } = correction;
   if (node.kind !== "scalar" || node.isVerbatim !== true || node.tag !== undefined) return [];
+  const at = correction.at ?? (node.text.startsWith(":") && !isSyntax ? 1 : 0);
   if (!node.text.startsWith(before, at) || (isSyntax && !node.isPlain)) return [];
   const isWhole = node.text === before;
   const spelled = isSyntax ? after : spell(after, fixture, node.isPlain ? (isWhole ? "whole" : "part") : "quoted");

@@ -1,9 +1,10 @@
-import { at } from "../base/certain.ts";
+import { certain } from "../base/certain.ts";
 import { finding } from "../findings/finding.ts";
 import type { Column } from "../model/catalog.ts";
 import { placeOfKey } from "../model/fixture.ts";
 import { isNull } from "../model/node.ts";
 import { Objection } from "../values/objection.ts";
+import { CellList } from "./cell-list.ts";
 import { CellReader } from "./cell-reader.ts";
 import type { ResolveContext } from "./context.ts";
 import { rejectValue } from "./invalid-value.ts";
@@ -16,7 +17,7 @@ import { forEachRow, type PartRows, type WrittenCell } from "./table-draft.ts";
 
 /** The cells of a part that must wait for other rows, or for the rest of their own. */
 export interface Waiting {
-  readonly references: WrittenCell[];
+  readonly references: CellList;
   /** Text in a foreign key's own column, which may be a real key or a label. */
   readonly keysOrLabels: WrittenCell[];
   readonly lists: WrittenCell[];
@@ -37,7 +38,7 @@ export function fillWritten(
   const { draft, part } = partRows;
   const { rows, file, conventions } = part.fixture;
   const reader = new CellReader(part, context);
-  const waiting: Waiting = { references: [], keysOrLabels: [], lists: [], unknownKeys: [] };
+  const waiting: Waiting = { references: new CellList(partRows), keysOrLabels: [], lists: [], unknownKeys: [] };
   const standInReasons = context.findingsOf(file).filter(({ rule }) => rule === "needs-application");
   const isStoring = context.purpose === "store";
 
@@ -55,19 +56,19 @@ export function fillWritten(
     } else if (encoded instanceof RegExp) draft.records.patterns.set(draft.cellNumber(row, column), encoded);
     else if (!(encoded instanceof Objection)) draft.set(row, column, encoded);
     else if (encoded.rule === "invalid-value" && takeWordAsLabel(written, role, finder, context))
-      waiting.references.push(written);
+      waiting.references.add(row, cell);
     else rejectValue(written, role, encoded, reader);
   };
 
   forEachRow(partRows, (row, source) => {
     const roles = part.rolesIn(source);
     for (let cell = rows.firstCell(source), end = rows.firstCell(source + 1); cell < end; cell++) {
-      const role = at(roles, rows.key(cell));
+      const role = certain(roles[rows.key(cell)], "the role of a key");
       const written = { draft, part, row, source, cell };
       if (standInReasons.length > 0 && takeStandIn(written, role, standInReasons)) continue;
       if (role.kind === "column" && role.column.isGenerated && isStoring) rejectGenerated(written, role.column);
       else if (role.kind === "column") fillColumn(written, role);
-      else if (role.kind === "reference") waiting.references.push(written);
+      else if (role.kind === "reference") waiting.references.add(row, cell);
       else if (role.kind === "list") waiting.lists.push(written);
       else waiting.unknownKeys.push(written);
     }

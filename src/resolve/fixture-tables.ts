@@ -22,10 +22,6 @@ export interface FixtureTables {
    * that could not write all its rows. Undefined for the table stands for any table.
    */
   whyLacking(table: Table | undefined, label?: string): Finding | undefined;
-  /** @deprecated Use whyLacking. */
-  mayLack(table: Table | undefined, label?: string): boolean;
-  /** @deprecated Use unreadFile. */
-  readonly hasUnreadFile: boolean;
 }
 
 /** The same while the rows are resolved. */
@@ -89,13 +85,5 @@ export class Drafts implements FixtureTables {
   whyIncomplete({ file }: Fixture): Finding | undefined {
     const findings = this.#context.findingsOf(file);
     return findings.find(isError) ?? findings.find(({ rule }) => rule === "needs-application");
-  }
-
-  mayLack(table: Table | undefined, label?: string): boolean {
-    return this.whyLacking(table, label) !== undefined;
-  }
-
-  get hasUnreadFile(): boolean {
-    return this.unreadFile !== undefined;
   }
 }

@@ -42,16 +42,15 @@ function withBetterHelp(
   { part }: WrittenCell,
   isForRails: boolean,
 ): Objection {
-  if (node.kind !== "scalar" || objection.rule !== "invalid-value") return objection;
+  if (node.kind !== "scalar" || objection.rule !== "invalid-value" || objection.correction?.isSyntax) return objection;
   const withHelp = (help: string): Objection => new Objection(objection.problem, help);
   if (/\{\{.*\}\}/.test(node.text))
     return withHelp("This looks like a Go template. Give `template-data` to have it run.");
   const word = WORD.exec(node.text)?.[1];
   if (word === undefined) return objection;
-  const at = node.text.length - word.length;
   if (mapping) {
     const names = Object.keys(mapping);
-    return notAmong(word, at, names, "is not a name in its enum", `The enum's names are ${names.join(", ")}.`);
+    return notAmong(word, names, "is not a name in its enum", `The enum's names are ${names.join(", ")}.`);
   }
   if (part.isFilledIn && column.name.endsWith("_id")) {
     return withHelp(

@@ -79,8 +79,3 @@ function missingName(key: string, facts: ClassFacts): string | undefined {
     ? `the table ${list.through} with ${list.own} and ${list.other}`
     : column && `the column ${[column].flat().join(" and ")}`;
 }
-
-/** @deprecated Use roleOf. */
-export function meaningOf(key: string, table: Table, facts: ClassFacts, _: true, schema: CatalogIndex): KeyRole {
-  return roleOf(key, table, facts, schema);
-}

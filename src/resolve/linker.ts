@@ -39,15 +39,23 @@ export class Linker {
   /** Without a target, the columns get the id that Rails derives from the label. `kept` are columns to leave alone. */
   link(from: DraftRow, pointer: Pointer, label: string, target: DraftRow | undefined, kept?: readonly Column[]): void {
     const { draft, row } = from;
-    const isChecked = pointer.key !== undefined;
-    pointer.columns.forEach((column, position) => {
-      if (kept?.includes(column)) return;
+    let position = -1;
+    for (const column of pointer.columns) {
+      position++;
+      if (kept?.includes(column)) continue;
       const keyColumn = target && keyColumnOf(pointer, position, target.draft.table);
-      if (target && keyColumn) {
-        const key = { draft: target.draft, row: target.row, column: keyColumn };
-        this.copy({ to: { draft, row, column }, from: key, label, position, isChecked });
-      } else draft.set(row, column, keyFromLabel(this.#context.identify, label, column, position));
-    });
+      const value =
+        target && keyColumn
+          ? this.#finalKey(target, keyColumn)
+          : keyFromLabel(this.#context.identify, label, column, position);
+      if (value !== undefined) {
+        this.#forgetCopyTo(from, column);
+        draft.set(row, column, value);
+      } else if (target && keyColumn) {
+        const [to, isChecked] = [{ draft, row, column }, pointer.key !== undefined];
+        this.copy({ to, from: { ...target, column: keyColumn }, label, position, isChecked });
+      }
+    }
     if (target === undefined) this.#dangling.noteMiss(from, pointer, label);
   }
 
@@ -58,7 +66,7 @@ export class Linker {
       const waiting = this.#waiting.get(draft) ?? new Map<number, Copy>();
       this.#waiting.set(draft, waiting.set(draft.cellNumber(row, column), copy));
     } else {
-      this.#waiting.get(draft)?.delete(draft.cellNumber(row, column));
+      this.#forgetCopyTo(copy.to, column);
       this.#transfer(copy);
     }
   }
@@ -76,6 +84,17 @@ export class Linker {
         for (const copy of chain.reverse()) this.#transfer(copy);
       }
     }
+  }
+
+  /** The key, in the usual case that it is known already and nothing needs saying about it. */
+  #finalKey({ draft, row }: DraftRow, column: Column): string | undefined {
+    const key = draft.cell(row, column);
+    const isFinal = draft.isSelected && !this.#unfinished.has(column) && !draft.isLost(row, column);
+    return isFinal && typeof key === "string" ? key : undefined;
+  }
+
+  #forgetCopyTo({ draft, row }: DraftRow, column: Column): void {
+    this.#waiting.get(draft)?.delete(draft.cellNumber(row, column));
   }
 
   #copyTo({ draft, row, column }: DraftCell): Copy | undefined {

@@ -1,4 +1,4 @@
-import { at } from "../base/certain.ts";
+import { at, certain } from "../base/certain.ts";
 import type { Column, Table } from "../model/catalog.ts";
 import type { Fixture } from "../model/fixture.ts";
 import type { ClassFacts, SetFacts } from "../model/set-facts.ts";
@@ -50,7 +50,7 @@ export class Part {
   }
 
   roleOfCell(source: number, cell: number): KeyRole {
-    return at(this.rolesIn(source), this.fixture.rows.key(cell));
+    return certain(this.rolesIn(source)[this.fixture.rows.key(cell)], "the role of a key");
   }
 
   /** The roles that its keys have in the rows that were read so far. */

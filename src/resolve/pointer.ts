@@ -34,8 +34,9 @@ export function pointerOver(
 export function keyColumnOf(pointer: Pointer, position: number, holder: Table): Column | undefined {
   const parent = pointer.parent ?? holder;
   const key = pointer.parentColumns ?? parent.primaryKey;
+  if (holder === parent && key.length === pointer.columns.length) return key[position];
   // A reference of one column to a table with a composite key, or with none, stands for its id.
   const candidates = key.length === 0 ? parent.columns : key;
   const wanted = key.length === pointer.columns.length ? key[position] : candidates.find(({ name }) => name === "id");
-  return holder === parent ? wanted : holder.columns.find(({ name }) => name === wanted?.name);
+  return wanted && holder.columns.find(({ name }) => name === wanted.name);
 }

@@ -1,6 +1,7 @@
 import type { Column, Table } from "../model/catalog.ts";
 import type { Cell } from "../model/cell.ts";
 import { isNull } from "../model/node.ts";
+import type { CellList } from "./cell-list.ts";
 import type { ResolveContext } from "./context.ts";
 import { notALabel } from "./invalid-value.ts";
 import type { LabelFinder } from "./label-finder.ts";
@@ -12,14 +13,9 @@ import type { WrittenCell } from "./table-draft.ts";
 const TYPE_SUFFIX = /\s*\(([^)]*)\)\s*$/;
 
 /** Reads the labels that references give, and has the linker copy their rows' keys. */
-export function linkReferences(
-  cells: readonly WrittenCell[],
-  finder: LabelFinder,
-  linker: Linker,
-  context: ResolveContext,
-): void {
+export function linkReferences(cells: CellList, finder: LabelFinder, linker: Linker, context: ResolveContext): void {
   const tableOfType = typeFinder(context);
-  for (const at of cells) {
+  cells.forEach((at) => {
     const { draft, part, row, source, cell } = at;
     const role = part.roleOfCell(source, cell);
     const reference = role.kind === "column" ? role.reference : role;
@@ -28,13 +24,13 @@ export function linkReferences(
     const node = part.fixture.rows.node(cell);
     if (node.kind !== "scalar") {
       draft.reject(row, notALabel(at, node), "", columns);
-      continue;
+      return;
     }
     // Rails drops a reference that is null or false. An expected row that says null asks for NULL.
     if (isNull(node) || (node.isPlain && node.text === "false")) {
       const nullable = context.purpose === "compare" ? columns.filter(({ isNullable }) => isNullable) : [];
       for (const column of nullable) if (!givesItself(at, column) || columns.length === 1) draft.set(row, column, null);
-      continue;
+      return;
     }
     const text = labelIn(node.text, node.isPlain, part.fixture.rows.labels[source]);
     const type = typeColumn && TYPE_SUFFIX.exec(text);
@@ -44,7 +40,7 @@ export function linkReferences(
       typeColumn && !reference.parent ? { ...reference, parent: tableOfType(draft.cell(row, typeColumn)) } : reference;
     const kept = columns.length > 1 ? columns.filter((column) => givesItself(at, column)) : undefined;
     linker.link(at, pointer, label, finder.find(pointer, label, at), kept);
-  }
+  });
 }
 
 function typeFinder({ schema, application }: ResolveContext): (type: Cell) => Table | undefined {

@@ -2,6 +2,7 @@ import type { Finding } from "../findings/finding.ts";
 import type { Column, Table } from "../model/catalog.ts";
 import type { Fixture } from "../model/fixture.ts";
 import { addRows } from "./add-rows.ts";
+import { CellList } from "./cell-list.ts";
 import type { ResolveContext } from "./context.ts";
 import { DanglingReferences, type LooseEnd } from "./dangling-references.ts";
 import { fillOmitted } from "./fill-omitted.ts";
@@ -14,6 +15,7 @@ import { linkKeysOrLabels } from "./labels-in-columns.ts";
 import { noteLikelyKeys } from "./likely-keys.ts";
 import { Linker } from "./linker.ts";
 import { linkReferences } from "./references.ts";
+import type { WrittenCell } from "./table-draft.ts";
 import { rejectUnknownKeys } from "./unknown-column.ts";
 
 export interface Resolved {
@@ -73,13 +75,13 @@ function onlyKeys(filled: FilledPart, { schema }: ResolveContext): FilledPart {
   const { part } = filled;
   const referenced = schema.catalog.tables.flatMap((table) => table.foreignKeys).flatMap((key) => key.parentColumns);
   const keys = new Set([...part.table.primaryKey, ...referenced]);
-  const givesKey = ({ source, cell }: { source: number; cell: number }): boolean =>
+  const givesKey = ({ source, cell }: WrittenCell): boolean =>
     columnsOf(part.roleOfCell(source, cell)).some((column) => keys.has(column));
-  return {
-    ...filled,
-    references: filled.references.filter(givesKey),
-    keysOrLabels: filled.keysOrLabels.filter(givesKey),
-  };
+  const references = new CellList(filled);
+  filled.references.forEach((written) => {
+    if (givesKey(written)) references.add(written.row, written.cell);
+  });
+  return { ...filled, references, keysOrLabels: filled.keysOrLabels.filter(givesKey) };
 }
 
 function columnsFilledByLabels(parts: readonly FilledPart[]): Set<Column> {

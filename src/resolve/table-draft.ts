@@ -32,13 +32,13 @@ export class TableDraft extends TableRows {
     return rowNumber(this.records.sourceOfRow.push(source) - 1);
   }
 
-  override set(row: RowNumber, column: Column, cell: Cell): void {
+  set(row: RowNumber, column: Column, cell: Cell): void {
     let cells = this.#columns[column.index];
     if (cells === undefined) {
-      cells = [];
+      // An array of its final length is not copied as it grows, and one without holes is read faster.
+      cells = new Array<Cell>(this.count).fill(undefined);
       this.#columns[column.index] = cells;
     }
-    // Filling the gap keeps the array dense, which keeps it small and fast.
     while (cells.length < row) cells.push(undefined);
     cells[row] = cell;
   }
@@ -96,9 +96,8 @@ export interface PartRows {
 }
 
 export function forEachRow({ first, sources }: PartRows, visit: (row: RowNumber, source: number) => void): void {
-  sources.forEach((source, position) => {
-    visit(rowNumber(first + position), source);
-  });
+  let row: number = first;
+  for (const source of sources) visit(rowNumber(row++), source);
 }
 
 /** One value of a fixture, with the row of the draft that it belongs to. */

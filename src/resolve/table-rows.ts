@@ -51,7 +51,7 @@ export class RowRecords {
   readonly sourceOfRow: number[] = [];
   readonly parts: Part[] = [];
   readonly labels = new Map<string, Map<string, RowNumber>>();
-  readonly listItems = new Map<number, ListItem>();
+  readonly listItems = new Map<RowNumber, ListItem>();
   readonly faults = new Map<RowNumber, Fault>();
   readonly standIns = new Map<RowNumber, Fault>();
   /** These are kept by the number of their cell. */
@@ -59,18 +59,18 @@ export class RowRecords {
   readonly tentative = new Map<number, TentativeKey>();
   readonly patterns = new Map<number, RegExp>();
   readonly labelsInColumns = new Set<number>();
-  readonly likelyKeys = new Map<number, readonly Cell[]>();
+  readonly likelyKeys = new Map<RowNumber, readonly Cell[]>();
 }
 
 /** The rows that one table is to get, by column, each traceable to where it was written. Nothing in it changes. */
 export class TableRows {
   readonly table: Table;
-  readonly cells: readonly (Cell[] | undefined)[];
+  readonly cells: Cells;
   protected readonly records: RowRecords;
 
   constructor(table: Table, cells: Cells, records: RowRecords) {
     this.table = table;
-    this.cells = cells as readonly (Cell[] | undefined)[];
+    this.cells = cells;
     this.records = records;
   }
 
@@ -81,6 +81,11 @@ export class TableRows {
 
   get count(): number {
     return this.records.sourceOfRow.length;
+  }
+
+  /** The fixtures of this table, or for a join table those whose lists fill it. */
+  get parts(): readonly Part[] {
+    return this.records.parts;
   }
 
   /** Rows by label, for each set. */
@@ -140,7 +145,7 @@ export class TableRows {
 
   /** In expected rows: the primary key that a labelled row which lists none has, if it came from the fixtures. */
   likelyKey(row: number): readonly Cell[] | undefined {
-    return this.records.likelyKeys.get(row);
+    return this.records.likelyKeys.get(row as RowNumber);
   }
 
   rowLabelled(label: string): RowNumber | undefined {
@@ -152,11 +157,11 @@ export class TableRows {
   }
 
   listItem(row: number): ListItem | undefined {
-    return this.records.listItems.get(row);
+    return this.records.listItems.get(row as RowNumber);
   }
 
   isListItem(row: number): boolean {
-    return this.records.listItems.has(row);
+    return this.records.listItems.has(row as RowNumber);
   }
 
   /** How messages name a row. */
@@ -164,7 +169,7 @@ export class TableRows {
     const { part, source } = this.origin(row);
     const label = part.fixture.rows.labels[source];
     const name = label === undefined ? `row ${source + 1} of ${this.table.name}` : `row ${label}`;
-    const item = this.records.listItems.get(row);
+    const item = this.records.listItems.get(row as RowNumber);
     return item ? `the ${this.table.name} row for ${item.label} of ${name}` : name;
   }
 
@@ -172,7 +177,7 @@ export class TableRows {
   about(row: number, column?: Pick<Column, "name">): Pick<Finding, "table" | "row" | "field"> {
     const { part, source } = this.origin(row);
     const name = part.fixture.rows.labels[source] ?? this.#writtenKey(row) ?? `#${source + 1}`;
-    const item = this.records.listItems.get(row);
+    const item = this.records.listItems.get(row as RowNumber);
     return {
       table: this.table.name,
       row: item ? `${name}/${item.label}` : name,
@@ -184,7 +189,7 @@ export class TableRows {
   written(row: number, columns: readonly Column[]): { fixture: Fixture; node: Node } | undefined {
     const { part, source } = this.origin(row);
     const { fixture } = part;
-    const item = this.records.listItems.get(row);
+    const item = this.records.listItems.get(row as RowNumber);
     if (item) return { fixture, node: item.node };
     const cell = part.cellGiving(source, columns);
     return cell === undefined ? undefined : { fixture, node: fixture.rows.node(cell) };
@@ -207,7 +212,7 @@ export class TableRows {
 
   /** The label by which the row gave these columns, if it did. */
   labelGiving(row: number, columns: readonly Column[]): string | undefined {
-    const item = this.records.listItems.get(row);
+    const item = this.records.listItems.get(row as RowNumber);
     if (item) return columns.includes(item.column) ? item.label : undefined;
     const { part, source } = this.origin(row);
     const { rows } = part.fixture;
@@ -238,37 +243,5 @@ export class TableRows {
       return node?.kind === "scalar" && node.text !== "" ? `${column.name}=${node.text}` : undefined;
     });
     return pairs.length === 0 || pairs.includes(undefined) ? undefined : pairs.join();
-  }
-
-  /** @deprecated Use withCells. */
-  set(row: number, column: Column, cell: Cell): void {
-    const cells = this.cells as (Cell[] | undefined)[];
-    const own = cells[column.index] ?? [];
-    cells[column.index] = own;
-    while (own.length < row) own.push(undefined);
-    own[row] = cell;
-  }
-
-  /** @deprecated Use faults. */
-  get broken(): ReadonlySet<number> {
-    return new Set([...this.faults.keys(), ...this.standIns.keys()]);
-  }
-
-  /** @deprecated Use isLost. */
-  get lost(): { get(row: number): ReadonlySet<Column> | undefined; values(): ReadonlySet<Column>[] } {
-    return {
-      get: (row) => (this.faults.get(row as RowNumber) ?? this.standIns.get(row as RowNumber))?.lost,
-      values: () => [...this.faults.values(), ...this.standIns.values()].map(({ lost }) => lost),
-    };
-  }
-
-  /** @deprecated Use isListItem. */
-  get listItems(): ReadonlyMap<number, ListItem> {
-    return this.records.listItems;
-  }
-
-  /** @deprecated Use top. */
-  get parts(): readonly Part[] {
-    return this.records.parts;
   }
 }

@@ -1,6 +1,7 @@
 import type { Edit } from "../findings/edit.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import type { Column, Table } from "../model/catalog.ts";
+import type { RowNumber } from "../model/row-number.ts";
 import { type Guess, guessName } from "../values/guess.ts";
 import { type Correction, NIL_HELP, NIL_TO_NULL } from "../values/objection.ts";
 import { editsOfValue } from "./edits.ts";
@@ -14,7 +15,7 @@ const indexes = new WeakMap<ReadonlyMap<string, unknown>, LabelIndex>();
 /** `parents` are the rows of the table that the label should be in. */
 export function unknownLabel(
   rows: TableRows,
-  row: number,
+  row: RowNumber,
   columns: readonly Column[],
   label: string,
   parent: Table | undefined,
@@ -32,11 +33,7 @@ export function unknownLabel(
   const problem = `${parent ? `${parent.name} has no row` : "no row is"} labelled ${label}`;
   const guess = guessLabel(label, parents);
   if (guess)
-    return report(
-      problem,
-      `Did you mean ${guess.name}?`,
-      guess.isCertain && { at: 0, before: label, after: guess.name },
-    );
+    return report(problem, `Did you mean ${guess.name}?`, guess.isCertain && { before: label, after: guess.name });
   const help = `Add a row ${label}${parent ? ` to the fixtures of ${parent.name}` : ""}, or refer to one that exists.`;
   return report(problem, help, undefined);
 }
@@ -53,10 +50,9 @@ export function guessLabel(label: string, parents: readonly TableRows[]): Guess 
   return guessName(label, [...new Set(candidates)]);
 }
 
-function editsOfLabel(rows: TableRows, row: number, columns: readonly Column[], correction: Correction): Edit[] {
+function editsOfLabel(rows: TableRows, row: RowNumber, columns: readonly Column[], correction: Correction): Edit[] {
   const written = rows.written(row, columns);
   // A label that its list has already cannot have been meant a second time.
   if (written?.node.kind !== "scalar" || rows.listItem(row)?.labelsOfList.includes(correction.after)) return [];
-  const isSymbol = written.node.text.startsWith(":") && !correction.isSyntax;
-  return editsOfValue(written.fixture, written.node, { ...correction, at: isSymbol ? 1 : 0 });
+  return editsOfValue(written.fixture, written.node, correction);
 }

@@ -3,8 +3,8 @@ import type { Scalar } from "../model/node.ts";
 
 /** A change to a scalar's text that certainly mends it. */
 export interface Correction {
-  /** Where `before` starts in the scalar's text. */
-  readonly at: number;
+  /** Where `before` starts in the scalar's text, unless at its beginning or just after the colon of a symbol. */
+  readonly at?: number;
   readonly before: string;
   readonly after: string;
   /** `after` is YAML's own syntax, such as `null`, and must not be quoted. */
@@ -42,8 +42,6 @@ export type Encoded = Cell | Objection;
 /** Turns a scalar's text into a cell. `isPlain` says that it was written without quotes. */
 export type Converter = (text: string, isPlain: boolean) => Encoded;
 
-export const NIL_TO_NULL: Correction = { at: 0, before: "nil", after: "null", isSyntax: true };
+export const NIL_TO_NULL: Correction = { before: "nil", after: "null", isSyntax: true };
 
 export const NIL_HELP = "Write null, or leave the value empty.";
-
-export { withoutFile } from "./value-context.ts";

@@ -36,14 +36,14 @@ export function enumConverter({ values, ignoresCase }: TypeOf<"enum">): Converte
     if (found !== undefined) return found;
     if (text === "nil" && isPlain) return new Objection("is Ruby, not YAML", NIL_HELP, { correction: NIL_TO_NULL });
     const listed = values.slice(0, LISTED_VALUES).join(", ") + (values.length > LISTED_VALUES ? ", …" : "");
-    return notAmong(text, 0, values, "is not one of its values", `The values are ${listed}.`);
+    return notAmong(text, values, "is not one of its values", `The values are ${listed}.`);
   };
 }
 
-/** For a word that is none of an enum's names. `at` is where it starts in the value. */
-export function notAmong(word: string, at: number, names: readonly string[], problem: string, help: string): Objection {
+/** For a word that is none of an enum's names. */
+export function notAmong(word: string, names: readonly string[], problem: string, help: string): Objection {
   const guess = guessName(word, names);
-  const correction = guess?.isCertain ? { at, before: word, after: guess.name } : undefined;
+  const correction = guess?.isCertain ? { before: word, after: guess.name } : undefined;
   return new Objection(problem, guess ? `Did you mean ${guess.name}? ${help}` : help, { correction });
 }
 

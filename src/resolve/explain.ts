@@ -1,2 +1,0 @@
-export { shown } from "../values/shown.ts";
-export { unknownLabel } from "./unknown-label.ts";
