@@ -58,7 +58,8 @@ class ShapeReader implements DocumentReader {
       const table = this.#addTable(key, notARow({ key, value }));
       for (const item of value.items) table.item(item);
     } else if (isNull(value)) this.#addTable(key, notARow({ key, value }), true);
-    else this.#addOther({ key, problem: notARow({ key, value }) });
+    // Editors take the JSON Schema of a file from $schema.
+    else if (label !== "$schema") this.#addOther({ key, problem: notARow({ key, value }) });
   }
 
   openList(key: Scalar): RowReader | undefined {
