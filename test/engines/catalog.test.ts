@@ -120,6 +120,15 @@ describe("PostgreSQL's catalog", () => {
     ]);
   });
 
+  it("knows a hypertable from TimescaleDB's own list, before it has any chunk", async () => {
+    const { readings, notes } = await tablesOf(
+      "postgres",
+      `CREATE TABLE readings (id int); CREATE TABLE notes (id int); CREATE SCHEMA _timescaledb_catalog;
+       CREATE TABLE _timescaledb_catalog.hypertable AS SELECT 'public' AS schema_name, 'readings' AS table_name`,
+    );
+    expect([readings.routesRows, notes.routesRows]).toEqual([true, false]);
+  });
+
   it("tells an owner from a role with row rights", async () => {
     const { url, ownerUrl } = await createDatabase("postgres", "CREATE TABLE t (id int)");
     expect((await tablesAt("postgres", url)).t).toMatchObject({ isOwned: false, mayTruncate: false });

@@ -1,8 +1,8 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, chownSync, copyFileSync, existsSync, statSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, type TestContext, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { connectMysql } from "../../src/engines/mysql/connect.ts";
 import { connectPostgres } from "../../src/engines/postgres/connect.ts";
 import { openSqlite } from "../../src/engines/sqlite/connect.ts";
@@ -10,8 +10,9 @@ import { failureOf, makeFolder } from "../provision/project.ts";
 import { createDatabase, ENGINES, need, ROLE_PASSWORD } from "../support/servers.ts";
 import { startMariaDb } from "../support/servers-mysql.ts";
 import { startPostgres } from "../support/servers-postgres.ts";
-import { CONNECT, findProgram, freePort } from "../support/servers-process.ts";
+import { CONNECT, freePort } from "../support/servers-process.ts";
 import { queryAsText } from "../support/servers-query.ts";
+import { certificate, withTls } from "./certificate.ts";
 
 function changed(url: string, parts: Partial<URL>): string {
   return Object.assign(new URL(url), parts).href;
@@ -100,30 +101,13 @@ describe("PostgreSQL's login", () => {
 });
 
 describe("a server that insists on TLS", () => {
-  /** Self-signed, and for another name than the server's address. */
-  function certificate(context: TestContext): { crt: string; key: string } {
-    need(context, "openssl", findProgram("openssl"));
-    const folder = makeFolder();
-    const [crt, key] = [join(folder, "server.crt"), join(folder, "server.key")];
-    const request = "req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=db.example".split(" ");
-    execFileSync("openssl", [...request, "-out", crt, "-keyout", key], { stdio: "ignore" });
-    return { crt, key };
-  }
-
   test("is reached on PostgreSQL as each sslmode says", async (context) => {
     const { crt, key } = certificate(context);
     const rules = join(
       makeFolder({ rules: "hostssl all trusted all trust\nhostssl all all all scram-sha-256\n" }),
       "rules",
     );
-    const { url, stop } = await startPostgres((data) => {
-      for (const [name, file] of Object.entries({ "server.crt": crt, "server.key": key, "pg_hba.conf": rules })) {
-        copyFileSync(file, join(data, name));
-        chmodSync(join(data, name), 0o600);
-        chownSync(join(data, name), statSync(data).uid, statSync(data).gid);
-      }
-      return ["ssl=on"];
-    });
+    const { url, stop } = await startPostgres(withTls({ "server.crt": crt, "server.key": key, "pg_hba.conf": rules }));
     onTestFinished(stop);
     await queryAsText(url, "CREATE ROLE trusted LOGIN");
     const ask = (query: string) =>
@@ -149,6 +133,7 @@ describe("a server that insists on TLS", () => {
     for (const query of ["", "ssl-mode=REQUIRED", `ssl-mode=VERIFY_CA&ssl-ca=${crt}`]) {
       expect(await ask(query)).toContain("TLSv1");
     }
+    await expect(ask(`sslaccept=strict&sslcert=${crt}`)).rejects.toThrow("does not match certificate");
     expect(await ask(`socket=${await ask("", "SELECT @@socket")}`)).toBe("Ssl_version,");
     await expect(ask("ssl-mode=DISABLED")).rejects.toThrow("cannot connect");
     await expect(ask("ssl-mode=VERIFY_CA")).rejects.toThrow(/self-signed.*ssl-ca/s);

@@ -1,6 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { globSync, realpathSync } from "node:fs";
+import { globSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
+import tls from "node:tls";
+import { mysqlDumpCommand } from "../../src/engines/mysql/script-dump.ts";
+import { certificate, withTls } from "../engines/certificate.ts";
 import { describe, expect, test } from "vitest";
 import { createDatabase, ENGINES, need } from "../support/servers.ts";
 import { startPostgres } from "../support/servers-postgres.ts";
@@ -52,6 +55,45 @@ describe("cloning", () => {
     const { findings } = await makeProject().provision({ database: target.superuserUrl, schema: source.superuserUrl });
     expect(findings).toEqual([]);
     expect(await target.query(USE_IT)).toEqual([["a;b"], ["2"]]);
+  });
+
+  test("verifies a PostgreSQL server against the authorities that Node trusts", async (context) => {
+    const installation = installedPostgres();
+    need(context, "PostgreSQL's own server and pg_dump", installation);
+    const { crt, key } = certificate(context);
+    const server = await startPostgres(withTls({ "server.crt": crt, "server.key": key }), installation);
+    context.onTestFinished(server.stop);
+    await queryAsText(server.url, TABLES);
+    const { ownerUrl, query } = await createDatabase("postgres", "");
+    const project = makeProject({}, { PATH: join(installation, "bin") });
+    const clone = () => project.provision({ database: ownerUrl, schema: `${server.url}?sslmode=verify-ca` });
+    await expect(clone()).rejects.toThrow("certificate verify failed");
+    const trusted = tls.getCACertificates();
+    context.onTestFinished(() => tls.setDefaultCACertificates(trusted));
+    tls.setDefaultCACertificates([readFileSync(crt, "utf8")]);
+    await clone();
+    expect([await query("SELECT * FROM names"), readdirSync(project.host.temporaryFolder)]).toEqual([[], []]);
+  });
+
+  test.each([
+    ["", false],
+    ["?ssl-mode=REQUIRED", false],
+    ["?ssl-mode=REQUIRED&ssl-ca=ca.pem", true],
+    ["?ssl-mode=VERIFY_CA", true],
+  ])("from mysql://h/d%s lets MariaDB's tool verify the server: %s", (query, mayVerify) => {
+    const { args } = mysqlDumpCommand(`mysql://h/d${query}`, { env: {} });
+    expect(args.includes("--loose-skip-ssl-verify-server-cert")).toBe(!mayVerify);
+  });
+
+  test("points a MySQL trigger that names its database at the clone", async (context) => {
+    need(context, "MySQL and mysqldump", ENGINES.includes("mysql") && findProgram("mysqldump"));
+    const [source, target] = [await createDatabase("mysql", TABLES), await createDatabase("mysql", "")];
+    await source.query(
+      `CREATE TRIGGER first_post AFTER INSERT ON users FOR EACH ROW INSERT INTO ${source.name}.posts VALUES (1, NULL)`,
+    );
+    await makeProject().provision({ database: target.superuserUrl, schema: source.superuserUrl });
+    expect(await target.query("INSERT INTO users (id) VALUES (2); SELECT id FROM posts")).toEqual([["1"]]);
+    expect(await source.query("SELECT id FROM posts")).toEqual([]);
   });
 
   test("gives the tool's complaint", async (context) => {

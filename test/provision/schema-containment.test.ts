@@ -73,6 +73,16 @@ describe("a statement for MySQL, where the script uses shop and the server also 
     expect(judge(sql)).toBe(sql);
   });
 
+  test.each([
+    "CREATE OR REPLACE VIEW v AS SELECT * FROM live.b",
+    "CREATE TABLE IF NOT EXISTS v (id int) ENGINE=FEDERATED CONNECTION='mysql://app@db/live/b'",
+  ])("may read but not write what %s made", (sql) => {
+    const containment = new Containment("target", ["live"], () => false);
+    const statements = [sql, "INSERT INTO t SELECT * FROM v", "DROP VIEW v", "DELETE FROM v", "TRUNCATE TABLE `v`"];
+    const refused = statements.map((each) => containment.judge(each).refusal?.otherDatabase);
+    expect(refused).toEqual([undefined, undefined, undefined, "live", "live"]);
+  });
+
   test("loses a USE or DROP DATABASE that follows other statements", () => {
     expect(judge("DO 1; USE live; DROP SCHEMA live; DO 2")).toBe("DO 1; DO 0; DO 0; DO 2");
   });

@@ -11,5 +11,3 @@ export interface ConnectOptions {
 export function hasMethods(connection: unknown, ...methods: string[]): boolean {
   return methods.every((method) => typeof Reflect.get(Object(connection), method) === "function");
 }
-
-export { dialectOfConnection } from "../registry.ts";

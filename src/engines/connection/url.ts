@@ -1,7 +1,5 @@
 import { cannotRun } from "../../findings/error.ts";
 
-export { dialectOfScheme, dialectOfUrl, passwordOfUrl } from "../registry.ts";
-
 /** The parts of a server's URL, decoded. A part that is left out is empty. */
 export interface ServerUrl {
   readonly scheme: string;

@@ -6,7 +6,7 @@ export const MYSQL_PARAMETERS: KnownParameters = {
   read: [
     ...["user", "password", "socket", "socketPath", "unix_socket", "allowPublicKeyRetrieval"],
     ...["ssl-mode", "sslaccept", "ssl", "tls", "useSSL", "requireSSL", "verifyServerCertificate"],
-    ...["ssl_verify_cert", "ssl_verify_identity", "ssl-ca", "ssl-cert", "ssl-key"],
+    ...["sslverify", "ssl_verify_cert", "ssl_verify_identity", "ssl-ca", "ssl-cert", "ssl-key"],
   ],
   // By line: any client, Go, server variables that Go passes on, Node and Prisma, Rails and Python, and JDBC.
   ignored: anyOf(`

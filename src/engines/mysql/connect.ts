@@ -42,11 +42,12 @@ const TLS_MODES = new Map<string, TlsMode>([
   ['{"rejectunauthorized":true}', "verify-full"],
 ]);
 
-/** What JDBC and PyMySQL demand with a parameter that is true. */
+/** What JDBC, Ruby's mysql2 and PyMySQL demand with a parameter that is true. */
 const TLS_SWITCHES: Readonly<Record<string, TlsMode>> = {
   useSSL: "prefer",
   requireSSL: "require",
   verifyServerCertificate: "verify-ca",
+  sslverify: "verify-full",
   ssl_verify_cert: "verify-ca",
   ssl_verify_identity: "verify-full",
 };

@@ -30,7 +30,7 @@ export const mysql: Descriptor = {
       }),
     },
     railsParameters: (keys, host) => ({
-      ...givenKeys(keys, ["ssl_mode", "sslca", "sslcert", "sslkey"]),
+      ...givenKeys(keys, ["ssl_mode", "sslverify", "sslca", "sslcert", "sslkey"]),
       // MySQL's client uses the socket only for this machine.
       ...((host === "" || host === "localhost") && givenKeys(keys, ["socket"])),
     }),

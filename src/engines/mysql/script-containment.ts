@@ -1,7 +1,8 @@
 import { at } from "../../base/certain.ts";
 import { type Objection, writesElsewhere } from "../script/script-session.ts";
 import { endAt, isOneOf, type Lexicon, nameOf, type Token, tokenize } from "../script/tokens.ts";
-import { findQualifiers } from "./script-names.ts";
+import { findNames, type Qualifier } from "./script-names.ts";
+import { databasesBehind, PASSES_ROWS_ON } from "./catalog-remote.ts";
 import { MYSQL_SYNTAX } from "./script-syntax.ts";
 import { quoteName } from "./values.ts";
 
@@ -35,6 +36,8 @@ export class Containment {
   readonly #mayWrite: (database: string) => boolean;
   /** What the scripts call their own database, in lower case. */
   readonly #ownNames = new Set<string>();
+  /** The scripts' views and tables whose rows are in a database that must not change, each with that database. */
+  readonly #leadingOut = new Map<string, string>();
   #hasDynamicRoutine = false;
 
   constructor(target: string, databases: readonly string[], mayWrite: (database: string) => boolean) {
@@ -64,8 +67,10 @@ export class Containment {
         text: "DO 0",
       };
     });
-    let refusal = this.#refusalOfStrings(tokens);
-    for (const { token, isWritten } of findQualifiers(tokens)) {
+    const { qualifiers, changed } = findNames(tokens);
+    let refusal = this.#refusalOfStrings(tokens) ?? this.#refusalOfChanges(changed);
+    this.#noteWayOut(sql, tokens, qualifiers);
+    for (const { token, isWritten } of qualifiers) {
       const name = nameOf(token);
       if (name === this.#target) continue;
       if (this.#ownNames.has(name.toLowerCase())) {
@@ -76,6 +81,32 @@ export class Containment {
     }
     replacements.sort((one, other) => one.start - other.start);
     return { replacements, leavesOut: leftOut.length > 0, refusal };
+  }
+
+  /** A view of another database's table can be written, and so can a FEDERATED table. */
+  #noteWayOut(sql: string, tokens: readonly Token[], qualifiers: readonly Qualifier[]): void {
+    const kind = tokens.findIndex((token) => isOneOf(token, "VIEW", "TABLE", "("));
+    if (!isOneOf(tokens[0], "CREATE") || kind < 0) return;
+    const end = tokens.findIndex((token, index) => index > kind && isOneOf(token, "AS", "(", "ENGINE"));
+    const name = tokens[end - 1];
+    const engine = /\bENGINE\s*=?\s*(\w+)/i.exec(sql)?.[1];
+    const viewed = isOneOf(tokens[kind], "VIEW") ? qualifiers.map(({ token }) => token) : [];
+    const databases = [
+      ...viewed
+        .filter((token) => !this.#ownNames.has(nameOf(token).toLowerCase()))
+        .flatMap((token) => this.#refusalOf(nameOf(token), token)?.otherDatabase ?? []),
+      ...(engine && PASSES_ROWS_ON.test(engine) ? databasesBehind(engine, sql) : []),
+    ];
+    const database = databases.find((each) => each !== this.#target && !this.#mayWrite(each));
+    if (name && database !== undefined) this.#leadingOut.set(nameOf(name).toLowerCase(), database);
+  }
+
+  #refusalOfChanges(tables: readonly Token[]): Objection | undefined {
+    for (const token of tables) {
+      const database = this.#leadingOut.get(nameOf(token).toLowerCase());
+      if (database !== undefined) return writesElsewhere(database, token.start);
+    }
+    return undefined;
   }
 
   #refusalOf(name: string, token: Token): Objection | undefined {

@@ -23,19 +23,26 @@ interface Scope {
 
 /** Whatever is not understood counts as written, so that a mistake here refuses a statement and loses no rows. */
 const START: Scope = { clause: "written" };
+const CHANGING_ROWS: Scope = { clause: "written", tables: "written" };
 
-const WRITING = ["CREATE", "ALTER", "DROP", "RENAME", "TABLE", "CALL", "LOCK"];
-/** These are the names of functions too. */
-const WRITING_OR_FUNCTION = ["INSERT", "REPLACE", "TRUNCATE"];
+const WRITING = ["CREATE", "ALTER", "DROP", "RENAME", "CALL", "LOCK"];
 /** All are reserved, so none of them can be a table's name. */
 const EXPRESSION = "WHERE SET HAVING VALUES RETURN ELSEIF WHILE BY DEFAULT CHECK".split(" ");
 
-export function findQualifiers(tokens: readonly Token[]): Qualifier[] {
+export interface Names {
+  readonly qualifiers: readonly Qualifier[];
+  /** Every token that may name a table whose rows the statement changes. */
+  readonly changed: readonly Token[];
+}
+
+export function findNames(tokens: readonly Token[]): Names {
+  const changed: Token[] = [];
   const qualifiers: Qualifier[] = [];
   const outer: Scope[] = [];
   let scope = START;
   for (const [index, token] of tokens.entries()) {
     const near = (distance: number): Token | undefined => tokens[index + distance];
+    if (scope.clause === "written" && scope.tables === "written") changed.push(token);
     if (token.kind === "symbol") {
       if (token.text === "(") outer.push(scope);
       scope = token.text === ")" ? (outer.pop() ?? scope) : afterSymbol(token.text, scope);
@@ -48,7 +55,7 @@ export function findQualifiers(tokens: readonly Token[]): Qualifier[] {
       scope = afterWord(token.text.toUpperCase(), near, scope);
     }
   }
-  return qualifiers;
+  return { qualifiers, changed };
 }
 
 type Near = (distance: number) => Token | undefined;
@@ -74,7 +81,6 @@ function afterSymbol(symbol: string, scope: Scope): Scope {
 
 function afterWord(word: string, near: Near, scope: Scope): Scope {
   const { clause, tables, join } = scope;
-  const isCalled = isOneOf(near(1), "(");
   switch (word) {
     case "GRANT":
     case "REVOKE":
@@ -85,7 +91,14 @@ function afterWord(word: string, near: Near, scope: Scope): Scope {
       return { clause: "expression", tables: "read" };
     case "UPDATE":
     case "DELETE":
-      return isOneOf(near(-1), "KEY") ? { clause: "expression" } : { clause: "written", tables: "written" };
+      return isOneOf(near(-1), "KEY") ? { clause: "expression" } : CHANGING_ROWS;
+    case "INSERT":
+    case "REPLACE":
+    case "TRUNCATE":
+      // These are the names of functions too.
+      return isOneOf(near(1), "(") || isOneOf(near(-1), "OR") ? scope : CHANGING_ROWS;
+    case "TABLE":
+      return isOneOf(near(-1), "TRUNCATE", "INTO") ? CHANGING_ROWS : START;
     case "FROM":
       return tables ? { clause: tables, tables } : scope;
     case "JOIN":
@@ -102,7 +115,7 @@ function afterWord(word: string, near: Near, scope: Scope): Scope {
     case "WHEN":
       return inExpression(scope);
   }
-  if (WRITING.includes(word) || (WRITING_OR_FUNCTION.includes(word) && !isCalled)) return START;
+  if (WRITING.includes(word)) return START;
   return EXPRESSION.includes(word) ? { clause: "expression", tables } : scope;
 }
 

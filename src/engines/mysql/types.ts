@@ -1,3 +1,4 @@
+import { at } from "../../base/certain.ts";
 import { type ColumnType, integerType } from "../../model/catalog.ts";
 
 export interface RawType {
@@ -59,7 +60,7 @@ export function columnType({ dataType, columnType, characters, bytes }: RawType)
 }
 
 function enumValues(columnType: string): string[] {
-  return Array.from(columnType.matchAll(/'((?:[^']|'')*)'/g), ([, value = ""]) =>
-    value.replaceAll("''", "'").replaceAll("\\\\", "\\"),
+  return Array.from(columnType.matchAll(/'((?:[^']|'')*)'/g), (match) =>
+    at(match, 1).replaceAll("''", "'").replaceAll("\\\\", "\\"),
   );
 }

@@ -1,3 +1,6 @@
+/** Tested on a stored expression, since turning every default into SQL is slow and waits for locks. */
+const CALLS_NEXTVAL = `(SELECT format('%%:funcid %s %%', 'pg_catalog.nextval(regclass)'::regprocedure::oid))`;
+
 /** A default that draws from one sequence and does nothing else, whatever casts are around it. */
 const DRAWS = `'^[(]*nextval[(]+''(([^'']|'''')+)''(::[^()+*/|-]+|[(][0-9,]+[)]|[)])*$'`;
 
@@ -19,9 +22,9 @@ WITH RECURSIVE rel AS (
   FROM used JOIN pg_catalog.pg_type t ON t.oid = used.oid
 ), defaults AS (
   SELECT d.adrelid AS rel, d.adnum::int AS col, pg_get_expr(d.adbin, d.adrelid) AS expression, 'pg_attrdef'::regclass AS class, d.oid
-  FROM pg_catalog.pg_attrdef d
+  FROM pg_catalog.pg_attrdef d WHERE d.adbin::text LIKE ${CALLS_NEXTVAL}
   UNION ALL SELECT attrelid, attnum, pg_get_expr(t.typdefaultbin, 0), 'pg_type'::regclass, t.oid
-  FROM att JOIN pg_catalog.pg_type t ON t.oid = atttypid WHERE NOT atthasdef AND t.typdefaultbin IS NOT NULL
+  FROM att JOIN pg_catalog.pg_type t ON t.oid = atttypid WHERE NOT atthasdef AND t.typdefaultbin::text LIKE ${CALLS_NEXTVAL}
 ), sequences AS (
   SELECT s.*, c.relname, c.relnamespace FROM pg_catalog.pg_sequence s JOIN pg_catalog.pg_class c ON c.oid = s.seqrelid
 ), drawn AS (

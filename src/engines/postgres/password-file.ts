@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { at } from "../../base/certain.ts";
 import type { ConnectOptions } from "../connection/connection.ts";
 
 interface Login {
@@ -14,7 +15,7 @@ interface Login {
 export function passwordFromFile({ host, port, database, user, passwordFile }: Login, options: ConnectOptions): string {
   const wanted = [host.startsWith("/") ? "localhost" : host, String(port), database, user];
   for (const line of passwordLines(passwordFile, options)) {
-    const fields = Array.from(line.matchAll(/(?:^|:)((?:\\.|[^:\\])*)/g), ([, field = ""]) => field);
+    const fields = Array.from(line.matchAll(/(?:^|:)((?:\\.|[^:\\])*)/g), (match) => at(match, 1));
     const values = fields.map((field) => field.replace(/\\(.)/g, "$1"));
     const password = values[wanted.length];
     if (password && wanted.every((value, index) => fields[index] === "*" || values[index] === value)) return password;

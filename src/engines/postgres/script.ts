@@ -41,14 +41,16 @@ async function openSession({ client, searchPath, release }: Borrowed, options: S
   const about = at((await client.query<SessionRow>(ABOUT_SESSION)).rows, 0);
   // A pooler makes up the process number that it tells its clients. So does the embedded server, which is none.
   const isPooled = about.pid !== Reflect.get(client, "processID") && !about.isEmbedded;
-  const start = { settings: JSON.parse(about.settings), isInTransaction: about.isInTransaction, isPooled };
+  // The user's own copy of the driver may be too old to say.
+  const status = client.getTransactionStatus?.();
+  const isInTransaction = status ? status !== "I" : about.isInTransaction;
+  const start = { settings: JSON.parse(about.settings), isInTransaction, isPooled };
   const transactions = new ScriptTransactions(client, start, searchPath);
   const runner = new ScriptRunner(client, transactions, about.hasForeignTables, options.mayWrite ?? (() => false));
   const tables = await existingTables(client, transactions);
   let schemaToMake = searchPath !== undefined && ONE_SCHEMA.test(searchPath) ? searchPath : undefined;
   return {
     product: "postgres",
-    isMariaDb: false,
     hadTables: tables.some(({ isOnSearchPath }) => isOnSearchPath),
     hadTablesElsewhere: (statements, hasCommand) =>
       touchesAny(statements, tables) || (hasCommand && searchPath === undefined && hasApplicationTable(tables)),

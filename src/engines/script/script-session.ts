@@ -29,7 +29,7 @@ export interface ScriptOptions extends ConnectOptions {
 export interface ScriptSession {
   /** The name of the product that answered, such as `mariadb`. */
   readonly product: string;
-  readonly isMariaDb: boolean;
+  readonly isMariaDb?: boolean;
   /** Whether there were tables where a name without a schema leads. Tables of extensions do not count. */
   readonly hadTables: boolean;
   /** Whether other schemas had tables that these statements, or a command that follows them, would make or empty. */

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { at, certain } from "../../base/certain.ts";
 import { cannotRun } from "../../findings/error.ts";
 import { anyOf, choiceOf, type KnownParameters, readParameters } from "../connection/parameters.ts";
 import { decode, parseQuery } from "../connection/url.ts";
@@ -16,14 +17,15 @@ const PARAMETERS: KnownParameters = {
 
 /** The absolute path that a SQLite URL names, or `:memory:`. */
 export function sqliteFile(url: string, cwd: string): string {
-  const [, scheme = "", rest = "", query = ""] = /^(?:jdbc:)?([^:]+):(.*?)(?:\?([\w-]+=[^/]*))?$/s.exec(url) ?? [];
+  const parts = certain(/^(?:jdbc:)?([^:]+):(.*?)(?:\?([\w-]+=[^/]*))?$/s.exec(url) ?? undefined, "the URL's scheme");
+  const [scheme, rest, query] = [at(parts, 1), at(parts, 2), parts[3]];
   const mode = readParameters(parseQuery(query), PARAMETERS)("mode") ?? "rw";
   const path = rest.replace(/^\/\//, "");
   if (path === "") throw cannotRun("the SQLite URL names no file", "Write sqlite:FILE, or sqlite for a new database.");
   if (choiceOf("mode", mode, ["rw", "rwc", "memory"]) === "memory" || /^\/?:memory:$/.test(path)) return IN_MEMORY;
   const folder = scheme === "file" && prismaResolvesPaths(cwd) ? join(cwd, "prisma") : cwd;
-  const [usual = path, ...others] = readingsOf(scheme, rest).map((reading) => resolve(folder, reading));
-  return [usual, ...others].find((file) => existsSync(file)) ?? usual;
+  const files = readingsOf(scheme, rest).map((reading) => resolve(folder, reading));
+  return files.find((file) => existsSync(file)) ?? at(files, 0);
 }
 
 /** The paths that different clients would see in what follows the scheme, the likeliest first. */

@@ -1,4 +1,5 @@
 import type { DatabaseSync } from "node:sqlite";
+import { at } from "../../base/certain.ts";
 import { cannotRun, messageOf } from "../../findings/error.ts";
 import type { ConnectOptions } from "../connection/connection.ts";
 import { type Objection, type ScriptOptions, type ScriptSession, writesElsewhere } from "../script/script-session.ts";
@@ -44,7 +45,6 @@ export async function openSqliteScript(source: string | object, options: ScriptO
     await resetSettings();
     return {
       product: "sqlite",
-      isMariaDb: false,
       hadTables: database.prepare(ANY_TABLE).get() !== undefined,
       split: (script) => splitScript(script, SQLITE_SYNTAX),
       async begin(wantsTransaction) {
@@ -105,6 +105,6 @@ function run(database: DatabaseSync, attachments: Attachments, sql: string): Obj
 }
 
 function isShadowTable(database: DatabaseSync, sql: string): boolean {
-  const [, name = ""] = sql.split(/['"]/);
+  const name = at(sql.split(/['"]/), 1);
   return database.prepare("SELECT 1 FROM pragma_table_list WHERE type = 'shadow' AND name = ?").get(name) !== undefined;
 }

@@ -45,7 +45,7 @@ export async function readScript(
   const source = new Source(location, host.root, text);
   if (RUBY_FILE.test(location)) {
     const { translateSchema } = await import("../../rails/schema/translate.ts");
-    const { statements, findings } = await translateSchema(source, dialect, { isMariaDb: session.isMariaDb });
+    const { statements, findings } = await translateSchema(source, dialect, { isMariaDb: session.isMariaDb === true });
     return {
       ...plain,
       findings,
