@@ -85,7 +85,8 @@ describe("PostgreSQL's catalog", () => {
        CREATE DOMAIN positive AS int CHECK (VALUE > 0);
        CREATE TABLE readings (id positive); CREATE TABLE recent () INHERITS (readings); CREATE TABLE today () INHERITS (recent);
        CREATE RULE route AS ON INSERT TO readings DO INSTEAD INSERT INTO today VALUES (NEW.id);
-       CREATE RULE stay AS ON DELETE TO readings DO INSTEAD NOTHING`,
+       CREATE RULE stay AS ON DELETE TO readings DO INSTEAD NOTHING;
+       CREATE RULE tell AS ON UPDATE TO readings DO ALSO NOTIFY changed`,
     );
     expect([fares.routesRows, readings.routesRows, recent.routesRows, trips.routesRows]).toEqual([
       true,
@@ -100,6 +101,7 @@ describe("PostgreSQL's catalog", () => {
     expect(readings.allTriggers).toMatchObject([
       { name: "route", events: ["INSERT"], timing: "instead", isRule: true, writes: "yes" },
       { name: "stay", events: ["DELETE"], timing: "instead", isRule: true, writes: "no" },
+      { name: "tell", events: ["UPDATE"], timing: "after", isRule: true, writes: "no" },
     ]);
     expect(readings.checks).toMatchObject([{ name: "positive_check", condition: "VALUE > 0" }]);
   });

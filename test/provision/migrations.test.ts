@@ -85,6 +85,14 @@ describe.each(ENGINES)("migrations on %s", (dialect) => {
   });
 });
 
+test.each(ENGINES)("a migration on %s finds its tool's own table", async (dialect) => {
+  const { findings, rows } = await migrated(dialect, {
+    "V1__a.sql": "CREATE TABLE t AS SELECT installed_on FROM flyway_schema_history WHERE version = '1'",
+    "V2__b.sql": "CREATE TABLE schema_migrations (own int); INSERT INTO schema_migrations VALUES (1)",
+  });
+  expect([findings, await rows("SELECT own FROM schema_migrations")]).toEqual([[], "1"]);
+});
+
 describe.each(["postgres", "sqlite"])("a migration that fails on %s", (dialect) => {
   test.each([
     ["-- +goose Up", "0"],

@@ -1,8 +1,8 @@
 import { at } from "../../base/certain.ts";
 import { type Objection, writesElsewhere } from "../script/script-session.ts";
 import { endAt, isOneOf, type Lexicon, nameOf, type Token, tokenize } from "../script/tokens.ts";
-import { findNames, type Qualifier } from "./script-names.ts";
 import { databasesBehind, PASSES_ROWS_ON } from "./catalog-remote.ts";
+import { findNames, type Qualifier } from "./script-names.ts";
 import { MYSQL_SYNTAX } from "./script-syntax.ts";
 import { quoteName } from "./values.ts";
 

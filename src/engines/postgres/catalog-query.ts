@@ -47,7 +47,7 @@ WITH RECURSIVE rel AS (
   FROM pg_catalog.pg_trigger JOIN pg_catalog.pg_proc p ON p.oid = tgfoid JOIN pg_catalog.pg_language l ON l.oid = prolang
   WHERE NOT tgisinternal AND tgenabled <> 'D'
   UNION ALL SELECT ev_class, rulename, CASE ev_type WHEN '2' THEN 16 WHEN '3' THEN 4 ELSE 8 END + is_instead::int * 64,
-    true, substring(pg_get_ruledef(r.oid) FROM ' DO .*'), false
+    true, regexp_replace(pg_get_ruledef(r.oid), '^.*?[[:space:]]DO[[:space:]]', ''), false
   FROM pg_catalog.pg_rewrite r JOIN rel ON rel.oid = ev_class WHERE ev_type <> '1' AND ev_enabled <> 'D'
 )
 SELECT json_build_object(

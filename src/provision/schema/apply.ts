@@ -10,6 +10,7 @@ import { badOption } from "../bad-option.ts";
 import type { Database } from "../database.ts";
 import { findSchema, schemaEntries } from "./entries.ts";
 import { USUAL_SCHEMAS } from "./files.ts";
+import { withToolTables } from "./migrations/tool-tables.ts";
 import { runScripts } from "./run.ts";
 import { readScript, type Script } from "./scripts.ts";
 
@@ -73,7 +74,7 @@ async function applyScripts(
   if (session.hadTablesElsewhere?.(statements, settings.schemaCommand !== undefined)) return undefined;
   const findings = [...ofEntries, ...scripts.flatMap((script) => script.findings)];
   if (findings.some(isError)) return findings;
-  return [...findings, ...(await runScripts(scripts, session, target.isThrowaway, signal))];
+  return [...findings, ...(await runScripts(withToolTables(scripts), session, target.isThrowaway, signal))];
 }
 
 function notApplied({ schema, schemaCommand, places }: Settings): Finding[] {
