@@ -117,35 +117,35 @@ export class TableRows {
     return fixture && (fixture.namePlace ?? fixture.top);
   }
 
-  cell(row: number, column: Column): Cell {
+  cell(row: RowNumber, column: Column): Cell {
     return this.cells[column.index]?.[row];
   }
 
   /** The finding that says why the cell's true value is not known, if it is not. */
-  whyLost(row: number, column: Column): Finding | undefined {
+  whyLost(row: RowNumber, column: Column): Finding | undefined {
     const { faults, standIns } = this.records;
     if (faults.size + standIns.size === 0) return undefined;
-    const reasons = [faults.get(row as RowNumber), standIns.get(row as RowNumber)];
+    const reasons = [faults.get(row), standIns.get(row)];
     return reasons.find((reason) => reason?.lost.has(column))?.finding;
   }
 
-  isLost(row: number, column: Column): boolean {
+  isLost(row: RowNumber, column: Column): boolean {
     return this.whyLost(row, column) !== undefined;
   }
 
   /** The `needs-application` finding of a row that holds a stand-in. */
-  standIn(row: number): Finding | undefined {
-    return this.records.standIns.get(row as RowNumber)?.finding;
+  standIn(row: RowNumber): Finding | undefined {
+    return this.records.standIns.get(row)?.finding;
   }
 
   /** In expected rows: what the whole of the cell's text must match. */
-  pattern(row: number, column: Column): RegExp | undefined {
+  pattern(row: RowNumber, column: Column): RegExp | undefined {
     return this.records.patterns.get(this.cellNumber(row, column));
   }
 
   /** In expected rows: the primary key that a labelled row which lists none has, if it came from the fixtures. */
-  likelyKey(row: number): readonly Cell[] | undefined {
-    return this.records.likelyKeys.get(row as RowNumber);
+  likelyKey(row: RowNumber): readonly Cell[] | undefined {
+    return this.records.likelyKeys.get(row);
   }
 
   rowLabelled(label: string): RowNumber | undefined {
@@ -156,28 +156,28 @@ export class TableRows {
     return undefined;
   }
 
-  listItem(row: number): ListItem | undefined {
-    return this.records.listItems.get(row as RowNumber);
+  listItem(row: RowNumber): ListItem | undefined {
+    return this.records.listItems.get(row);
   }
 
-  isListItem(row: number): boolean {
-    return this.records.listItems.has(row as RowNumber);
+  isListItem(row: RowNumber): boolean {
+    return this.records.listItems.has(row);
   }
 
   /** How messages name a row. */
-  describe(row: number): string {
+  describe(row: RowNumber): string {
     const { part, source } = this.origin(row);
     const label = part.fixture.rows.labels[source];
     const name = label === undefined ? `row ${source + 1} of ${this.table.name}` : `row ${label}`;
-    const item = this.records.listItems.get(row as RowNumber);
+    const item = this.records.listItems.get(row);
     return item ? `the ${this.table.name} row for ${item.label} of ${name}` : name;
   }
 
   /** The details by which a finding about a row is known again after lines have moved. */
-  about(row: number, column?: Pick<Column, "name">): Pick<Finding, "table" | "row" | "field"> {
+  about(row: RowNumber, column?: Pick<Column, "name">): Pick<Finding, "table" | "row" | "field"> {
     const { part, source } = this.origin(row);
     const name = part.fixture.rows.labels[source] ?? this.#writtenKey(row) ?? `#${source + 1}`;
-    const item = this.records.listItems.get(row as RowNumber);
+    const item = this.records.listItems.get(row);
     return {
       table: this.table.name,
       row: item ? `${name}/${item.label}` : name,
@@ -186,17 +186,17 @@ export class TableRows {
   }
 
   /** The value that gives the first of these columns that the row gives. For a row of a list, it is the item. */
-  written(row: number, columns: readonly Column[]): { fixture: Fixture; node: Node } | undefined {
+  written(row: RowNumber, columns: readonly Column[]): { fixture: Fixture; node: Node } | undefined {
     const { part, source } = this.origin(row);
     const { fixture } = part;
-    const item = this.records.listItems.get(row as RowNumber);
+    const item = this.records.listItems.get(row);
     if (item) return { fixture, node: item.node };
     const cell = part.cellGiving(source, columns);
     return cell === undefined ? undefined : { fixture, node: fixture.rows.node(cell) };
   }
 
   /** Where that value is written; else where the row starts. */
-  place(row: number, columns: readonly Column[] = []): Place {
+  place(row: RowNumber, columns: readonly Column[] = []): Place {
     const { part, source } = this.origin(row);
     const { rows, place } = part.fixture;
     const node = this.written(row, columns)?.node;
@@ -205,14 +205,14 @@ export class TableRows {
   }
 
   /** Where a column that the row leaves out would be written: the row, or the header of a CSV file. */
-  placeOfGap(row: number): Place {
+  placeOfGap(row: RowNumber): Place {
     const { headerStart, place } = this.origin(row).part.fixture;
     return headerStart === undefined ? this.place(row) : place(headerStart);
   }
 
   /** The label by which the row gave these columns, if it did. */
-  labelGiving(row: number, columns: readonly Column[]): string | undefined {
-    const item = this.records.listItems.get(row as RowNumber);
+  labelGiving(row: RowNumber, columns: readonly Column[]): string | undefined {
+    const item = this.records.listItems.get(row);
     if (item) return columns.includes(item.column) ? item.label : undefined;
     const { part, source } = this.origin(row);
     const { rows } = part.fixture;
@@ -227,17 +227,17 @@ export class TableRows {
     return undefined;
   }
 
-  origin(row: number): { part: Part; source: number } {
+  origin(row: RowNumber): { part: Part; source: number } {
     return { part: at(this.records.partOfRow, row), source: at(this.records.sourceOfRow, row) };
   }
 
   /** One number for each cell of the table. */
-  cellNumber(row: number, column: Column): number {
+  cellNumber(row: RowNumber, column: Column): number {
     return row * this.table.columns.length + column.index;
   }
 
   /** Such as `id=7`, if the row gives its whole primary key. */
-  #writtenKey(row: number): string | undefined {
+  #writtenKey(row: RowNumber): string | undefined {
     const pairs = this.table.primaryKey.map((column) => {
       const node = this.written(row, [column])?.node;
       return node?.kind === "scalar" && node.text !== "" ? `${column.name}=${node.text}` : undefined;

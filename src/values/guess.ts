@@ -9,7 +9,7 @@ export interface Guess {
 
 /** Shorter names are a slip away from too many others. */
 const SHORTEST_CERTAIN = 3;
-/** From this length on, a second name that is two slips away is close enough to cast doubt. */
+/** From this length on, a second name that starts alike and is two slips away casts doubt too. */
 const SHORTEST_WITH_DISTANT_RIVALS = 5;
 
 /**
@@ -23,7 +23,10 @@ export function guessName(written: string, names: readonly string[]): Guess | un
   const name = close.find((each) => marksOf(each) === marks) ?? close[0] ?? nearest(written, names);
   if (name === undefined) return undefined;
   const isRival = (other: string): boolean =>
-    other !== name && isWithinSlips(2, wanted, other.toLowerCase()) && marksOf(other) === marks;
+    other !== name &&
+    other.toLowerCase()[0] === wanted[0] &&
+    isWithinSlips(2, wanted, other.toLowerCase()) &&
+    marksOf(other) === marks;
   const isCertain =
     close.length === 1 &&
     marksOf(name) === marks &&

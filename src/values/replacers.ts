@@ -43,7 +43,8 @@ export function replacePlaceholders(text: string, type: ColumnType, context: Val
     return new Objection(`is a ${language}: script, and scripts are not run`, help);
   }
   if (!text.includes("[")) return text;
-  if (text === "[null]") return null;
+  // DBUnit's own guide registers [NULL]. In a text column of YAML or JSON, that may well be meant as text.
+  if (text === "[null]" || (text === "[NULL]" && (type.kind !== "text" || context.conventions.isAllText))) return null;
   const { seconds, fraction, local } = frozenClock(context);
   if (text === "[UNIX_TIMESTAMP]") return String(seconds);
   const [, steps, clock] = (TIME_KINDS.has(type.kind) && RELATIVE_TIME.exec(text)) || [];
@@ -70,6 +71,6 @@ function takeSteps(start: Civil, steps: string): Civil {
 export function placeholderInList(node: Node, type: ColumnType): string | undefined {
   if (node.kind !== "list" || type.kind === "json" || type.kind === "array") return undefined;
   const text = `[${node.items.map((item) => (item.kind === "scalar" && item.isPlain ? item.text : "?")).join()}]`;
-  const isKnown = text === "[null]" || text === "[UNIX_TIMESTAMP]" || RIDER_TIMES.has(text);
+  const isKnown = text === "[null]" || text === "[NULL]" || text === "[UNIX_TIMESTAMP]" || RIDER_TIMES.has(text);
   return isKnown || (TIME_KINDS.has(type.kind) && RELATIVE_TIME.test(text)) ? text : undefined;
 }
