@@ -55,7 +55,8 @@ function isReadByLoader(found: FoundPath, all: ReadonlySet<string>, choice: Choi
 /** Whether the folder's name is needed to tell the table, as in admin/users.yml for admin_users, or users/more.yml. */
 function isNamedByFolder({ name }: FoundPath, { names }: Choice): boolean {
   const set = setOfPath(name);
-  return names.isNamedForTable(set) || (names.hasTable(set) && !names.hasTable(setOfPath(basename(name))));
+  if (names.isNamedForTable(set) || names.isNamedForTable(set.replace("/", "."))) return true;
+  return names.hasTable(set) && !names.hasTable(setOfPath(basename(name)));
 }
 
 /** A folder that the user named may be a namespace, or just a way to keep sets apart. */
