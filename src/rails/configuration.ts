@@ -102,7 +102,7 @@ function readInflection(node: prism.CallNode, scope: Scope, inflector: Inflector
   const words = namesOf(values.flat());
   const [first, second] = values.map(nameOf);
   if (name === "plural" || name === "singular") {
-    const pattern = first ?? patternOf(argumentsOf(node)[0]);
+    const pattern = values[0] instanceof RegExp ? values[0] : first;
     if (pattern === undefined || second === undefined) return false;
     inflector.addRule(name, pattern, second.replace(/\\(\d)/g, "$$$1"));
   } else if (name === "irregular" && first && second) inflector.addIrregular(first, second);
@@ -110,15 +110,4 @@ function readInflection(node: prism.CallNode, scope: Scope, inflector: Inflector
   else if (name === "uncountable" && words) for (const word of words) inflector.addUncountable(word);
   else return name === "human";
   return true;
-}
-
-function patternOf(node: prism.Node | undefined): RegExp | undefined {
-  if (!(node instanceof prism.RegularExpressionNode)) return undefined;
-  try {
-    const source = node.unescaped.value.replaceAll("\\A", "^").replace(/\\z/gi, "$");
-    return new RegExp(source, node.isIgnoreCase() ? "i" : "");
-  } catch {
-    // Ruby's patterns have syntax that JavaScript's lack.
-    return undefined;
-  }
 }

@@ -102,3 +102,17 @@ describe("with no database given, a Rails application's engine is started", () =
     expect(message).toMatch(/cannot start mysql, which config\/database.yml asks for.*schema.rb.*embedded or sqlite/s);
   });
 });
+
+test("a value that only the application can compute is never used to connect, but does not hide the adapter", async () => {
+  const lines = [
+    "<% name = 'sqlite3' %>",
+    "test:",
+    "  adapter: <%= name %>",
+    "  database: <%= Rails.application.credentials.file %>",
+  ];
+  const files = { [FILE]: `${lines.join("\n")}\n`, "config/application.rb": "" };
+  expect(await choose(files)).toMatchObject({ askedBy: FILE });
+  const { message, findings } = await failureOf(choose(files, { database: FILE }));
+  expect(message).toContain("only the application can compute the database");
+  expect(findings).toMatchObject([{ severity: "error", file: FILE }]);
+});

@@ -43,6 +43,14 @@ test("an engine has its own prefix, and the models and settings of its dummy app
   expect(application.timeZone).toBe("Lima");
 });
 
+test("an engine's module may have a prefix of its own", async () => {
+  const application = await applicationWith("module Chores; class Run < ApplicationRecord; end; end", {
+    "lib/chores.rb": "module Chores; delegate :table_name_prefix, to: :settings; end",
+    "lib/chores/engine.rb": "module Chores; class Engine < Rails::Engine; isolate_namespace Chores; end; end",
+  });
+  expect(application.tableOf("Chores::Run")).toBe("runs");
+});
+
 describe("a model that is changed from outside", () => {
   const concern = "module Flow; included { enum :state, %i[draft live] }; end";
   const enums = { state: { draft: 0, live: 1 } };

@@ -143,6 +143,43 @@ describe("the application around a schema", () => {
     expect(sql).toContain('CREATE TABLE "x_schema_migrations"');
   });
 
+  test.each([
+    ["t.respond_to?(:jsonb)", ["postgres"]],
+    ['connection.adapter_name.downcase.include?("sql") && !t.respond_to?(:citext)', ["mysql", "sqlite"]],
+    ["ActiveRecord::Base.connection.adapter_name =~ /mysql|sqlite/i", ["mysql", "sqlite"]],
+    ["%w[Trilogy PostgreSQL].include?(connection.adapter_name)", ["postgres", "mysql"]],
+    ['stage != "production" && Rails.env.test?', ["postgres", "mysql", "sqlite"]],
+    ["Rails.env.production?", []],
+  ])("is in the test environment, where %s holds on %j", async (condition, dialects) => {
+    const body = `stage = ENV["RAILS_ENV"]; create_table("a") { |t| t.text "extra" if ${condition} }`;
+    for (const dialect of ["postgres", "mysql", "sqlite"] as const) {
+      const sql = await sqlOf(dialect, body, {});
+      expect([sql.includes("CREATE TABLE"), sql.includes("extra")], dialect).toEqual([
+        true,
+        dialects.includes(dialect),
+      ]);
+    }
+  });
+
+  test("has other databases, whose tables only a started database gets", async () => {
+    const schema = (table: string) => `ActiveRecord::Schema.define { create_table "${table}" }`;
+    const folder = folderWith({
+      "config/database.yml": `test:\n${["primary", "logs", "twin", "queue"].map((name) => `  ${name}:\n    adapter: sqlite3\n`).join("")}`,
+      "db/schema.rb": schema("posts"),
+      "db/logs_schema.rb": schema("visits"),
+      "db/twin_schema.rb": schema("posts"),
+      "db/queue_schema.rb": schema("jobs"),
+    });
+    const translate = (started?: { root: string }) =>
+      translateSchema(sourceAt(join(folder, "db/schema.rb")), "sqlite", { isMariaDb: false, started });
+    const tablesOf = ({ statements }) =>
+      statements.flatMap(({ sql }) => /^CREATE TABLE "([a-z]+)"/.exec(sql)?.[1] ?? []);
+    const started = await translate({ root: folder });
+    expect(tablesOf(started)).toEqual(["posts", "visits"]);
+    expect(started.findings).toMatchObject([{ severity: "warning", file: "db/logs_schema.rb" }]);
+    expect(tablesOf(await translate())).toEqual(["posts"]);
+  });
+
   test("may make datetime a timestamptz", async () => {
     const files = { "config/initializers/a.rb": "ActiveSupport.on_load(:x) { self.datetime_type = :timestamptz }" };
     const body = 'create_table("a") { |t| t.datetime "at" }';
@@ -290,6 +327,15 @@ describe("findings", () => {
       ]
     `);
   });
+
+  test.each(["create_table :a if Feature.on?", 'made = execute("CREATE TABLE a (n int)")'])(
+    "%s is not passed over",
+    async (line) => {
+      expect(await findingsOf(schemaWith(line), "sqlite")).toEqual([
+        "2 error schema-error: only Rails can run this statement: it is Ruby code, not a declaration",
+      ]);
+    },
+  );
 
   test("what cannot affect rows is a warning", async () => {
     const source = schemaWith(`create_view "totals", materialized: true, sql_definition: "SELECT 1 AS n"

@@ -3,11 +3,12 @@ import { join } from "node:path";
 import type { Host } from "../../base/host.ts";
 import { FixloadError } from "../../findings/error.ts";
 import type { Source } from "../../findings/source.ts";
+import { holdsStandIn } from "../../model/stand-in.ts";
 import type { Settings } from "../../options/settings.ts";
 import { railsRoots } from "../../rails/roots.ts";
 import type { RenderedText } from "../../templates/rendering.ts";
 import { readSource } from "../schema/scripts.ts";
-import { asWritten, render, selectDatabase } from "./database-yml.ts";
+import { asWritten, findDatabase, render } from "./database-yml.ts";
 
 const EXAMPLE = /^(example\.)?database[._-]?.*\.ya?ml(\.\w+)*$/;
 const TAG = /<%.*?%>/gs;
@@ -19,9 +20,8 @@ export async function applicationAdapter(
   settings: Settings,
   host: Host,
 ): Promise<{ adapter: string; file: string } | undefined> {
-  for (const path of [host.cwd, ...railsRoots(host.cwd).slice(1)].flatMap((root) =>
-    databaseFiles(join(root, "config")),
-  )) {
+  const roots = new Set([host.cwd, ...railsRoots(host.cwd)]);
+  for (const path of [...roots].flatMap((root) => databaseFiles(join(root, "config")))) {
     const source = readSource(path, host);
     // Most files name the adapter outright, and their ERB may need the application's secrets: it runs only if it must.
     const withoutRuby = adapterIn(source, asWritten(source.text.replace(TAG, "")));
@@ -35,9 +35,8 @@ export async function applicationAdapter(
 
 /** database.yml, then its examples: the shortest name is the most general. */
 function databaseFiles(folder: string): string[] {
-  const names = (statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : []).filter((name) =>
-    EXAMPLE.test(name),
-  );
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const names = readdirSync(folder).filter((name) => EXAMPLE.test(name));
   const rank = (name: string): number => (name === "database.yml" ? 0 : /example|sample/.test(name) ? 1 : 2);
   names.sort((one, other) => rank(one) - rank(other) || one.length - other.length || one.localeCompare(other, "en"));
   return names.map((name) => join(folder, name));
@@ -45,8 +44,9 @@ function databaseFiles(folder: string): string[] {
 
 function adapterIn(source: Source, rendered: RenderedText): string | undefined {
   try {
-    const { values } = selectDatabase(source, rendered, "test");
-    return /^\w+(?=:)/.exec(values.url ?? "")?.[0] ?? values.adapter;
+    const { values } = findDatabase(source, rendered, "test");
+    const adapter = values.url?.match(/^\w+(?=:)/)?.[0] ?? values.adapter;
+    return adapter !== undefined && holdsStandIn(adapter) ? undefined : adapter;
   } catch (error) {
     return unlessDefect(error);
   }

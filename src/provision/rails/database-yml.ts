@@ -1,8 +1,10 @@
+import { at, certain } from "../../base/certain.ts";
 import type { Host } from "../../base/host.ts";
 import { FixloadError } from "../../findings/error.ts";
 import { type Finding, finding } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
 import { isNull, type Mapping, type Node } from "../../model/node.ts";
+import { holdsStandIn } from "../../model/stand-in.ts";
 import type { Settings } from "../../options/settings.ts";
 import { isTemplate, type RenderedText } from "../../templates/rendering.ts";
 import { ReadError } from "../../text/read-error.ts";
@@ -18,8 +20,9 @@ export interface DatabaseConfig {
 export async function render(source: Source, settings: Settings, host: Host): Promise<RenderedText> {
   if (!isTemplate(source.text)) return asWritten(source.text);
   const { renderTemplates } = await import("../../templates/erb/render.ts");
-  const [rendering = asWritten("")] = await renderTemplates([source], settings, host, []);
+  const rendering = at(await renderTemplates([source], settings, host), 0);
   if ("failure" in rendering) throw withoutExcerpt(rendering.failure);
+  if (rendering.isIncomplete) throw withoutExcerpt(certain(rendering.findings?.[0], "the finding about a template"));
   return rendering;
 }
 
@@ -27,8 +30,21 @@ export function asWritten(text: string): RenderedText {
   return { text, sourceOffset: (offset) => offset };
 }
 
-/** `selector` is an environment, or `environment.name` where it has several databases. */
+/** The keys that say nothing about where a database is, or how to log in to it. */
+const TUNING = /pool|connections|timeout|frequency/;
+
+/** Like `findDatabase`, but it refuses a database with a value that only the application can compute. */
 export function selectDatabase(source: Source, rendered: RenderedText, selector: string): DatabaseConfig {
+  const config = findDatabase(source, rendered, selector);
+  const [key] = Object.entries(config.values).find(([name, text]) => holdsStandIn(text) && !TUNING.test(name)) ?? [];
+  if (key === undefined) return config;
+  const help =
+    "Give the database's URL as `database`, or set `ruby` to the application's own, such as `bin/rails runner`.";
+  throw config.fault(`only the application can compute the ${key} of this database`, help);
+}
+
+/** `selector` is an environment, or `environment.name` where it has several databases. */
+export function findDatabase(source: Source, rendered: RenderedText, selector: string): DatabaseConfig {
   const faultAt = (offset: number, message: string, help?: string): FixloadError =>
     withoutExcerpt(finding("invalid-config", message, source.place(rendered.sourceOffset(offset)), { help }));
   const child = (parent: Node | undefined, name: string, what: string): Node => {
@@ -74,7 +90,7 @@ function scalarsOf(node: Node): Record<string, string> {
   );
 }
 
-/** The line may hold a password. */
+/** An error that stops the run, and does not show the line, since that may hold a password. */
 function withoutExcerpt({ excerpt: _excerpt, related: _related, ...rest }: Finding): FixloadError {
-  return new FixloadError([rest]);
+  return new FixloadError([{ ...rest, severity: "error" }]);
 }

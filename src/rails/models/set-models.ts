@@ -1,6 +1,5 @@
-import pluralize from "pluralize";
 import type { SetFacts } from "../../model/set-facts.ts";
-import { classKey } from "../../text/inflector.ts";
+import { classKey, englishInflector } from "../../text/inflector.ts";
 import type { Configuration } from "../configuration.ts";
 import { nameOf } from "../ruby/value.ts";
 import type { Definition } from "./definition.ts";
@@ -53,7 +52,7 @@ function isSpeltAs({ name }: Definition, path: string, { inflector }: Models): b
 
 /** The facts of the model that an inflection which could not be read would probably lead to. */
 function guessedFacts(set: string, path: string, models: Models): SetFacts | undefined {
-  for (const candidate of [set, pluralize.singular(set)].filter((other) => other !== path)) {
+  for (const candidate of [set, englishInflector().singular(set)].filter((other) => other !== path)) {
     const model = modelNamed(candidate, models);
     if (model === undefined || !models.isRecord(model) || !isSpeltAs(model, candidate, models)) continue;
     const { table, ...facts } = modelFacts(model, models);

@@ -10,6 +10,8 @@ export interface Scope {
   readonly self?: ModuleName;
   readonly locals?: ReadonlyMap<string, Value>;
   constant?(path: string): Value;
+  /** The result of a call that this scope knows better than Ruby's own methods do. */
+  answer?(call: prism.CallNode): Value;
   /** The result of a class method without arguments. */
   ask?(receiver: ModuleName, method: string): Value;
 }
@@ -32,7 +34,11 @@ export function evaluate(node: prism.Node | null | undefined, scope: Scope): Val
   if (node instanceof prism.ArrayNode) return evaluateList(node.elements, scope);
   if (node instanceof prism.HashNode || node instanceof prism.KeywordHashNode) return hash(node.elements, scope);
   if (node instanceof prism.RangeNode) return range(node, scope);
-  if (node instanceof prism.CallNode) return call(node, scope);
+  if (node instanceof prism.CallNode) return scope.answer?.(node) ?? call(node, scope);
+  if (node instanceof prism.AndNode || node instanceof prism.OrNode) return logical(node, scope);
+  if (node instanceof prism.IfNode) return choice(node, scope);
+  if (node instanceof prism.ElseNode) return evaluate(node.statements, scope);
+  if (node instanceof prism.RegularExpressionNode) return patternOf(node);
   if (node instanceof prism.LocalVariableReadNode) return scope.locals?.get(node.name);
   if (node instanceof prism.ItLocalVariableReadNode) return scope.locals?.get("_1");
   if (node instanceof prism.ImplicitNode) return evaluate(node.value, scope);
@@ -47,6 +53,11 @@ export function evaluate(node: prism.Node | null | undefined, scope: Scope): Val
   }
   const path = constantPathOf(node ?? null);
   return path === undefined ? undefined : (FLOATS.get(path.replace(/^::/, "")) ?? scope.constant?.(path));
+}
+
+/** Whether Ruby takes a value for true. Undefined when the value is not known. */
+export function isTruthy(value: Value): boolean | undefined {
+  return value === undefined ? undefined : value !== null && value !== false;
 }
 
 /** The items of an array or the arguments of a call, with splats spread. */
@@ -115,6 +126,27 @@ function range(node: prism.RangeNode, scope: Scope): Value {
   return typeof first === "bigint" && typeof last === "bigint"
     ? new Range(first, last, node.isExcludeEnd())
     : undefined;
+}
+
+function logical(node: prism.AndNode | prism.OrNode, scope: Scope): Value {
+  const left = evaluate(node.left, scope);
+  if (left === undefined) return undefined;
+  return isTruthy(left) === node instanceof prism.OrNode ? left : evaluate(node.right, scope);
+}
+
+function choice(node: prism.IfNode, scope: Scope): Value {
+  const holds = isTruthy(evaluate(node.predicate, scope));
+  return holds === undefined ? undefined : evaluate(holds ? node.statements : node.subsequent, scope);
+}
+
+function patternOf(node: prism.RegularExpressionNode): RegExp | undefined {
+  try {
+    const source = node.unescaped.value.replaceAll("\\A", "^").replace(/\\z/gi, "$");
+    return new RegExp(source, node.isIgnoreCase() ? "i" : "");
+  } catch {
+    // Ruby's patterns have syntax that JavaScript's lack.
+    return undefined;
+  }
 }
 
 function call(node: prism.CallNode, scope: Scope): Value {

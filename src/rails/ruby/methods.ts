@@ -9,6 +9,10 @@ const LONGEST_RANGE = 10_000;
 export function callMethod(receiver: Value, name: string, given: readonly Value[], block?: Block): Value {
   if (receiver === undefined) return undefined;
   if (["itself", "freeze", "dup", "clone"].includes(name)) return receiver;
+  if (name === "!") return receiver === null || receiver === false;
+  if (name === "==" || name === "!=")
+    return isFlat([receiver, given[0]]) ? (receiver === given[0]) === (name === "==") : undefined;
+  if (name === "in?") return callMethod(given[0], "include?", [receiver]);
   if (Array.isArray(receiver)) return arrayMethod(receiver, name, given, block);
   if (receiver instanceof Range) return name === "last" ? undefined : callMethod(itemsOf(receiver), name, given, block);
   if (name === "-@" && (typeof receiver === "number" || typeof receiver === "bigint")) return -receiver;
@@ -41,9 +45,10 @@ function arithmetic(left: bigint, operator: string, right: bigint): Value {
   return operator === "**" ? left ** right : undefined;
 }
 
-function textMethod(text: string, name: string, [first]: readonly Value[]): Value {
+function textMethod(text: string, name: string, given: readonly Value[]): Value {
+  const [first] = given;
   if (name === "+") return typeof first === "string" ? text + first : undefined;
-  if (first !== undefined) return undefined;
+  if (given.length > 0) return textQuestion(text, name, first);
   switch (name) {
     case "to_s":
     case "name":
@@ -67,6 +72,13 @@ function textMethod(text: string, name: string, [first]: readonly Value[]): Valu
     default:
       return undefined;
   }
+}
+
+function textQuestion(text: string, name: string, argument: Value): Value {
+  if (argument instanceof RegExp) return name === "=~" || name === "match?" ? argument.test(text) : undefined;
+  if (typeof argument !== "string") return undefined;
+  if (name === "include?") return text.includes(argument);
+  return name === "start_with?" ? text.startsWith(argument) : undefined;
 }
 
 function arrayMethod(items: Value[], name: string, given: readonly Value[], block?: Block): Value {
@@ -100,6 +112,8 @@ function arrayMethod(items: Value[], name: string, given: readonly Value[], bloc
       return Array.isArray(first) && isFlat([...items, ...first])
         ? items.filter((item) => !first.includes(item))
         : undefined;
+    case "include?":
+      return isFlat([...items, first]) ? items.includes(first) : undefined;
     case "uniq":
       return isFlat(items) && !block ? [...new Set(items)] : undefined;
     case "[]":

@@ -36,7 +36,19 @@ export class Range {
  * registered symbol. Undefined is what only the running application knows; an array or hash may hold some.
  */
 export type Value =
-  undefined | null | boolean | string | symbol | bigint | number | Value[] | Hash | Range | ModuleName | Lambda;
+  | undefined
+  | null
+  | boolean
+  | string
+  | symbol
+  | bigint
+  | number
+  | Value[]
+  | Hash
+  | Range
+  | ModuleName
+  | Lambda
+  | RegExp;
 
 export type Hash = Map<Value, Value>;
 

@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
-import pluralize from "pluralize";
-import type { Inflector } from "../../text/inflector.ts";
+import { englishInflector, type Inflector } from "../../text/inflector.ts";
 import { optionsOf } from "../ruby/call.ts";
 import type { Conventions } from "./conventions.ts";
 import type { Check, Deferral, Exclusion, ForeignKey, Index, IndexColumn, Table } from "./schema.ts";
 import type { Statement } from "./statement.ts";
 
+const ENGLISH = englishInflector();
 const ACTIONS = ["cascade", "nullify", "restrict"] as const;
 
 export function readIndex(table: Table, statement: Statement): Index {
@@ -96,7 +96,7 @@ export function readForeignKey(table: Table, statement: Statement, { inflector, 
 function impliedColumn(table: Table, parent: string, suffix: string, inflector: Inflector): string {
   const name = unqualified(parent);
   const stems = [name, name.slice(name.indexOf("_") + 1)];
-  const candidates = stems.flatMap((stem) => [inflector.singular(stem), pluralize.singular(stem), stem]);
+  const candidates = stems.flatMap((stem) => [inflector.singular(stem), ENGLISH.singular(stem), stem]);
   return `${candidates.find((stem) => hasColumn(table, `${stem}_${suffix}`)) ?? candidates[0]}_${suffix}`;
 }
 

@@ -1,11 +1,7 @@
-import { join } from "node:path";
-import type { Dialect } from "../../engines/dialect.ts";
-import { dialectOfScheme } from "../../engines/registry.ts";
 import type { Inflector } from "../../text/inflector.ts";
 import type { Parser } from "../../text/ruby/parser.ts";
 import { readConfiguration } from "../configuration.ts";
 import { lockedGems } from "../gems.ts";
-import { readIfThere } from "../read-if-there.ts";
 import { nameOf } from "../ruby/value.ts";
 import type { Adapter } from "./adapters/adapter.ts";
 
@@ -38,12 +34,4 @@ export async function readConventions(root: string, adapter: Adapter, parse: Par
     datetimeType: datetimeType !== undefined && adapter.ownTypes.has(datetimeType) ? datetimeType : undefined,
     tableName: (name) => prefix + name + suffix,
   };
-}
-
-/** The dialect of an application's database.yml, if all the adapters that it names outright have the same one. */
-export async function configuredDialect(root: string): Promise<Dialect | undefined> {
-  const text = await readIfThere(join(root, "config/database.yml"));
-  const adapters = Array.from(text.matchAll(/^\s*adapter:\s*["']?(\S*?)["']?\s/gm), ([, name = ""]) => name);
-  const [dialect, ...others] = new Set(adapters.map(dialectOfScheme));
-  return others.length === 0 ? dialect : undefined;
 }

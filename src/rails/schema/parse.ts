@@ -7,10 +7,10 @@ import { readCall } from "../ruby/call.ts";
 import { evaluate } from "../ruby/evaluate.ts";
 import { textOf } from "../ruby/value.ts";
 import { SchemaBuilder } from "./builder.ts";
-import { statementsFor } from "./conditions.ts";
 import type { Conventions } from "./conventions.ts";
 import { SCHEMA_COMMAND_HELP } from "./help.ts";
 import type { Schema, Table } from "./schema.ts";
+import { SchemaScope } from "./scope.ts";
 import { Statement, UnreadableStatement } from "./statement.ts";
 
 export interface ParsedSchema {
@@ -49,14 +49,15 @@ export function parseSchema(source: Source, file: RubyFile, conventions: Convent
     version: Number(evaluate(version, { file }) ?? conventions.version),
   });
   const { schema, findings } = builder;
+  const scope = new SchemaScope(file, source.text, conventions.adapter);
 
-  const read = (nodes: readonly prism.Node[], table?: Table): void => {
+  const read = (nodes: Iterable<prism.Node>, table?: Table): void => {
     for (const node of nodes) {
       const place = placeOf(node.location);
       try {
         const call = declaration(node, table !== undefined);
-        const created = builder.add(new Statement(readCall(call, { file }), place), table);
-        if (created) read(statementsFor(conventions.adapter, blockOf(call)?.body), created);
+        const created = builder.add(new Statement(readCall(call, scope), place), table);
+        if (created) read(scope.statementsIn(blockOf(call)?.body), created);
       } catch (thrown) {
         if (!(thrown instanceof UnreadableStatement)) throw thrown;
         findings.push(
@@ -67,7 +68,7 @@ export function parseSchema(source: Source, file: RubyFile, conventions: Convent
       }
     }
   };
-  read(statementsFor(conventions.adapter, blockOf(define)?.body));
+  read(scope.statementsIn(blockOf(define)?.body));
   read(top.filter((node) => node !== define && !(node instanceof prism.CallNode && PREAMBLE.includes(node.name))));
 
   for (const comment of file.comments.filter((one) => file.slice(one).startsWith("# Could not dump table"))) {
