@@ -1,3 +1,4 @@
+import { at } from "../../base/certain.ts";
 import { groupBy } from "../../base/group-by.ts";
 import type { Finding, Place } from "../../findings/finding.ts";
 import type { Source } from "../../findings/source.ts";
@@ -45,11 +46,14 @@ function withoutUnknownRows(text: string): Pick<RenderedText, "text" | "isIncomp
   let isIncomplete = false;
   const rows = text.split(ROW).map((row) => {
     if (!holdsStandIn(row)) return row;
-    const [first = "", ...rest] = row.split("\n");
-    const [label = ""] = first.split(/:(?:\s|$)/);
-    const isUnknown =
-      isWholeRow(first, label) || hasUnknownKey(first.startsWith("- ") ? [` ${first.slice(1)}`, ...rest] : rest);
-    isIncomplete ||= isUnknown || (holdsStandIn(label) && !first.startsWith("- "));
+    const lines = row.split("\n");
+    const first = at(lines, 0);
+    const label = keyOf(first);
+    const isListItem = first.startsWith("- ");
+    const isUnknown = isListItem
+      ? hasUnknownKey(lines.with(0, first.replace("-", " ")))
+      : isWholeRow(first, label) || hasUnknownKey(lines.slice(1));
+    isIncomplete ||= isUnknown || (!isListItem && holdsStandIn(label));
     return isUnknown ? row.replace(/[^\r\n]/g, " ") : row;
   });
   return { text: rows.join(""), isIncomplete };
@@ -57,7 +61,6 @@ function withoutUnknownRows(text: string): Pick<RenderedText, "text" | "isIncomp
 
 /** Whether the first line of a row is `STAND-IN` or `label: STAND-IN`. */
 function isWholeRow(line: string, label: string): boolean {
-  if (line.startsWith("- ")) return false;
   const value = line.slice(label.length + 1).replace(/\s#.*/, "");
   return label === line ? holdsStandIn(line) : holdsStandIn(value) && !value.includes("{");
 }
@@ -67,8 +70,13 @@ function hasUnknownKey(lines: readonly string[]): boolean {
   const meant = lines.filter((line) => /^\s*[^\s#]/.test(line));
   const indentation = meant.reduce((least, line) => Math.min(least, line.search(/\S/)), Number.POSITIVE_INFINITY);
   return meant.some((line) => {
-    const [key = ""] = line.split(/:(?:\s|$)/);
+    const key = keyOf(line);
     const isItem = key.trimStart().startsWith("- ");
     return line.search(/\S/) === indentation && !isItem && holdsStandIn(key.trim() === "<<" ? line : key);
   });
+}
+
+/** What stands before a line's colon, or the whole line if it has none. */
+function keyOf(line: string): string {
+  return at(line.split(/:(?:\s|$)/), 0);
 }

@@ -35,7 +35,8 @@ export class RubyProcess {
     this.#host = host;
     this.#answer = answer;
     const { file, args, shell, env } = launch;
-    this.#child = spawn(file, args, { cwd: host.cwd, env: { ...host.env, ...env }, shell, windowsHide: true });
+    const { cwd, signal } = host;
+    this.#child = spawn(file, args, { cwd, env: { ...host.env, ...env }, shell, signal, windowsHide: true });
     const decoder = new StringDecoder();
     const reader = new FrameReader(
       (fields) => this.#receive(fields),
@@ -61,6 +62,7 @@ export class RubyProcess {
     this.#child.stdin.write(encodeFrame(fields));
     const outcome = await Promise.race([answered, this.#ended]);
     clearTimeout(timer);
+    this.#host.signal?.throwIfAborted();
     if (outcome.kind === "timeout") this.#child.kill("SIGKILL");
     return outcome;
   }

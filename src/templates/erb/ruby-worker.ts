@@ -4,8 +4,9 @@ import { setFlagsFromString } from "node:v8";
 import { WASI } from "node:wasi";
 import { Worker } from "node:worker_threads";
 import { RubyVM } from "@ruby/wasm-wasi";
+import { at } from "../../base/certain.ts";
 
-const [wasm = "", script = "", preopens = "{}"] = process.argv.slice(2);
+const [wasm, script, preopens] = [at(process.argv, 2), at(process.argv, 3), at(process.argv, 4)];
 
 // Node 20 crashes when a garbage collection starts inside one of WASI's fast calls.
 setFlagsFromString("--no-turbo-fast-api-calls");

@@ -1,3 +1,4 @@
+import { certain } from "../../base/certain.ts";
 import { offsetAt } from "../../values/time/zones.ts";
 
 /** A stretch of time in which a zone's clocks keep one offset. */
@@ -83,7 +84,8 @@ function digitsOf(offset: number): string {
 }
 
 function zoneName(format: Intl.DateTimeFormat, seconds: number): string {
-  return format.formatToParts(seconds * 1000).find(({ type }) => type === "timeZoneName")?.value ?? "";
+  const part = format.formatToParts(seconds * 1000).find(({ type }) => type === "timeZoneName");
+  return certain(part, "the name of a zone").value;
 }
 
 function startOfYear(year: number): number {

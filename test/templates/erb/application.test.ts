@@ -141,6 +141,11 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
           scope :late, -> { where(late: true) }
           def self.rate(name) = { letter: 1 }.fetch(name)
           def self.token = loop { break :new unless exists?(token: 1) }
+          def self.newest
+            last
+          rescue ActiveRecord::NoDatabaseError, Aws::Error => error
+            error
+          end
           def self.salt = ENV.fetch("NO_SUCH_SALT")
         end`,
       "app/models/role.rb": "class Role < WorkCalendar::Base\n  LEVELS = 3\nend",
@@ -150,6 +155,7 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
       "require('work_calendar')": needs("gem work_calendar"),
       "Parcel.find_by!(id: 1).id": needs("Parcel.find_by! needs the database"),
       "Parcel.late": needs("Parcel.late needs the database"),
+      "Parcel.newest": needs("Parcel.last needs the database"),
       "Parcel.token": needs("database"),
       "Parcel.new.weight": needs("real record"),
       "Parcel.salt": needs("NO_SUCH_SALT"),
@@ -161,6 +167,9 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
       "Role::LEVLES": fails("uninitialized constant"),
       "Parcle::HEAVY": fails("uninitialized constant Parcle"),
       "Parcel::LIGHT": fails("uninitialized constant"),
+      "Parcel::Role": fails("uninitialized constant"),
+      "Parcel::CALENDAR": fails("uninitialized constant"),
+      "{}.to_xml": needs("to_xml"),
       "Parcel.rat(:letter)": fails("undefined method `rat`"),
       "Parcel.rate(:box)": fails("key not found"),
       "ActiveRecord::FixtureSet.identfy(:a)": fails("undefined method"),
@@ -270,4 +279,16 @@ test("code that is too new for the machine's Ruby runs in the embedded one", asy
 test("outside a Rails application, no file is loaded unasked", async () => {
   const results = await evaluate(["Codes::A"], { files: { "lib/codes.rb": "module Codes\n  A = 1\nend" } });
   expect(results["Codes::A"]).toEqual(fails("uninitialized constant Codes"));
+});
+
+test("an application with dotenv has the variables of its files, under those that are set", async () => {
+  const files = {
+    Gemfile: 'gem "dotenv-rails"',
+    ".env": 'A=base\nB=base\nexport C="two words" # note\nD=$A\nE=base\nF=',
+    ".env.test": "B='test'\r\n",
+  };
+  const code = "ENV.values_at(*'A'..'F')";
+  expect(await evaluate([code], { application: {}, files, env: { E: "set", RAILS_ENV: undefined } })).toEqual({
+    [code]: '["base", "test", "two words", nil, "set", ""]',
+  });
 });

@@ -100,3 +100,8 @@ test("a missing helpers file stops the run", async () => {
     message: expect.stringContaining("nope.rb does not exist"),
   });
 });
+
+test("an interruption ends the template that is running", async () => {
+  const rendering = render({ "a.yml": "<% loop {} %>" }, { signal: AbortSignal.timeout(500) });
+  await expect(rendering).rejects.toMatchObject({ name: "TimeoutError" });
+});

@@ -9,13 +9,13 @@ import { need } from "../../support/servers.ts";
 export const NOW = "2026-01-15T12:00:00.000000Z";
 
 /** Gives `use` the ERB of a new folder that holds `files`. With `application`, the folder is a Rails application. */
-export async function withErb({ files = {}, env = {}, models = [], application, ...settings }, use) {
+export async function withErb({ files = {}, env = {}, models = [], application, signal, ...settings }, use) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "fixload é'")));
   let printed = "";
   const onOutput = (text) => {
     printed += text;
   };
-  const host = { cwd: root, root, env: { ...process.env, ...env }, temporaryFolder: root, onOutput };
+  const host = { cwd: root, root, env: { ...process.env, ...env }, temporaryFolder: root, onOutput, signal };
   const defaults = { ruby: "auto", helpers: [], now: NOW, timeZone: "UTC", templateTimeout: 60 };
   const roots = application ? (application.roots ?? ["."]).map((path) => join(root, path)) : [];
   const erb = new Erb({ ...defaults, ...settings }, host, { ...application, roots, templateModels: () => models });

@@ -41,7 +41,7 @@ test("the embedded Ruby sees a project under /usr, where it keeps its own librar
   need(context, "a folder in /usr/share", cwd);
   const source = new Source(`${cwd}/a.yml`, cwd, "<%= Rails.root.realpath.directory?.to_json %>");
   const settings = { ruby: "embedded", helpers: [], now: NOW, timeZone: "UTC", templateTimeout: 60 };
-  const [rendering] = await renderTemplates([source], settings, { cwd, root: cwd, env: {} }, []);
+  const [rendering] = await renderTemplates([source], settings, { cwd, root: cwd, env: {} });
   expect(rendering).toMatchObject({ text: "true" });
 });
 

@@ -1,4 +1,5 @@
 import * as prism from "@ruby/prism/src/nodes.js";
+import { certain } from "../../../base/certain.ts";
 import type { RubyFile } from "../../../text/ruby/parser.ts";
 import { constantPathOf } from "../../../text/ruby/syntax.ts";
 import { type Change, changesOf, isOneOf, localsOf } from "./changes.ts";
@@ -31,7 +32,7 @@ export function guardFile(
     }
   };
   guardAll(statements);
-  if (file.body !== null) loadBeforeDefined(file.body, code);
+  if (file.body !== null) guardConstants(file.body, code);
   return String(code);
 }
 
@@ -59,7 +60,7 @@ function isAssignedBy(node: prism.Node, name: string): boolean {
 /** The Ruby that makes something unknown. */
 function forget({ kind, text }: Change): string {
   if (kind === "variable" || kind === "attribute") return `${text} = _unknown`;
-  const [, owner, name] = /^(?:(.*)::)?(\w+)$/.exec(text) ?? [];
+  const [, owner, name] = certain(/^(?:(.*)::)?([^:]+)$/.exec(text) ?? undefined, "the name of a constant");
   const nesting = kind === "assigned constant" ? "::Module.nesting.first(1)" : "::Module.nesting";
   const owners = owner === undefined ? nesting : `[${owner}]`;
   return `::Fixload::Skipped.constant(_unknown, ${owners}, :${name}, assigned: ${kind === "assigned constant"})`;
@@ -72,9 +73,13 @@ function watchModule(node: prism.ClassNode | prism.ModuleNode, code: Insertions)
   code.wrap({ location: node.endKeywordLoc }, "; ::Fixload::Loader.close(self); ");
 }
 
-/** In the application `defined?(Sidekiq)` would be true, so it must not just be false here. */
-function loadBeforeDefined(node: prism.Node, code: Insertions): void {
+/** Constants whose absence would otherwise be misread, in methods too. */
+function guardConstants(node: prism.Node, code: Insertions): void {
+  // In the application `defined?(Sidekiq)` would be true, so it must not just be false here.
   const name = node instanceof prism.DefinedNode ? constantPathOf(node.value) : undefined;
   if (name !== undefined) code.wrap(node, `(::Fixload::Constants.try { ${name} }; `, ")");
-  for (const child of node.compactChildNodes()) loadBeforeDefined(child, code);
+  // A missing class in a `rescue` would hide the error that is passing through.
+  const rescued = node instanceof prism.RescueNode ? node.exceptions.filter(constantPathOf) : [];
+  for (const type of rescued) code.wrap(type, "::Fixload::Constants.error_class { ", " }");
+  for (const child of node.compactChildNodes()) guardConstants(child, code);
 }

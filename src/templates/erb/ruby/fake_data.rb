@@ -8,7 +8,7 @@ module Fixload
       # Called around `require "faker"`.
       def loading
         # The gem brings the real I18n, which cannot be loaded on top of rails/i18n.rb.
-        own_i18n = Object.send(:remove_const, :I18n) if $LOADED_FEATURES.include?("#{__dir__}/rails/i18n.rb") && !real_i18n?
+        own_i18n = Object.send(:remove_const, :I18n) if Object.const_defined?(:I18n) && Skipped.built_in?(::I18n)
         is_new = yield
         share_translations if is_new && real_i18n?
         seed if is_new

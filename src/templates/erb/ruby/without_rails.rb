@@ -8,9 +8,11 @@ require "time"
 Fixload::Libraries.install
 
 %w[
-  object module string enumerable hash duration numeric calendar date date_time time time_with_zone time_zone formats json
+  object module string enumerable hash duration numeric calendar date date_time time time_with_zone time_zone
+  formats json
 ].each { |name| require_relative "active_support/#{name}" }
-%w[constants diagnosis isolation loader models requires setup skipped].each { require_relative "application/#{_1}" }
+%w[constants diagnosis dotenv isolation loader models requires setup skipped]
+  .each { require_relative "application/#{_1}" }
 require_relative "rails/rails"
 require_relative "rails/fixture_set"
 
@@ -56,6 +58,7 @@ module Fixload
   [Rails, ActionText, ActiveRecord, ActiveStorage, ActiveSupport].each { |part| Skipped.mark_partial(part) }
   Constants.install
   unless roots.empty?
+    Dotenv.load
     Loader.install
     Isolation.refuse_programs
   end

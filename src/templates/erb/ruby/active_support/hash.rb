@@ -27,6 +27,10 @@ class Hash
     end
   end
 
+  def assert_valid_keys(*known)
+    each_key { |key| raise ArgumentError, "Unknown key: #{key.inspect}" unless known.flatten.include?(key) }
+  end
+
   def deep_transform_keys(&block) = rebuild_deeply(self, block, :itself.to_proc)
   def deep_transform_values(&block) = rebuild_deeply(self, :itself.to_proc, block)
 

@@ -41,7 +41,9 @@ class Class
       define_singleton_method("#{name}=") { |value| define_singleton_method(name) { Fixload::Unknown.refuse(value) } }
       define_singleton_method("#{name}?") { public_send(name) ? true : false }
       attr_writer name
-      define_method(name) { instance_variable_defined?("@#{name}") ? instance_variable_get("@#{name}") : self.class.send(name) }
+      define_method(name) do
+        instance_variable_defined?("@#{name}") ? instance_variable_get("@#{name}") : self.class.public_send(name)
+      end
       public_send("#{name}=", default)
     end
   end

@@ -17,6 +17,8 @@ class Object
 
     public_send(name, *arguments, **options, &block) if respond_to?(name)
   end
+
+  def try!(...) = (public_send(...) unless nil?)
 end
 
 [NilClass, TrueClass, FalseClass].each { |type| type.define_method(:to_param) { self } }

@@ -7,6 +7,7 @@ class String
   def blank? = match?(/\A[[:space:]]*\z/)
   def exclude?(text) = !include?(text)
   def html_safe = self
+  def inquiry = Rails::Environment.new(self)
   def at(position) = self[position]
   def from(position) = self[position..]
   def to(position) = self[0, position.negative? ? size + position + 1 : position + 1] || +""

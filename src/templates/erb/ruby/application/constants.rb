@@ -22,13 +22,16 @@ module Fixload
 
       # Defines the constant that `scope` lacks and returns it. Yields if its name seems to be a mistake.
       def find(scope, name)
-        owners = lookup_path(scope)
+        caller = Loader.caller_outside_fixload
+        # In a template, a module is the scope only where it is written out, as in `Parcel::HEAVY`.
+        is_qualified = caller == Fixload.template_path && name_of(scope)&.match?(/\A(?!Object\z|Fixload::)[A-Z]/)
+        owners = is_qualified ? own_ancestors(scope) : lookup_path(scope, name)
         owner = owners.find { |each| define(each, name) } || define_from_elsewhere(owners, name)
         return owner.const_get(name, false) if owner
 
-        gem = gem_reason(name, Channel.ask("gem like", name).first) if may_be_gem?(scope)
+        gem = gem_reason(name, Channel.ask("gem like", name).first) if !is_qualified && may_be_gem?(scope)
         raise Gap, gem if gem
-        return yield unless Loader.application?(Loader.caller_outside_fixload)
+        return yield unless Loader.application?(caller)
         raise Gap, Skipped.reason_for(scope, "::#{name}") if Skipped.partial?(scope)
 
         raise Gap::Unheard, "#{name} is in none of the application's files"
@@ -39,6 +42,13 @@ module Fixload
         yield
       rescue Gap::Unheard, NameError
         nil
+      end
+
+      # For a class that a `rescue` names. No error can be of a class that is missing.
+      def error_class
+        yield
+      rescue Gap, NameError
+        Class.new(StandardError)
       end
 
       # Why a top-level constant is out of reach, if a gem is named just like it.
@@ -53,47 +63,50 @@ module Fixload
       private
 
       # Where Ruby looks for a constant: the scope, the modules around it, its ancestors, the top level.
-      def lookup_path(scope)
-        scope = attached_module(scope) if scope.singleton_class?
+      def lookup_path(scope, name)
+        return lookup_path(attached_module(scope), name) if attached_module(scope)
+
         parts = name_of(scope).to_s[/\A[^#]+/].to_s.split("::")
         around = (parts.size - 1).downto(1).map { |size| Object.const_get(parts.first(size).join("::")) }
-        own_ancestors = scope.ancestors - Object.ancestors
-        [*([scope, *around, *own_ancestors].uniq - [Object]), Object].select { |owner| name_of(owner) }
+        # Ruby has passed over those that have the constant, so they are not in scope.
+        outer = [*around, *own_ancestors(scope), Object].reject { |owner| has?(owner, name) }
+        [scope, *outer].uniq.select { |owner| name_of(owner) }
       end
 
-      # The class around a `class << self`.
-      def attached_module(singleton)
-        name = Module.instance_method(:to_s).bind_call(singleton)[/\A#<Class:([A-Z][\w:]*)>\z/, 1]
-        name ? Object.const_get(name) : singleton
+      def own_ancestors(scope) = (scope.ancestors - Object.ancestors).select { |owner| name_of(owner) }
+      def has?(owner, name) = owner.const_defined?(name, false) && !owner.autoload?(name, false)
+
+      # The module around a `class << self`, or nil for any other scope.
+      def attached_module(scope)
+        name = Module.instance_method(:to_s).bind_call(scope)[/\A#<Class:([A-Z][\w:]*)>\z/, 1]
+        Object.const_get(name) if name
       end
 
       # Returns whether the owner now has the constant.
       def define(owner, name)
         full = full_name(owner, name)
-        has = -> { owner.const_defined?(name, false) && !owner.autoload?(name, false) }
-        require_relative "../rails/#{BUILT_IN[full.to_sym]}" if BUILT_IN.key?(full.to_sym) && !has.call
-        Loader.load_constant(owner, name) unless has.call
-        return true if has.call
+        require_relative "../rails/#{BUILT_IN[full.to_sym]}" if BUILT_IN.key?(full.to_sym) && !has?(owner, name)
+        Loader.load_constant(owner, name) unless has?(owner, name)
+        return true if has?(owner, name)
 
-        gap = Skipped.gap_of_constant(owner, name) || (gem_named(name)&.then { Gap.new(_1) } if owner == Object)
-        Setup.run_for_constant(full) unless gap
-        return true if has.call
-
-        define_module(owner, name, gap || Skipped.gap_of_constant(owner, name))
+        # The application's files may patch a gem's class, and the patch alone must not be taken for the class.
+        gem = gem_named(name) if owner == Object
+        Setup.run_for_constant(full) unless gem || Skipped.gap_of_constant(owner, name)
+        gap = gem ? Gap.new(gem) : Skipped.gap_of_constant(owner, name)
+        has?(owner, name) || define_without_code(owner, name, gap)
       end
 
-      # A model that could not be loaded still has what was read from its text. A folder is a module.
-      def define_module(owner, name, gap)
+      # A folder is a module, and a model that could not be loaded still has what was read from its text.
+      def define_without_code(owner, name, gap)
         full = full_name(owner, name)
-        is_folder = !Fixload.roots.empty? && Channel.ask("folder", full).first == "true"
-        return Models.define(owner, name) || (gap && raise(gap.again)) if !is_folder || Models.known?(full)
-
-        made = owner.const_set(name, Module.new)
-        Loader.open(made)
-        Skipped.mark_partial(made, gap.message) if gap
+        if !Models.known?(full) && !Fixload.roots.empty? && Channel.ask("folder", full).first == "true"
+          Loader.open(owner.const_set(name, Module.new))
+        elsif !Models.define(owner, name)
+          return gap ? raise(gap.again) : false
+        end
+        made = owner.const_get(name, false)
+        Skipped.mark_partial(made, gap.message) if gap && made.is_a?(Module)
         true
-      ensure
-        Skipped.mark_partial(owner.const_get(name), gap.message) if gap && Models.known?(full)
       end
 
       # A constant may be in any file of app/ or lib/, since an application can change where Zeitwerk looks.

@@ -3,6 +3,13 @@
 module Fixload
   # Tells an error that comes from running without the application from a mistake in a template.
   module Diagnosis
+    # Active Support's methods of core classes that ../active_support/ does not have.
+    LEFT_OUT = %i[
+      civil_from_format compact_blank! country_zones deep_transform_keys! deep_transform_values! extract! from_xml
+      html_safe? in_groups in_order_of indent! instance_values is_utf8? local_to_utc mb_chars overlaps? period remove!
+      sole squish! to_xml truncate_bytes us_zones utc_to_local with with_options
+    ].freeze
+
     class << self
       # The gap behind an error, or nil.
       def gap_behind(error)
@@ -38,6 +45,8 @@ module Fixload
 
       def missing_member(error)
         return unless error.is_a?(NameError) && error.name
+
+        return Gap.new("Fixload does not have Active Support's `#{error.name}`") if LEFT_OUT.include?(error.name)
 
         receiver = error.receiver
         owner = receiver.is_a?(Module) ? receiver : receiver.class

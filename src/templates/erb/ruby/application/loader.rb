@@ -83,7 +83,8 @@ module Fixload
 
       # The innermost line of a backtrace that is in the application's code, as `app/models/user.rb:7`.
       def origin_among(frames)
-        lines = frames.filter_map { |frame| frame.dup.force_encoding(Encoding::UTF_8).scrub.match(/\A(.+?):\d+(?=:|\z)/) }
+        texts = frames.map { |frame| frame.dup.force_encoding(Encoding::UTF_8).scrub }
+        lines = texts.filter_map { |frame| frame.match(/\A(.+?):\d+(?=:|\z)/) }
         lines.find { |line| application?(line[1]) }&.then { |line| relative(line[0]) }
       end
 

@@ -24,16 +24,18 @@ module Fixload
 
       def own_file(feature)
         folders = Fixload.roots.map { |root| File.join(root, "lib") }
-        paths = [*folders, Fixload.folder].map { |folder| File.expand_path("#{feature.delete_suffix(".rb")}.rb", folder) }
+        name = "#{feature.delete_suffix(".rb")}.rb"
+        paths = [*folders, Fixload.folder].map { |folder| File.expand_path(name, folder) }
         paths.find { |path| OWN_CODE.match?(path.delete_prefix("#{Fixload.roots.first}/")) && File.file?(path) }
       end
 
       def standard?(feature)
         return true if Libraries.provided?(feature)
+        return false if feature.start_with?("bundler", "rubygems")
 
         Kernel.require("rbconfig")
         folders = RbConfig::CONFIG.values_at("rubylibdir", "rubyarchdir")
-        !feature.start_with?("bundler", "rubygems") && $LOAD_PATH.resolve_feature_path(feature)&.last&.start_with?(*folders)
+        $LOAD_PATH.resolve_feature_path(feature)&.last&.start_with?(*folders)
       end
     end
   end

@@ -6,9 +6,10 @@ module ActiveRecord
     # Active Record's class methods that read rows, write them or describe the table.
     DATABASE = /\A(?:
       all|unscoped|none|where|not|order|limit|offset|select|distinct|group|joins|left_joins|includes|preload|eager_load|
-      (?:first|second|third|fourth|fifth|last|take|sole|create|update|insert|upsert|delete|destroy)(?:_all|_by|_or_\w+)?!?|
-      find\w*!?|in_batches|pluck|pick|ids|count|sum|average|minimum|maximum|exists\?|any\?|many\?|none\?|transaction|
-      \w*connection\w*|column\w+|attribute_\w+|\w+_attribute(?:_name)?|primary_key|model_name|arel_table|reflect\w+|sanitize_\w+
+      (?:first|second|third|fourth|fifth|last|take|sole)(?:_or_\w+)?!?|find\w*!?|in_batches|pluck|pick|ids|
+      (?:create|update|insert|upsert|delete|destroy)(?:_all|_by|_or_\w+)?!?|transaction|
+      count|sum|average|minimum|maximum|exists\?|any\?|many\?|none\?|\w*connection\w*|sanitize_\w+|
+      column\w+|attribute_\w+|\w+_attribute(?:_name)?|primary_key|model_name|\w*table_\w+\??|arel_table|reflect\w+
     )\z/x
 
     class << self

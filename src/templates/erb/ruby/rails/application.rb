@@ -19,7 +19,9 @@ module Rails
 
     def root = Rails.root
     def x = fetch(:x) { @values[:x] = CustomSettings.new }
-    %i[to_prepare before_initialize after_initialize].each { |name| define_method(name) { |&block| block.call(Rails.application) } }
+    def to_prepare = yield(Rails.application)
+    alias before_initialize to_prepare
+    alias after_initialize to_prepare
 
     private
 

@@ -18,7 +18,7 @@ module Devise
         define_method(:pepper) { options.fetch(:pepper) { Devise.pepper } }
         def stretches = Devise.stretches
       end)
-      model.include(modules.include?(:database_authenticatable) && modules.grep(/encryptable|argon/).empty? ? Digesting : NotBcrypt)
+      model.include(modules.grep(/encryptable|argon/).empty? ? Digesting : NotBcrypt)
       model.hash_when_assigned(:password, :encrypted_password) { |password| password_digest(password) }
       Fixload::Skipped.mark_partial(model, "Fixload has only Devise's methods for passwords")
     end

@@ -9,7 +9,7 @@ module I18n
 
     def default_locale = (@default_locale || configured(:default_locale) { :en }).to_sym
     def locale = (@locale || default_locale).to_sym
-    def available_locales = configured(:available_locales) { gap("the locales are those of the gems too") }.map(&:to_sym)
+    def available_locales = configured(:available_locales) { gap("gems add locales too") }.map(&:to_sym)
     def exists?(key, locale = self.locale) = !lookup(locale, path_of(key, nil)).nil?
 
     def with_locale(locale)

@@ -53,8 +53,9 @@ module Faker
       # A count may be given as a range or a list to choose from.
       def count_of(given) = given.is_a?(Integer) ? given : sample(given.to_a)
 
+      # Defines generators that take no arguments, each by the names of Faker.js generators.
       def patterns(patterns)
-        patterns.each { |name, pattern| define_singleton_method(name) { fake(pattern.gsub(/\w+\.\w+(?:\(\w+\))?/, '{{\0}}')) } }
+        patterns.each { |name, pattern| define_singleton_method(name) { fake(pattern.gsub(/\S+/, '{{\0}}')) } }
       end
     end
   end
@@ -69,9 +70,9 @@ module Faker
     private
 
     def method_missing(name, *)
-      raise Fixload::Gap, "#{self}.#{name} needs the Faker gem" unless Fixload::Diagnosis.misspelt?(name, singleton_methods)
+      return super if Fixload::Diagnosis.misspelt?(name, singleton_methods)
 
-      super
+      raise Fixload::Gap, "#{self}.#{name} needs the Faker gem"
     end
   end
 

@@ -6,32 +6,29 @@ module Faker
     patterns word: "lorem.word"
 
     class << self
-      def words(count = 3, _supplemental = nil, number: count, supplemental: nil)
-        fake("{{lorem.words(#{count_of(number)})}}").split
-      end
-
+      def words(count = 3, *, number: count, **) = fake("{{lorem.words(#{count_of(number)})}}").split
       def characters(count = 255, number: count) = text_of(count_of(number), [*"a".."z", *"0".."9"])
       def question(...) = sentence(...).sub(/\.\z/, "?")
-      def sentences(count = 3, _supplemental = nil, number: count, supplemental: nil) = Array.new(count_of(number)) { sentence }
-      def paragraphs(count = 3, _supplemental = nil, number: count, supplemental: nil) = Array.new(count_of(number)) { paragraph }
+      def sentences(count = 3, *, number: count, **) = Array.new(count_of(number)) { sentence }
+      def paragraphs(count = 3, *, number: count, **) = Array.new(count_of(number)) { paragraph }
 
-      def sentence(count = 4, _supplemental = nil, more = 0, word_count: count, supplemental: nil, random_words_to_add: more)
+      def sentence(count = 4, _supplemental = nil, more = 0, word_count: count, random_words_to_add: more, **)
         "#{words(count_of(word_count) + rand(random_words_to_add + 1)).join(" ").capitalize}."
       end
 
-      def paragraph(count = 3, _supplemental = nil, more = 0, sentence_count: count, supplemental: nil,
-                    random_sentences_to_add: more)
+      def paragraph(count = 3, _supplemental = nil, more = 0, sentence_count: count, random_sentences_to_add: more, **)
         sentences(count_of(sentence_count) + rand(random_sentences_to_add + 1)).join(" ")
       end
 
-      def paragraph_by_chars(count = 256, number: count, supplemental: nil)
+      def paragraph_by_chars(count = 256, number: count, **)
         "#{sentences(number / 8 + 1).join(" ")[0, number - 1]}."
       end
     end
   end
 
   class Name < Base
-    patterns name: "person.firstName person.lastName", name_with_middle: "person.firstName person.middleName person.lastName",
+    patterns name: "person.firstName person.lastName",
+             name_with_middle: "person.firstName person.middleName person.lastName",
              first_name: "person.firstName", middle_name: "person.middleName", last_name: "person.lastName",
              male_first_name: "person.firstName(male)", female_first_name: "person.firstName(female)",
              prefix: "person.prefix", suffix: "person.suffix"
@@ -71,8 +68,9 @@ module Faker
   class Address < Base
     patterns city: "location.city", street_name: "location.street", street_address: "location.streetAddress",
              secondary_address: "location.secondaryAddress", building_number: "location.buildingNumber",
-             zip_code: "location.zipCode", zip: "location.zipCode", postcode: "location.zipCode", state: "location.state",
-             country: "location.country", country_code: "location.countryCode", time_zone: "location.timeZone"
+             zip_code: "location.zipCode", zip: "location.zipCode", postcode: "location.zipCode",
+             state: "location.state", country: "location.country", country_code: "location.countryCode",
+             time_zone: "location.timeZone"
 
     def self.state_abbr = fake('{{location.state({"abbreviated": true})}}')
     def self.full_address = "#{street_address}, #{city}, #{state_abbr} #{zip_code}"
