@@ -1,5 +1,5 @@
 import { basename, join, parse } from "node:path";
-import { build } from "esbuild";
+import { build, type Metafile } from "esbuild";
 import { asCommonJs, asEntry } from "./bundle-commonjs.ts";
 import { type Files, listFiles, ROOT } from "./bundle-folder.ts";
 
@@ -17,7 +17,7 @@ const LEFT_OUT = ["cpu-features", "pg-native", "*.node"];
 
 /** Node prints the line that made an uncaught error above the error itself, unless the line has these words. */
 const NO_EXCERPT = " // node-do-not-add-exception-line";
-const MAKES_ERROR = /^.*\bnew _?FixloadError\d*\(.*$/gm;
+const MAKES_ERROR = /^.*(new [\w.]*FixloadError\d*\(|throw .*\bcannotRun\b).*$/gm;
 
 /** Gives the files, entries last, and the paths of the sources that went into them. */
 export async function bundleCode(): Promise<{ files: Files; inputs: string[] }> {
@@ -47,14 +47,13 @@ export async function bundleCode(): Promise<{ files: Files; inputs: string[] }> 
   });
   const converted = outputFiles.map(async ({ path, text }): Promise<[string, string]> => {
     const name = basename(path, ".js");
-    // Fixload's own code keeps its lines and names, so that a stack trace can be read.
-    const isCompact = !Object.keys(metafile.outputs[`dist/${name}.js`].inputs).some((input) =>
-      input.startsWith("src/"),
-    );
+    // Where most of the code is Fixload's own it keeps its lines, so that a stack trace can be followed.
+    const isCompact = ownShare(metafile.outputs[`dist/${name}.js`]) < 0.2 && !text.includes("new FixloadError(");
     const isModule = name in entryPoints && name !== LIBRARY;
     const code = await (isModule ? asEntry : asCommonJs)(text, isCompact);
     const shebang = name === "cli" ? "#!/usr/bin/env node\n" : "";
-    return [`${name}.${isModule ? "js" : "cjs"}`, shebang + code.replace(MAKES_ERROR, `$&${NO_EXCERPT}`)];
+    const marked = isCompact ? code : code.replace(MAKES_ERROR, `$&${NO_EXCERPT}`);
+    return [`${name}.${isModule ? "js" : "cjs"}`, shebang + marked];
   });
   const isEntry = (name: string): number => Number(parse(name).name in entryPoints);
   const outputs = [...(await Promise.all(converted)), libraryAsModule(metafile.outputs[`dist/${LIBRARY}.js`].exports)];
@@ -63,6 +62,11 @@ export async function bundleCode(): Promise<{ files: Files; inputs: string[] }> 
     files: new Map(outputs.map(([name, text]) => [name, Buffer.from(text)])),
     inputs: Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)),
   };
+}
+
+function ownShare({ bytes, inputs }: Metafile["outputs"][string]): number {
+  const own = Object.entries(inputs).filter(([path]) => path.startsWith("src/"));
+  return own.reduce((sum, [, { bytesInOutput }]) => sum + bytesInOutput, 0) / bytes;
 }
 
 /** `import` and `require` give the very same functions and classes. */

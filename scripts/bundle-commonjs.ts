@@ -16,6 +16,8 @@ export async function asCommonJs(code: string, isCompact: boolean): Promise<stri
       "import.meta.filename": "__filename",
     },
     banner: '"use strict";const __fileUrl=require("node:url").pathToFileURL(__filename).href;',
+    // esbuild exports through getters, which would slow every call between chunks. Only a lazy module needs them.
+    footer: /\b__esm\b/.test(code) ? "" : "module.exports={__esModule:true,...module.exports};",
     ...layout(isCompact),
   });
   return result.code;
