@@ -16,8 +16,9 @@ export function withToolTables(scripts: readonly Script[]): Script[] {
   const all = scripts.flatMap(({ statements }) => statements);
   const ofMigrations = scripts.filter(({ manner }) => manner !== PLAIN).flatMap(({ statements }) => statements);
   const statements = Object.entries(TOOL_TABLES).flatMap(([name, columns]) => {
-    const use = new RegExp(`\\b(FROM|INTO|JOIN|UPDATE|TABLE|TRUNCATE|ON)\\s+(\\S+\\.)?\\W?${name}\\b`, "i");
-    const making = new RegExp(`(CREATE\\s+TABLE\\b[^(]*|\\bTO\\s+\\S*)\\b${name}\\b`, "i");
+    const table = `\\s+(\\S+\\.)?\\W?${name}\\b`;
+    const use = new RegExp(`\\b(FROM|INTO|JOIN|UPDATE|TABLE|TRUNCATE|ON)${table}`, "i");
+    const making = new RegExp(`\\b(CREATE\\s+TABLE(\\s+IF\\s+NOT\\s+EXISTS)?|RENAME\\b.*\\bTO)${table}`, "i");
     const user = ofMigrations.find(({ sql }) => use.test(sql));
     if (user === undefined || all.some(({ sql }) => making.test(sql))) return [];
     return [{ sql: `CREATE TABLE ${name} (${columns})`, start: 0, place: () => user.place(undefined) }];
