@@ -120,6 +120,14 @@ describe("migrations on PostgreSQL", () => {
     expect([findings, await rows("SELECT m FROM t")]).toMatchObject([[{ severity: "notice" }], "b"]);
   });
 
+  test("may have savepoints, and comments in their own BEGIN and COMMIT", async () => {
+    const { findings, rows } = await migrated("postgres", {
+      "1_a.sql": `BEGIN -- all or nothing\n; CREATE TABLE t (n int); SAVEPOINT s; INSERT INTO t VALUES (1);
+        ROLLBACK TO s; COMMIT -- done\n; INSERT INTO t VALUES (2)`,
+    });
+    expect([findings, await rows("SELECT n FROM t")]).toEqual([[], "2"]);
+  });
+
   test("report a key that fails at the commit", async () => {
     const table = "CREATE TABLE t (id int PRIMARY KEY, up int REFERENCES t DEFERRABLE INITIALLY DEFERRED);";
     const { findings } = await migrated("postgres", { "1_a.up.sql": `${table} INSERT INTO t VALUES (1, 2)` });

@@ -196,6 +196,18 @@ describe("the user's own connection gets the schema, and stays open with its set
     expect(rows).toEqual([{ count: 0, checks: 1 }]);
   });
 
+  test("a pg Client, whose own transaction a migration neither commits nor spoils", async () => {
+    const { ownerUrl, query } = await createDatabase("postgres", "");
+    const connection = new pg.Client(ownerUrl);
+    await connection.connect();
+    onTestFinished(() => connection.end());
+    await connection.query("BEGIN");
+    const project = makeProject({ "1_a.sql": `BEGIN; ${TABLE} GRANT ALL ON notes TO absent; COMMIT;` });
+    await project.provision({ schema: "1_a.sql" }, { connection });
+    expect((await connection.query("SELECT * FROM notes")).rows).toEqual([]);
+    expect(await query("SELECT to_regclass('notes')")).toEqual([[null]]);
+  });
+
   test("a DatabaseSync", async () => {
     using connection = new DatabaseSync(":memory:");
     const project = makeProject({ "s.sql": `PRAGMA foreign_keys = OFF; ${TABLE}` });

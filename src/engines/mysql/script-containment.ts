@@ -131,7 +131,7 @@ export class Containment {
         (_, index) =>
           inner.length === 1 ||
           isOneOf(inner[index + 1], ".") ||
-          isOneOf(inner[index - 1], "DATABASE", "SCHEMA", "EXISTS"),
+          isOneOf(inner[index - 1], "USE", "DATABASE", "SCHEMA", "EXISTS"),
       );
       const refusal = names.map((name) => this.#refusalOf(nameOf(name), token)).find(Boolean);
       if (refusal)

@@ -12,7 +12,7 @@ const ABOUT_DATABASES = new RegExp(`^(\\\\c(onnect)?\\b|(CREATE|DROP|ALTER|COMME
 const ABOUT_PSQL = /^\\(restrict|unrestrict|set|unset|echo|encoding|timing|pset)\b/;
 
 const BEGINS = /^(BEGIN|START\s+TRANSACTION)\b/i;
-const ENDS = /^(?:(COMMIT|END)|ROLLBACK|ABORT)(\s+(WORK|TRANSACTION))?$/i;
+const ENDS = /^(?:(COMMIT|END)|ROLLBACK|ABORT)\b(?!\s+((WORK|TRANSACTION)\s+)?(TO|PREPARED)\b)/i;
 const ABOUT_TRANSACTION = /^(BEGIN|START|COMMIT|END|ROLLBACK|ABORT|SAVEPOINT|RELEASE|SET\s+TRANSACTION)\b/i;
 const CONCURRENTLY = /(?<=^(?:CREATE\s+(?:UNIQUE\s+)?|DROP\s+)INDEX\s+)CONCURRENTLY\b/i;
 

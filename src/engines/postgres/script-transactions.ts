@@ -79,6 +79,7 @@ export class ScriptTransactions {
   }
 
   async #send(statements: readonly string[]): Promise<void> {
-    await this.#client.query(statements.join("; "));
+    // A script's own BEGIN may end in a comment.
+    await this.#client.query(statements.join("\n; "));
   }
 }

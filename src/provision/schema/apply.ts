@@ -69,7 +69,7 @@ async function applyScripts(
   const { entries, findings: ofEntries } = findSchema(settings, session.product, target.isStarted, host.cwd);
   // All is read first, so that a fault in the last file does not leave the first applied.
   const scripts: Script[] = [];
-  for (const entry of entries) scripts.push(await readScript(entry, target.dialect, session, settings, host));
+  for (const entry of entries) scripts.push(await readScript(entry, target, session, settings, host));
   const statements = scripts.flatMap((script) => script.statements);
   if (session.hadTablesElsewhere?.(statements, settings.schemaCommand !== undefined)) return undefined;
   const findings = [...ofEntries, ...scripts.flatMap((script) => script.findings)];

@@ -46,5 +46,7 @@ export function inShell(command: string, platform = process.platform): { file: s
     .split(/\r?\n/)
     .map((line) => line.trim())
     .filter((line) => !/^($|::|@?rem\b)/i.test(line));
-  return { file: "cmd", args: ["/d", "/s", "/c", `"${lines.map((line) => `<NUL ${line}`).join("&& ")}"`] };
+  // cmd takes no redirection before `if` or `for`.
+  const commands = lines.map((line) => (/^(@|(if|for)\s)/i.test(line) ? line : `<NUL ${line}`));
+  return { file: "cmd", args: ["/d", "/s", "/c", `"${commands.join("&& ")}"`] };
 }

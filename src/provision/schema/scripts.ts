@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import type { Host } from "../../base/host.ts";
-import type { Dialect } from "../../engines/dialect.ts";
 import { dialectOfUrl } from "../../engines/registry.ts";
 import type { ScriptSession, Statement } from "../../engines/script/script-session.ts";
 import { cannotRun, messageOf } from "../../findings/error.ts";
@@ -9,6 +8,7 @@ import { Source } from "../../findings/source.ts";
 import { chosenCodePage } from "../../formats/open.ts";
 import type { Settings } from "../../options/settings.ts";
 import { decodeFile, decodeText } from "../../text/decode.ts";
+import type { Database } from "../database.ts";
 import type { SchemaEntry } from "./entries.ts";
 import { type Section, sectionsOf, withVariables } from "./migrations/directives.ts";
 import { type Manner, mannerOf, PLAIN } from "./migrations/manner.ts";
@@ -30,7 +30,7 @@ const STORED_PROGRAM = /^CREATE\b[^(]*\b(TRIGGER|PROCEDURE|FUNCTION|EVENT)\b/i;
 /** Reads one entry of the schema: a URL to clone, a schema.rb, or a file of SQL. */
 export async function readScript(
   { location, item }: SchemaEntry,
-  dialect: Dialect,
+  { dialect, isStarted }: Pick<Database, "dialect" | "isStarted">,
   session: ScriptSession,
   settings: Settings,
   host: Host,
@@ -45,7 +45,10 @@ export async function readScript(
   const source = new Source(location, host.root, text);
   if (RUBY_FILE.test(location)) {
     const { translateSchema } = await import("../../rails/schema/translate.ts");
-    const { statements, findings } = await translateSchema(source, dialect, { isMariaDb: session.isMariaDb === true });
+    const { statements, findings } = await translateSchema(source, dialect, {
+      isMariaDb: session.isMariaDb === true,
+      started: isStarted ? { root: host.root } : undefined,
+    });
     return {
       ...plain,
       findings,
