@@ -49,10 +49,9 @@ export class Selection {
         (this.#isSelected(fixture.file) && !this.isExcluded(fixture)) ||
         this.#mayHideSelected(fixture),
     );
-    const files = new Set([
-      ...fixtures.map(({ file }) => file),
-      ...this.#files.filter((file) => this.#isSelected(file)),
-    ]);
+    const withFixtures = new Set(read.map(({ file }) => file.path));
+    const withNone = this.#files.filter((file) => !withFixtures.has(file.path) && this.#isSelected(file));
+    const files = new Set([...fixtures.map(({ file }) => file), ...withNone]);
     return { fixtures, findings: [...files].flatMap((file) => this.#reader.findingsOf(file)) };
   }
 

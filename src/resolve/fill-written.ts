@@ -51,7 +51,7 @@ export function fillWritten(
     const encoded = pattern ?? reader.read(source, cell, role);
     if (typeof encoded === "string") {
       draft.set(row, column, encoded);
-      if (role.reference && column.type.kind === "text" && takesLabels(role, context))
+      if (role.reference && column.type.kind === "text" && takesLabels(part, column, context))
         waiting.keysOrLabels.push(written);
     } else if (encoded instanceof RegExp) draft.records.patterns.set(draft.cellNumber(row, column), encoded);
     else if (!(encoded instanceof Objection)) draft.set(row, column, encoded);

@@ -114,7 +114,9 @@ export class IntendedKeys {
   }
 
   #isGiven({ part, source }: WrittenCell, role: KeyRole): boolean {
-    if (role.kind !== "list") return part.cellGiving(source, columnsOf(role).slice(-1)) !== undefined;
+    // A row may give the first columns of a composite reference itself, and the type of a polymorphic one.
+    if (role.kind === "reference") return part.cellGiving(source, role.columns.slice(-1)) !== undefined;
+    if (role.kind !== "list") return part.cellGiving(source, columnsOf(role)) !== undefined;
     return part.findCell(source, (other) => other.kind === "list" && other.through === role.through) !== undefined;
   }
 
@@ -125,7 +127,11 @@ export class IntendedKeys {
     if (role.column.isGenerated) return false;
     const encoded = this.#filled.reader.read(at.source, at.cell, role);
     if (!(encoded instanceof Objection) || encoded.rule !== "invalid-value" || encoded.correction) return true;
-    return role.reference !== undefined && takesLabels(role, this.#context) && this.#namesRow(at, role.reference);
+    return (
+      role.reference !== undefined &&
+      takesLabels(at.part, role.column, this.#context) &&
+      this.#namesRow(at, role.reference)
+    );
   }
 
   /** Any word fits a reference, so a rename to one needs a word that is a label there. */

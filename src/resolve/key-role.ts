@@ -13,8 +13,6 @@ export interface ColumnRole {
   readonly isEncrypted: boolean;
   /** What a label stands for if it is written in the column itself, as in `created_by: ann`. */
   readonly reference?: ReferenceRole;
-  /** The facts name that reference, so it is no guess from the schema. */
-  readonly isDeclared?: boolean;
 }
 
 export interface UnknownRole {
@@ -39,9 +37,8 @@ export function roleOf(written: string, table: Table, facts: ClassFacts, schema:
   const isOwnName = column !== undefined && declared?.kind === "reference" && declared.columns.includes(column);
   if (declared && !isOwnName) return declared;
   if (column) {
-    const isDeclared = isOwnName && declared.columns.length === 1;
-    const reference = isDeclared ? declared : referenceInColumn(column, table, schema);
-    return { ...columnRole(column, facts), reference, isDeclared };
+    const reference = isOwnName && declared.columns.length === 1 ? declared : referenceInColumn(column, table, schema);
+    return { ...columnRole(column, facts), reference };
   }
   const reference = conventionalReference(key, table, schema);
   if (reference) return reference;

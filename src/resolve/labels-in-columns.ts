@@ -1,19 +1,22 @@
+import type { Column } from "../model/catalog.ts";
 import { loosely } from "../values/loosely.ts";
 import type { ResolveContext } from "./context.ts";
 import type { ColumnRole } from "./key-role.ts";
 import type { LabelFinder } from "./label-finder.ts";
 import { labelIn } from "./labels.ts";
 import type { Copy, Linker } from "./linker.ts";
-import { keyColumnOf } from "./pointer.ts";
-import type { WrittenCell } from "./table-draft.ts";
+import { entryOf } from "./names.ts";
+import type { Part } from "./part.ts";
+import { keyColumnOf, type Pointer } from "./pointer.ts";
+import type { DraftCell, DraftRow, WrittenCell } from "./table-draft.ts";
 import { guessLabel } from "./unknown-label.ts";
 
 /** Text with a letter, other than a number with an exponent or most of a UUID. Those are mistyped keys, not labels. */
 const LIKE_A_LABEL = /^(?![-+]?[\d.]+e[-+]?\d+$|\{?[\da-f]{6,}-[\da-f]{3,}-|\{\{).*\p{L}/iu;
 
-/** Rails never takes a column's own value for a label, so fixtures that Rails loads too must not rely on it. */
-export function takesLabels({ isDeclared }: ColumnRole, { isForRails }: ResolveContext): boolean {
-  return !isForRails || isDeclared === true;
+/** Rails never takes a column's own value for a label, so in its fixtures only `sets` can ask for that. */
+export function takesLabels({ set }: Part, { name }: Column, { isForRails, sets }: ResolveContext): boolean {
+  return !isForRails || entryOf(entryOf(sets, set)?.references, name) !== undefined;
 }
 
 /** The label that the cell would be. A tag says that it is none. */
@@ -34,7 +37,8 @@ export function takeWordAsLabel(
 ): boolean {
   const { reference, column } = role;
   const label = labelInCell(at);
-  if (reference === undefined || label === undefined || role.enum || !takesLabels(role, context)) return false;
+  if (reference === undefined || label === undefined || role.enum || !takesLabels(at.part, column, context))
+    return false;
   const isLabel =
     finder.find(reference, label, at) !== undefined ||
     (reference.typeColumn !== undefined && label.endsWith(")")) ||
@@ -68,15 +72,21 @@ function copyFor(at: WrittenCell, finder: LabelFinder, context: ResolveContext):
   // The parent's own key may be a label in turn, and then this cell follows it.
   if (holder) return holder.draft.cell(holder.row, holder.column) === text ? { ...copy, from: holder } : undefined;
   const target = finder.find(reference, label, at);
-  const keyColumn = target && keyColumnOf(reference, 0, target.draft.table);
+  const from = target && writtenKeyOf(target, reference);
   const mayBeStored = finder.mayKeepRows(parent);
   // Text that is neither keeps its value. If it is like a label, the check of its key names that label.
   const isMisspelt = (): boolean =>
     !mayBeStored &&
     !draft.findings.tolerates("missing-parent") &&
     guessLabel(label, finder.rowsOf(parent)) !== undefined;
-  if (target || isMisspelt()) draft.records.labelsInColumns.add(draft.cellNumber(row, column));
-  if (!target || !keyColumn) return undefined;
+  if (from || (!target && isMisspelt())) draft.records.labelsInColumns.add(draft.cellNumber(row, column));
   const unlessStored = mayBeStored && context.purpose === "store" ? reference.key : undefined;
-  return { ...copy, from: { ...target, column: keyColumn }, unlessStored };
+  return from && { ...copy, from, unlessStored };
+}
+
+/** A key that the database computes, such as a generated slug, may be the very text of the label. */
+function writtenKeyOf({ draft, row }: DraftRow, pointer: Pointer): DraftCell | undefined {
+  const column = keyColumnOf(pointer, 0, draft.table);
+  const isWritten = column && (draft.cell(row, column) !== undefined || draft.isLost(row, column));
+  return isWritten ? { draft, row, column } : undefined;
 }

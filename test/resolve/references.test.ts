@@ -143,6 +143,18 @@ describe("a label in the foreign-key column itself", () => {
     expect(await blog.rows("SELECT owner FROM avatars")).toEqual(["u1", "u1"]);
   });
 
+  it("is text where the parent's key is generated", async () => {
+    const blog = await sqlite(
+      {
+        users: "id ID; name text; slug text AS (lower(name)) STORED UNIQUE",
+        posts: "id ID; author text -> users (slug)",
+      },
+      { "users.yml": "ann: {name: Ann}", "posts.yml": "a: {author: ann}" },
+    );
+    await blog.load();
+    expect(await blog.rows("SELECT author FROM posts")).toEqual(["ann"]);
+  });
+
   it("is text where no foreign key says otherwise, and in a list", async () => {
     const blog = await sqlite(
       { users: "id text PRIMARY KEY", posts: "id ID; user_id text", notes: "id ID; user_id text -> users" },
@@ -167,6 +179,8 @@ describe("a label in the foreign-key column itself", () => {
     expect((await blog.run("check")).findings).toMatchObject([
       { rule: "invalid-value", help: expect.stringContaining("write user: ann") },
     ]);
+    await blog.load({ sets: { posts: { references: { user_id: { column: "user_id" } } } } });
+    expect(await blog.rows("SELECT user_id FROM posts")).toEqual(["1"]);
   });
 });
 
