@@ -34,6 +34,8 @@ flow: {a: <%= Money.zero %>}
       "rows.yml": `${kept}<%= WorkCalendar.rows %>\n`,
       "row.yml": `box: <%= WorkCalendar.row %>\n${kept}`,
       "columns.yml": `box:\n  a: 1\n<% if WorkCalendar.open? %>\n  b: 2\n<% end %>\n  c: 3\n${kept}`,
+      "indented.yml": `box:\n  a:\n<%= WorkCalendar.days.to_yaml.indent(4) %>\n${kept}`,
+      "between.yml": `box:\n  a: 1\n<%= WorkCalendar.columns %>\n  b: 1\n${kept}`,
       "key.yml": `box:\n  <%= WorkCalendar.column %>: 1\n${kept}`,
       "merge.yml": `box:\n  <<: <%= WorkCalendar.defaults %>\n${kept}`,
     };
@@ -49,6 +51,7 @@ test.for([
   ["a variable", "<% day = WorkCalendar.day %>\nbox:\n  a: <%= day + 1 %>\n", "box:\n  a: ?\n", false],
   ["a condition in a value", "box:\n  a: <% if Money.on? %>1<% else %>2<% end %>\n", "box:\n  a: ?\n", false],
   ["a label", "box_<%= Money.zero %>:\n  a: 1\n", "box_?:\n  a: 1\n", true],
+  ["a row that others merge", "a: &a\n  <%= Money.columns %>\nb:\n  <<: *a\n", "", true],
   ["a row of a list", "- a: <%= Money.zero %>\n  b: 1\n", "- a: ?\n  b: 1\n", false],
 ])("%s can be unknown", async ([, template, text, isIncomplete]) => {
   const [result] = (await render({ "a.yml": template }, OPTIONS)).results;

@@ -32,7 +32,7 @@ export function guardFile(
     }
   };
   guardAll(statements);
-  if (file.body !== null) guardConstants(file.body, code);
+  if (file.body !== null) guardExpressions(file.body, code);
   return String(code);
 }
 
@@ -48,9 +48,7 @@ function guard({ node, inner }: Statement, file: RubyFile, code: Insertions): vo
   code.wrap(node, `begin; ${check}`, `; rescue ::Exception; ${recovery}; end`);
 
   if (isOneOf(node, [prism.ClassNode, prism.ModuleNode])) watchModule(node, code);
-  if (!(node instanceof prism.CallNode) || node.receiver !== null) return;
-  if (REQUIRE.test(node.name)) code.wrap(node, "::Fixload::Requires.");
-  if (IRRELEVANT_MACRO.test(node.name)) code.wrap(node, "begin; ", `; end if respond_to?(:${node.name}, true)`);
+  if (callsOwn(node, IRRELEVANT_MACRO)) code.wrap(node, "begin; ", `; end if respond_to?(:${node.name}, true)`);
 }
 
 function isAssignedBy(node: prism.Node, name: string): boolean {
@@ -73,13 +71,18 @@ function watchModule(node: prism.ClassNode | prism.ModuleNode, code: Insertions)
   code.wrap({ location: node.endKeywordLoc }, "; ::Fixload::Loader.close(self); ");
 }
 
-/** Constants whose absence would otherwise be misread, in methods too. */
-function guardConstants(node: prism.Node, code: Insertions): void {
+/** What needs care wherever it stands, in methods too. */
+function guardExpressions(node: prism.Node, code: Insertions): void {
+  if (callsOwn(node, REQUIRE) && node.arguments_ !== null) code.wrap(node, "::Fixload::Requires.");
   // In the application `defined?(Sidekiq)` would be true, so it must not just be false here.
   const name = node instanceof prism.DefinedNode ? constantPathOf(node.value) : undefined;
   if (name !== undefined) code.wrap(node, `(::Fixload::Constants.try { ${name} }; `, ")");
   // A missing class in a `rescue` would hide the error that is passing through.
   const rescued = node instanceof prism.RescueNode ? node.exceptions.filter(constantPathOf) : [];
   for (const type of rescued) code.wrap(type, "::Fixload::Constants.error_class { ", " }");
-  for (const child of node.compactChildNodes()) guardConstants(child, code);
+  for (const child of node.compactChildNodes()) guardExpressions(child, code);
+}
+
+function callsOwn(node: prism.Node, name: RegExp): node is prism.CallNode {
+  return node instanceof prism.CallNode && node.receiver === null && name.test(node.name);
 }

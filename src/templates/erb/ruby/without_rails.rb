@@ -61,6 +61,7 @@ module Fixload
     Dotenv.load
     Loader.install
     Isolation.refuse_programs
+    Isolation.refuse_network if defined?(::BasicSocket)
   end
   $LOAD_PATH.push(*%w[lib test spec].map { |name| File.join(folder, name) })
   Limits.cap_memory

@@ -68,7 +68,9 @@ module Fixload
         is_in_substitute = error.backtrace.first.b.start_with?(Loader::OWN_FOLDER.b)
         is_about_environment = error.is_a?(KeyError) && error.message.match?(/\Akey not found: "[A-Z\d_]+"/)
         is_missing = [NameError, ScriptError, TypeError].any? { |type| error.is_a?(type) }
-        Gap::Failed.new(Failure.new(error).message) if is_missing || is_in_substitute || is_about_environment
+        return unless is_missing || is_in_substitute || is_about_environment
+
+        Gap::Failed.new("its code fails outside Rails, with #{Failure.new(error).message}")
       end
 
       def in_application?(error) = !Loader.origin_among(error.backtrace || []).nil?
