@@ -2,11 +2,17 @@ import { certain } from "../base/certain.ts";
 import type { RejectionDetails } from "../engines/rejection.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import type { Column, Table } from "../model/catalog.ts";
+import type { FixtureFile } from "../model/fixture.ts";
 import type { RowNumber } from "../model/row-number.ts";
 import type { Row } from "../order/row-space.ts";
+import type { TableRows } from "../resolve/table-rows.ts";
 import type { Check } from "./check.ts";
 import { describeKey, keyReader } from "./keys.ts";
 import { certaintyDespiteTriggers } from "./triggers.ts";
+
+const RENAME = "That is the id made from its label. Rename one of the rows, or give it its own id.";
+const CHOOSE_DATASETS =
+  "DBUnit and Database Rider choose the datasets for each test. Name the files of one test with `fixtures`.";
 
 /** Equal text is an equal key under any collation. Keys that are equal in spite of their text are left to the database. */
 export const duplicates: Check = {
@@ -65,10 +71,14 @@ function duplicateKey({ tableRows, row }: Row, earlier: RowNumber, columns: read
   const key = describeKey(columns, certain(keyReader(tableRows, columns)(row) ?? undefined, "a repeated key"));
   const message = `${tableRows.describe(row)} has the same key as ${tableRows.describe(earlier)}: ${key}`;
   return finding("duplicate-key", message, place, {
-    help: isFromLabel
-      ? "That is the id made from its label. Rename one of the rows, or give it its own id."
-      : "Change one of the two.",
+    help: areAlternatives(tableRows, row, earlier) ? CHOOSE_DATASETS : isFromLabel ? RENAME : "Change one of the two.",
     related: { ...tableRows.place(earlier, columns), message: "the earlier row" },
     ...tableRows.about(row, columns[0]),
   });
+}
+
+/** A DBUnit project's files are seldom meant to be loaded together. */
+function areAlternatives(tableRows: TableRows, one: RowNumber, other: RowNumber): boolean {
+  const fileOf = (row: RowNumber): FixtureFile => tableRows.origin(row).part.fixture.file;
+  return fileOf(one).project?.loader === "dbunit" && fileOf(one).path !== fileOf(other).path;
 }

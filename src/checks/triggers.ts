@@ -1,4 +1,4 @@
-import type { Table, Trigger, TriggerEvent } from "../model/catalog.ts";
+import type { Column, Table, Trigger, TriggerEvent } from "../model/catalog.ts";
 
 /** `likely` is reported even if the row never reaches the database; `possible` only if the database agrees. */
 export type Certainty = "certain" | "likely" | "possible";
@@ -44,6 +44,22 @@ export function mayBeFilledBy(tables: readonly Table[], target: Table): boolean 
   return tables
     .flatMap((table) => (table === target ? [] : triggersOn(table, "INSERT")))
     .some(({ writes, code }) => writes !== "no" && (code === undefined || code.toLowerCase().includes(name)));
+}
+
+const INSERT = /\binto\s+([^\s(]+)\s*(?:\(([^)]*)\)|values\s*\(\s*(null|default)\b)?/g;
+
+/** Whether the triggers of these tables insert into `target`, and can be seen never to give the column a value. */
+export function leavesToCounter(tables: readonly Table[], target: Table, column: Column): boolean {
+  const wordsOf = (text = ""): string[] => text.split(/[^\p{L}\d_]+/u).filter(Boolean);
+  const inserts = tables
+    .flatMap((table) => triggersOn(table, "INSERT"))
+    .flatMap(({ code }) => [...(code?.toLowerCase().matchAll(INSERT) ?? [])])
+    .filter(([, name]) => wordsOf(name).at(-1) === target.bareName.toLowerCase());
+  const omits = ([, , columns, firstValue]: RegExpMatchArray): boolean =>
+    columns === undefined
+      ? firstValue !== undefined && column.index === 0
+      : !wordsOf(columns).includes(column.name.toLowerCase());
+  return inserts.length > 0 && inserts.every(omits);
 }
 
 /** Whether there is or may be any trigger, or anything that acts like one. */

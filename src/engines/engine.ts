@@ -64,8 +64,8 @@ export interface Selection {
   readonly columns: readonly Column[];
 }
 
-/** A value that a row is about to have, and that the column's counter must not hand out. */
-export interface TakenId {
+/** One row that is about to be inserted, with a value that its column's counter must not hand out. */
+export interface TakenId extends Batch {
   readonly column: Column;
   readonly value: bigint;
 }

@@ -1,4 +1,3 @@
-import { certain } from "../base/certain.ts";
 import type { TakenId } from "../engines/engine.ts";
 import type { Column, Counter } from "../model/catalog.ts";
 import type { Cell } from "../model/cell.ts";
@@ -71,18 +70,20 @@ function numberRows({ tableRows, column, counter, rows }: Draw, largest: bigint 
   }
 }
 
-/** For each counter, the furthest value that a fixture has. */
-export function takenIds(tables: readonly TableRows[]): TakenId[] {
-  return tables.flatMap(({ table, cells }) =>
-    table.columns.flatMap((column) => {
-      const values = column.counter ? (cells[column.index] ?? []).filter(isInteger).map(BigInt) : [];
-      if (values.length === 0) return [];
-      const { step } = certain(column.counter, "a counter");
-      return { column, value: values.reduce((furthest, value) => ((value - furthest) * step > 0n ? value : furthest)) };
-    }),
-  );
+/** For each counter of the table, the row whose value is furthest along. */
+export function takenIds({ table, cells }: TableRows): TakenId[] {
+  return table.columns.flatMap((column) => {
+    if (column.counter === undefined) return [];
+    const { step } = column.counter;
+    let furthest: TakenId | undefined;
+    for (const [row, cell] of (cells[column.index] ?? []).entries()) {
+      if (isInteger(cell) && (furthest === undefined || (BigInt(cell) - furthest.value) * step > 0n))
+        furthest = { table, cells, rows: [row], column, value: BigInt(cell) };
+    }
+    return furthest ?? [];
+  });
 }
 
-function isInteger(cell: Cell): cell is string {
+export function isInteger(cell: Cell): cell is string {
   return typeof cell === "string" && /^-?\d+$/.test(cell);
 }

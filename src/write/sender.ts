@@ -5,7 +5,7 @@ import type { Plan } from "./plan.ts";
 import type { Scope } from "./scope.ts";
 import { Stopwatch } from "./stopwatch.ts";
 import type { Transaction } from "./transact.ts";
-import { TriggerRows } from "./trigger-rows.ts";
+import { TriggerRows } from "./trigger-rows/trigger-rows.ts";
 
 /** Hands steps to the engine, as many at a time as can travel together. */
 export class Sender {
@@ -17,7 +17,7 @@ export class Sender {
 
   constructor(transaction: Transaction, scope: Scope, plan: Plan) {
     this.#transaction = transaction;
-    this.triggerRows = new TriggerRows(transaction.engine, scope, plan.evidence.indexes);
+    this.triggerRows = new TriggerRows(transaction.engine, scope, plan);
   }
 
   async send(steps: readonly Step[], isTimed = false): Promise<void> {

@@ -2,6 +2,7 @@ import { refusedChange } from "../checks/refusals.ts";
 import type { BeginOptions } from "../engines/engine.ts";
 import { Rejection } from "../engines/rejection.ts";
 import { Collector } from "../findings/collector.ts";
+import { cannotRun, messageOf } from "../findings/error.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import type { Report, TableReport } from "../findings/report.ts";
 import type { Session } from "./session.ts";
@@ -66,8 +67,7 @@ export async function transact(
     if (!(thrown instanceof Rejection)) throw thrown;
     findings.add(refusedChange(thrown));
   } finally {
-    for (const undo of isCommitted ? [] : undos)
-      await inTransaction(engine, { purpose: "write", wantsChecksOff: false }, undo, () => true);
+    for (const undo of isCommitted ? [] : undos) await runUndo(session, undo);
   }
   return {
     ok: !findings.hasErrors,
@@ -76,4 +76,15 @@ export async function transact(
     findings: findings.all(),
     milliseconds: Math.round(performance.now() - started),
   };
+}
+
+async function runUndo({ engine }: Session, undo: () => Promise<void>): Promise<void> {
+  try {
+    await inTransaction(engine, { purpose: "write", wantsChecksOff: false }, undo, () => true);
+  } catch (thrown) {
+    throw cannotRun(
+      `the run failed, and the tables without transactions did not get their old rows back: ${messageOf(thrown)}`,
+      "All other tables are as they were. Load again to fill these.",
+    );
+  }
 }

@@ -46,3 +46,10 @@ it("keeps a value that only the database refuses an error, though its rule is lo
   const report = await net.run("load", { rules: { "invalid-value": "warning" } });
   expect(brief(report)).toEqual(["invalid-value hosts.yml:1:14"]);
 });
+
+it("says that a DBUnit project's datasets may be alternatives", async () => {
+  const rows = "users:\n- {id: 1}";
+  const shop = await project("sqlite", { users: "id ID" }, { "one.yml": rows, "other.yml": rows });
+  const { findings } = await shop.run("check", { conventions: "dbunit" });
+  expect(findings).toMatchObject([{ rule: "duplicate-key", help: expect.stringContaining("files of one test") }]);
+});

@@ -60,6 +60,30 @@ describe.each(ENGINES)("on %s", (dialect) => {
     expect(await site.rows("SELECT * FROM profiles ORDER BY id")).toEqual(["1|NULL", "2|hello"]);
   });
 
+  it.each(["audits,users", "users,audits"])(
+    "a trigger draws no id that a fixture has, in the order %s",
+    async (order) => {
+      const site = await project(
+        dialect,
+        { users: "id ID", audits: "id ID; what text" },
+        { "users.yml": "- {id: 1}", "audits.yml": "- {id: 1, what: fixture}" },
+      );
+      await site.query(
+        trigger(dialect, "audit", "AFTER INSERT ON users", "INSERT INTO audits (what) VALUES ('trigger')"),
+      );
+      expect(brief(await site.load({ order }))).toEqual([]);
+      expect(await site.rows("SELECT what FROM audits ORDER BY id")).toEqual(["fixture", "trigger"]);
+    },
+  );
+
+  it("replaces a row whose trigger gave it the id, although that column has a counter", async () => {
+    const site = await signUp(dialect, "id ID; bio text", "INSERT INTO profiles (id) VALUES (NEW.id)", {
+      "profiles.yml": "- {id: 1, bio: hello}",
+    });
+    await site.load();
+    expect(await site.rows("SELECT * FROM profiles ORDER BY id")).toEqual(["1|hello", "2|NULL"]);
+  });
+
   it("never takes the place of another fixture, or of a row that was there before", async () => {
     const site = await signUp(dialect, "id bigint PRIMARY KEY; bio text", "INSERT INTO profiles (id) VALUES (NEW.id)", {
       "profiles.yml": "- {id: 1}\n- {id: 7}\n- {id: !sql 7}",
@@ -105,22 +129,6 @@ it.each([
 });
 
 describe("on PostgreSQL", () => {
-  it.each(["audits,users", "users,audits"])(
-    "a trigger draws no id that a fixture has, in the order %s",
-    async (order) => {
-      const site = await project(
-        "postgres",
-        { users: "id ID", audits: "id ID; what text" },
-        { "users.yml": "- {id: 1}", "audits.yml": "- {id: 1, what: fixture}" },
-      );
-      await site.query(
-        trigger("postgres", "audit", "AFTER INSERT ON users", "INSERT INTO audits (what) VALUES ('trigger')"),
-      );
-      expect(brief(await site.load({ order }))).toEqual([]);
-      expect(await site.rows("SELECT * FROM audits ORDER BY id")).toEqual(["1|fixture", "2|trigger"]);
-    },
-  );
-
   const READINGS = "CREATE TABLE readings (n int); CREATE TABLE readings_new () INHERITS (readings);";
   const ROUTE = "INSERT INTO readings_new VALUES (NEW.*)";
 

@@ -2,7 +2,7 @@ import { certain } from "../../base/certain.ts";
 import type { Catalog, Right, Table } from "../../model/catalog.ts";
 import type { Cell } from "../../model/cell.ts";
 import type { EngineOptions } from "../descriptor.ts";
-import type { BeginOptions, Change, Emptying, EmptyOptions, Engine } from "../engine.ts";
+import type { BeginOptions, Change, Emptying, EmptyOptions, Engine, TakenId } from "../engine.ts";
 import { lockTimedOut } from "../failures.ts";
 import { type Sending, sendInTurn } from "../sql/send-in-turn.ts";
 import { SqlEngine } from "../sql/sql-engine.ts";
@@ -13,7 +13,7 @@ import { type MysqlCatalog, readMysqlCatalog } from "./catalog.ts";
 import { type Counters, readCounters, restoreCounters } from "./counters.ts";
 import { emptyTables } from "./empty.ts";
 import { translate } from "./errors.ts";
-import { openSession, type Session } from "./session.ts";
+import { type MysqlSession, openMysqlSession } from "./session.ts";
 import { changeSettings, restoreSettings, SHOW_OPTIONAL_SETTINGS } from "./settings.ts";
 import { MysqlStoredRows } from "./stored.ts";
 import { decoder, MYSQL_SYNTAX } from "./values.ts";
@@ -28,7 +28,7 @@ const START_READING = [
 ];
 
 export async function openMysql(options: EngineOptions): Promise<Engine> {
-  return new MysqlEngine(await openSession(options), options);
+  return new MysqlEngine(await openMysqlSession(options), options);
 }
 
 class MysqlEngine extends SqlEngine implements Engine {
@@ -38,7 +38,7 @@ class MysqlEngine extends SqlEngine implements Engine {
   readonly stored: StoredRows = new MysqlStoredRows(this);
   protected readonly syntax = MYSQL_SYNTAX;
   protected readonly decoder = decoder;
-  readonly #session: Session;
+  readonly #session: MysqlSession;
   readonly #options: EngineOptions;
   #catalog: MysqlCatalog | undefined;
   #isNested = false;
@@ -51,7 +51,7 @@ class MysqlEngine extends SqlEngine implements Engine {
   #occupiedAtStart: Table[] = [];
   readonly #emptied = new Set<Table>();
 
-  constructor(session: Session, options: EngineOptions) {
+  constructor(session: MysqlSession, options: EngineOptions) {
     super();
     this.connection = session.connection;
     this.#session = session;
@@ -100,6 +100,15 @@ class MysqlEngine extends SqlEngine implements Engine {
       done: this.run(message),
     });
     await sendInTurn(messagesOf(changes, this.#packetBytes), send, onApplied);
+  }
+
+  /** A role with row rights can move AUTO_INCREMENT only by an insert, and a rollback leaves it where it then is. */
+  override async reserveIds(ids: readonly TakenId[]): Promise<void> {
+    for (const batch of ids.filter(({ table }) => table.triggers !== "some")) {
+      const insert = (): Promise<void> => this.apply([{ kind: "insert", batches: [batch], isCycle: false }]);
+      // If the row is refused, it is refused again when it is inserted for good, and is reported then.
+      await this.attempt(() => this.withoutChecks(insert), false);
+    }
   }
 
   /** MySQL defers nothing. */
@@ -163,9 +172,11 @@ class MysqlEngine extends SqlEngine implements Engine {
     return cancelStatement(this.#session.threadId, this.#options);
   }
 
-  /** The transaction's snapshot would still show rows that another client deleted while this one waited for them. */
   protected override countStatement(table: Table): string {
-    return super.countStatement(table) + (this.#emptied.has(table) ? " LOCK IN SHARE MODE" : "");
+    // InnoDB would count a secondary index, and look up each uncommitted entry of it in the table.
+    const hint = table.isTransactional ? " USE INDEX ()" : "";
+    // The transaction's snapshot would still show rows that another client deleted while this one waited for them.
+    return super.countStatement(table) + hint + (this.#emptied.has(table) ? " LOCK IN SHARE MODE" : "");
   }
 
   protected async execute(sql: readonly string[]): Promise<Cell[][][]> {

@@ -8,7 +8,7 @@ import { type Borrowed, borrowConnection } from "./borrow.ts";
 export type Run = (sql: readonly string[]) => Promise<Cell[][][]>;
 
 /** One connection, ours or the user's, that gives every value as text. */
-export interface Session extends Omit<Borrowed, "driver"> {
+export interface MysqlSession extends Omit<Borrowed, "driver"> {
   readonly threadId: number;
   readonly query: Run;
   isInTransaction(): Promise<boolean>;
@@ -16,7 +16,7 @@ export interface Session extends Omit<Borrowed, "driver"> {
 
 const STATUS_IN_TRANSACTION = 1;
 
-export async function openSession(options: EngineOptions): Promise<Session> {
+export async function openMysqlSession(options: EngineOptions): Promise<MysqlSession> {
   const { driver, ...borrowed } = await borrowConnection(
     certain(options.connection ?? options.url, "the database"),
     options,

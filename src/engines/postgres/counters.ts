@@ -1,7 +1,7 @@
 import type { Table } from "../../model/catalog.ts";
 import type { CounterBehind, TakenId } from "../engine.ts";
 import type { RawSequence } from "./catalog-rows.ts";
-import type { PostgresTransaction } from "./session.ts";
+import type { PostgresTransaction } from "./transaction.ts";
 import { quoteName, quoteText } from "./values.ts";
 
 /** Moves sequences past the values that the tables hold. Resolves to those that the role may not move. */

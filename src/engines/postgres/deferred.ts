@@ -1,7 +1,7 @@
 import type { Column, Table } from "../../model/catalog.ts";
 import { Rejection } from "../rejection.ts";
 import { names, type Syntax } from "../sql/statements.ts";
-import type { PostgresTransaction } from "./session.ts";
+import type { PostgresTransaction } from "./transaction.ts";
 
 const CHECK_ALL = "SET CONSTRAINTS ALL IMMEDIATE";
 

@@ -1,6 +1,6 @@
 import type { Table } from "../../model/catalog.ts";
 import { selectAnyRow } from "../sql/statements.ts";
-import type { PostgresTransaction } from "./session.ts";
+import type { PostgresTransaction } from "./transaction.ts";
 
 /** TRUNCATE makes new files for each table and index. Below this size for the average table, DELETE is quicker. */
 const FEWEST_BYTES = 64 * 1024;

@@ -1,7 +1,7 @@
 import type { Table } from "../../model/catalog.ts";
 import type { Emptying, EmptyOptions } from "../engine.ts";
 import { truncateWherePossible } from "./empty-by-truncate.ts";
-import type { PostgresTransaction } from "./session.ts";
+import type { PostgresTransaction } from "./transaction.ts";
 import { asOneStatement } from "./write.ts";
 
 /** Resolves to the watched tables that changed. */

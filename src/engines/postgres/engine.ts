@@ -17,9 +17,9 @@ import { advanceCounters, reserveIds } from "./counters.ts";
 import { checkDeferred, tableFailingDeferred } from "./deferred.ts";
 import { emptyTables } from "./empty.ts";
 import { fieldOf, translate, withRefusedColumn } from "./errors.ts";
-import type { PostgresTransaction } from "./session.ts";
 import { catalogSettings, type LocalSettings, setLocally, transactionSettings } from "./settings.ts";
 import { PostgresStoredRows } from "./stored.ts";
+import type { PostgresTransaction } from "./transaction.ts";
 import { decoder, POSTGRES_SYNTAX, quoteName } from "./values.ts";
 import { type Copy, isWorthCopying, messagesOf } from "./write.ts";
 

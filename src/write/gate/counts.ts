@@ -22,12 +22,20 @@ export interface Insertion {
 }
 
 /** Counts the tables that get rows, those to which a trigger may pass them on, and `more`. */
-export function countRows(engine: Engine, { tables }: Phase, more: readonly Table[] = []): Promise<RowCounts> {
+export async function countRows(
+  engine: Engine,
+  { tables }: Phase,
+  more: readonly Table[] = [],
+  isKnownEmpty: (table: Table) => boolean = () => false,
+): Promise<RowCounts> {
   const written = tables.filter(({ count }) => count > 0).flatMap(({ table }) => [table, ...heirsOf(table)]);
   // A search index without content of its own shows another table's rows, or none.
-  const isCountable = ({ virtual, lacks }: Table): boolean =>
-    virtual?.storesRows !== false && !lacks.includes("SELECT");
-  return engine.countRows([...new Set([...written, ...more])].filter(isCountable));
+  const countable = [...new Set([...written, ...more])].filter(
+    ({ virtual, lacks }) => virtual?.storesRows !== false && !lacks.includes("SELECT"),
+  );
+  const counts = await engine.countRows(countable.filter((table) => !isKnownEmpty(table)));
+  for (const table of countable.filter(isKnownEmpty)) counts.set(table, 0);
+  return counts;
 }
 
 /** The inheriting tables that the table's own triggers could fill, where the catalog has not seen that they do. */

@@ -1,4 +1,5 @@
 import { mayHaveTriggers } from "../../checks/triggers.ts";
+import type { Table } from "../../model/catalog.ts";
 import type { RowNumber } from "../../model/row-number.ts";
 import type { Step } from "../../order/step.ts";
 import type { TableRows } from "../../resolve/table-rows.ts";
@@ -26,6 +27,7 @@ export class Gate {
   readonly #stored = new Map<TableRows, number>();
   /** How many rows the tables of the current phase had when they had been emptied. */
   #before: RowCounts = new Map();
+  #isFirstPhase = true;
 
   constructor(transaction: Transaction, scope: Scope, plan: Plan) {
     this.#transaction = transaction;
@@ -36,7 +38,12 @@ export class Gate {
   /** Resolves to whether the emptied tables really are empty. */
   async confirmEmptied(phase: Phase): Promise<boolean> {
     const { engine, findings } = this.#transaction;
-    this.#before = await countRows(engine, phase, phase.emptied);
+    const { emptied, occupied } = this.#scope;
+    // Until something is written, a table that this transaction has just seen to be empty need not be counted.
+    const isUntouched = this.#isFirstPhase && phase.deleted.length === 0;
+    this.#isFirstPhase = false;
+    const isKnownEmpty = (table: Table): boolean => isUntouched && emptied.has(table) && !occupied.has(table);
+    this.#before = await countRows(engine, phase, phase.emptied, isKnownEmpty);
     const left = [...this.#before].filter(([table, count]) => count > 0 && phase.emptied.includes(table));
     for (const [table, count] of left) findings.add(notEmptied(table, count, placeOfTable(this.#scope, table)));
     return left.length === 0;

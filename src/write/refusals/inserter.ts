@@ -96,14 +96,19 @@ export class Inserter {
   async #insertAll(phase: Phase): Promise<Rejection | undefined> {
     const { engine } = this.#transaction;
     const steps = this.#stepsOf(phase);
-    if (this.order.fallbacks.expectsTriggerRows || phase.tables.some(({ table }) => writesOnInsert(table)))
-      await engine.reserveIds(takenIds(phase.tables));
+    if (phase.isTransactional) await this.#reserveIds(phase);
     await this.#sender.triggerRows.start(steps);
     const work = async (): Promise<void> => {
       await this.#sender.send(steps, true);
       await engine.checkDeferred();
     };
     return phase.isTransactional ? engine.attempt(work) : rejectionOf(work);
+  }
+
+  /** Counters must be past the fixtures' ids before a trigger draws from them. */
+  async #reserveIds({ tables }: Phase): Promise<void> {
+    const mayDraw = this.order.fallbacks.expectsTriggerRows || tables.some(({ table }) => writesOnInsert(table));
+    if (mayDraw) await this.#transaction.engine.reserveIds(tables.flatMap(takenIds));
   }
 
   #stepsOf({ isTransactional }: Phase): readonly Step[] {
