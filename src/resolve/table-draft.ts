@@ -4,7 +4,8 @@ import type { Column, Table } from "../model/catalog.ts";
 import type { Cell } from "../model/cell.ts";
 import { type RowNumber, rowNumber } from "../model/row-number.ts";
 import type { Part } from "./part.ts";
-import { type AwaitedKey, RowRecords, TableRows, type TentativeKey } from "./table-rows.ts";
+import { type AwaitedKey, RowRecords, type TentativeKey } from "./row-records.ts";
+import { TableRows } from "./table-rows.ts";
 
 /** A table's rows while they are resolved. Later steps see only the TableRows that it extends. */
 export class TableDraft extends TableRows {

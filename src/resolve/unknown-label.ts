@@ -5,7 +5,7 @@ import type { RowNumber } from "../model/row-number.ts";
 import { type Guess, guessName } from "../values/guess.ts";
 import { type Correction, NIL_HELP, NIL_TO_NULL } from "../values/objection.ts";
 import { editsOfValue } from "./edits.ts";
-import { LabelIndex } from "./label-index.ts";
+import { LabelIndex } from "./link/label-index.ts";
 import type { TableRows } from "./table-rows.ts";
 
 /** Up to this many labels, each is compared with a misspelt one. Among more, only those one slip away are found. */

@@ -1,15 +1,15 @@
-import type { Column } from "../model/catalog.ts";
-import { loosely } from "../values/loosely.ts";
-import type { ResolveContext } from "./context.ts";
-import type { ColumnRole } from "./key-role.ts";
+import type { Column } from "../../model/catalog.ts";
+import { loosely } from "../../values/loosely.ts";
+import type { ResolveContext } from "../context.ts";
+import type { ColumnRole } from "../key-role.ts";
+import { labelIn } from "../labels.ts";
+import { entryOf } from "../names.ts";
+import type { Part } from "../part.ts";
+import { keyColumnOf, type Pointer } from "../pointer.ts";
+import type { DraftCell, DraftRow, WrittenCell } from "../table-draft.ts";
+import { guessLabel } from "../unknown-label.ts";
 import type { LabelFinder } from "./label-finder.ts";
-import { labelIn } from "./labels.ts";
 import type { Copy, Linker } from "./linker.ts";
-import { entryOf } from "./names.ts";
-import type { Part } from "./part.ts";
-import { keyColumnOf, type Pointer } from "./pointer.ts";
-import type { DraftCell, DraftRow, WrittenCell } from "./table-draft.ts";
-import { guessLabel } from "./unknown-label.ts";
 
 /** Text with a letter, other than a number with an exponent or most of a UUID. Those are mistyped keys, not labels. */
 const LIKE_A_LABEL = /^(?![-+]?[\d.]+e[-+]?\d+$|\{?[\da-f]{6,}-[\da-f]{3,}-|\{\{).*\p{L}/iu;

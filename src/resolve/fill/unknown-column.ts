@@ -1,15 +1,15 @@
-import { at } from "../base/certain.ts";
-import { groupBy } from "../base/group-by.ts";
-import { type Finding, finding, type Place } from "../findings/finding.ts";
-import { placeOfKey } from "../model/fixture.ts";
-import type { ResolveContext } from "./context.ts";
-import { editsOfKey } from "./edits.ts";
-import { factsHint } from "./facts-hint.ts";
+import { at } from "../../base/certain.ts";
+import { groupBy } from "../../base/group-by.ts";
+import { type Finding, finding, type Place } from "../../findings/finding.ts";
+import { placeOfKey } from "../../model/fixture.ts";
+import type { ResolveContext } from "../context.ts";
+import { editsOfKey } from "../edits.ts";
+import { factsHint } from "../facts-hint.ts";
+import type { LabelFinder } from "../link/label-finder.ts";
+import { singular } from "../names.ts";
+import type { WrittenCell } from "../table-draft.ts";
 import type { FilledPart } from "./fill-written.ts";
 import { type IntendedKey, IntendedKeys } from "./intended-key.ts";
-import type { LabelFinder } from "./label-finder.ts";
-import { singular } from "./names.ts";
-import type { WrittenCell } from "./table-draft.ts";
 
 const MOST_COLUMNS_LISTED = 20;
 

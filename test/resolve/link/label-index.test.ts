@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { LabelIndex } from "../../src/resolve/label-index.ts";
-import { isWithinSlips } from "../../src/values/guess.ts";
+import { LabelIndex } from "../../../src/resolve/link/label-index.ts";
+import { isWithinSlips } from "../../../src/values/guess.ts";
 
 it("finds every label that a comparison with all of them finds one slip away", () => {
   const word = fc.string({ unit: fc.constantFrom(..."abAé_1"), maxLength: 5 });

@@ -1,17 +1,17 @@
-import { at, certain } from "../base/certain.ts";
-import type { Column } from "../model/catalog.ts";
-import type { Cell } from "../model/cell.ts";
-import { isNull, type Node, type Scalar } from "../model/node.ts";
-import type { ResolveContext } from "./context.ts";
-import type { Drafts } from "./fixture-tables.ts";
-import { keyFromLabel } from "./identify.ts";
-import { notALabel } from "./invalid-value.ts";
+import { at, certain } from "../../base/certain.ts";
+import type { Column } from "../../model/catalog.ts";
+import type { Cell } from "../../model/cell.ts";
+import { isNull, type Node, type Scalar } from "../../model/node.ts";
+import type { ResolveContext } from "../context.ts";
+import { notALabel } from "../fill/invalid-value.ts";
+import type { Drafts } from "../fixture-tables.ts";
+import { keyFromLabel } from "../identify.ts";
+import { labelIn } from "../labels.ts";
+import type { ListRole } from "../list-role.ts";
+import type { WrittenCell } from "../table-draft.ts";
+import { timestampsOf } from "../timestamps.ts";
 import type { LabelFinder } from "./label-finder.ts";
-import { labelIn } from "./labels.ts";
 import type { Linker } from "./linker.ts";
-import type { ListRole } from "./list-role.ts";
-import type { WrittenCell } from "./table-draft.ts";
-import { timestampsOf } from "./timestamps.ts";
 
 /** Turns lists of labels into rows of their join tables. */
 export function addJoinRows(

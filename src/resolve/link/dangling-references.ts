@@ -1,13 +1,13 @@
-import { type Finding, finding } from "../findings/finding.ts";
-import type { Table } from "../model/catalog.ts";
-import { type Cell, Sql } from "../model/cell.ts";
-import type { ResolveContext } from "./context.ts";
-import type { Drafts } from "./fixture-tables.ts";
+import { type Finding, finding } from "../../findings/finding.ts";
+import type { Table } from "../../model/catalog.ts";
+import { type Cell, Sql } from "../../model/cell.ts";
+import type { ResolveContext } from "../context.ts";
+import type { Drafts } from "../fixture-tables.ts";
+import type { Pointer } from "../pointer.ts";
+import type { DraftRow } from "../table-draft.ts";
+import { unknownLabel } from "../unknown-label.ts";
 import type { LabelFinder } from "./label-finder.ts";
 import type { Copy } from "./linker.ts";
-import type { Pointer } from "./pointer.ts";
-import type { DraftRow } from "./table-draft.ts";
-import { unknownLabel } from "./unknown-label.ts";
 
 /** A reference that no foreign key checks, to a row that the run does not store. It dangles unless its table keeps rows. */
 export interface LooseEnd {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { identify } from "../../src/index.ts";
-import { brief, project } from "../support/project.ts";
+import { identify } from "../../../src/index.ts";
+import { brief, project } from "../../support/project.ts";
 
 const sqlite = (schema, files) => project("sqlite", schema, files);
 const RAILS = { "/app/models/application_record.rb": "class ApplicationRecord < ActiveRecord::Base\nend" };

@@ -1,19 +1,19 @@
-import { certain } from "../base/certain.ts";
-import { finding } from "../findings/finding.ts";
-import type { Column } from "../model/catalog.ts";
-import { placeOfKey } from "../model/fixture.ts";
-import { isNull } from "../model/node.ts";
-import { Objection } from "../values/objection.ts";
-import { CellList } from "./cell-list.ts";
+import { certain } from "../../base/certain.ts";
+import { finding } from "../../findings/finding.ts";
+import type { Column } from "../../model/catalog.ts";
+import { placeOfKey } from "../../model/fixture.ts";
+import { isNull } from "../../model/node.ts";
+import { Objection } from "../../values/objection.ts";
+import { CellList } from "../cell-list.ts";
+import type { ResolveContext } from "../context.ts";
+import type { ColumnRole } from "../key-role.ts";
+import type { LabelFinder } from "../link/label-finder.ts";
+import { takesLabels, takeWordAsLabel } from "../link/labels-in-columns.ts";
+import { forEachRow, type PartRows, type WrittenCell } from "../table-draft.ts";
 import { CellReader } from "./cell-reader.ts";
-import type { ResolveContext } from "./context.ts";
 import { rejectValue } from "./invalid-value.ts";
-import type { ColumnRole } from "./key-role.ts";
-import type { LabelFinder } from "./label-finder.ts";
-import { takesLabels, takeWordAsLabel } from "./labels-in-columns.ts";
 import { patternIn } from "./patterns.ts";
 import { takeStandIn } from "./stand-ins.ts";
-import { forEachRow, type PartRows, type WrittenCell } from "./table-draft.ts";
 
 /** The cells of a part that must wait for other rows, or for the rest of their own. */
 export interface Waiting {

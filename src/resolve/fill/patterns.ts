@@ -1,7 +1,7 @@
-import { messageOf } from "../findings/error.ts";
-import type { Conventions } from "../model/conventions.ts";
-import type { Node } from "../model/node.ts";
-import { Objection } from "../values/objection.ts";
+import { messageOf } from "../../findings/error.ts";
+import type { Conventions } from "../../model/conventions.ts";
+import type { Node } from "../../model/node.ts";
+import { Objection } from "../../values/objection.ts";
 
 const RIDER_PREFIX = "regex:";
 /** Java writes a pattern's flags at its start, as in `(?i)ann`. */

@@ -1,7 +1,7 @@
-import type { ResolveContext } from "./context.ts";
-import { keyFromLabel } from "./identify.ts";
+import type { ResolveContext } from "../context.ts";
+import { keyFromLabel } from "../identify.ts";
+import { forEachRow, type PartRows } from "../table-draft.ts";
 import type { LabelFinder } from "./label-finder.ts";
-import { forEachRow, type PartRows } from "./table-draft.ts";
 
 /**
  * Notes the primary key of each labelled expected row that lists none: that of the fixture with the same label, or else

@@ -1,10 +1,10 @@
-import type { Column, Table } from "../model/catalog.ts";
-import type { Cell } from "../model/cell.ts";
-import { type RowNumber, rowNumber } from "../model/row-number.ts";
-import type { ResolveContext } from "./context.ts";
-import type { Drafts } from "./fixture-tables.ts";
-import { keyColumnOf, type Pointer } from "./pointer.ts";
-import type { DraftCell, DraftRow, TableDraft } from "./table-draft.ts";
+import type { Column, Table } from "../../model/catalog.ts";
+import type { Cell } from "../../model/cell.ts";
+import { type RowNumber, rowNumber } from "../../model/row-number.ts";
+import type { ResolveContext } from "../context.ts";
+import type { Drafts } from "../fixture-tables.ts";
+import { keyColumnOf, type Pointer } from "../pointer.ts";
+import type { DraftCell, DraftRow, TableDraft } from "../table-draft.ts";
 
 /** Finds the row that a label names. */
 export class LabelFinder {

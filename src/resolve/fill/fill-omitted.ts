@@ -1,13 +1,13 @@
-import type { Column } from "../model/catalog.ts";
-import type { RowNumber } from "../model/row-number.ts";
-import { Objection } from "../values/objection.ts";
-import type { ResolveContext } from "./context.ts";
+import type { Column } from "../../model/catalog.ts";
+import type { RowNumber } from "../../model/row-number.ts";
+import { Objection } from "../../values/objection.ts";
+import type { ResolveContext } from "../context.ts";
+import { keyFromLabel } from "../identify.ts";
+import { columnsOf } from "../key-role.ts";
+import { forEachRow } from "../table-draft.ts";
+import { timestampsOf } from "../timestamps.ts";
 import type { FilledPart } from "./fill-written.ts";
-import { keyFromLabel } from "./identify.ts";
 import { idTooLarge } from "./invalid-value.ts";
-import { columnsOf } from "./key-role.ts";
-import { forEachRow } from "./table-draft.ts";
-import { timestampsOf } from "./timestamps.ts";
 
 const KINDS_WITH_IDS = new Set(["integer", "uuid", "text", "decimal", "untyped", "other"]);
 

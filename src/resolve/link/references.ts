@@ -1,13 +1,13 @@
-import type { Column, Table } from "../model/catalog.ts";
-import type { Cell } from "../model/cell.ts";
-import { isNull } from "../model/node.ts";
-import type { CellList } from "./cell-list.ts";
-import type { ResolveContext } from "./context.ts";
-import { notALabel } from "./invalid-value.ts";
+import type { Column, Table } from "../../model/catalog.ts";
+import type { Cell } from "../../model/cell.ts";
+import { isNull } from "../../model/node.ts";
+import type { CellList } from "../cell-list.ts";
+import type { ResolveContext } from "../context.ts";
+import { notALabel } from "../fill/invalid-value.ts";
+import { labelIn } from "../labels.ts";
+import type { WrittenCell } from "../table-draft.ts";
 import type { LabelFinder } from "./label-finder.ts";
-import { labelIn } from "./labels.ts";
 import type { Linker } from "./linker.ts";
-import type { WrittenCell } from "./table-draft.ts";
 
 /** The end of a polymorphic reference, as in `ann (User)`. */
 const TYPE_SUFFIX = /\s*\(([^)]*)\)\s*$/;

@@ -1,5 +1,5 @@
-import { at } from "../base/certain.ts";
-import { isWithinSlips } from "../values/guess.ts";
+import { at } from "../../base/certain.ts";
+import { isWithinSlips } from "../../values/guess.ts";
 
 /**
  * Finds the labels that are about one slip away from a text, without looking at the others. Two texts are that close

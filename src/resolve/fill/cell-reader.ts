@@ -1,11 +1,11 @@
-import type { Column } from "../model/catalog.ts";
-import type { EnumMapping } from "../model/set-facts.ts";
-import { Encoder } from "../values/encoder.ts";
-import type { Encoded } from "../values/objection.ts";
-import type { ResolveContext } from "./context.ts";
-import type { ColumnRole } from "./key-role.ts";
-import { labelIn, withOwnLabel } from "./labels.ts";
-import type { Part } from "./part.ts";
+import type { Column } from "../../model/catalog.ts";
+import type { EnumMapping } from "../../model/set-facts.ts";
+import { Encoder } from "../../values/encoder.ts";
+import type { Encoded } from "../../values/objection.ts";
+import type { ResolveContext } from "../context.ts";
+import type { ColumnRole } from "../key-role.ts";
+import { labelIn, withOwnLabel } from "../labels.ts";
+import type { Part } from "../part.ts";
 
 /** Reads the values of one part as cells of its table's columns, with `$LABEL` and the names of enums replaced. */
 export class CellReader {

@@ -1,10 +1,10 @@
-import type { Column, ForeignKey } from "../model/catalog.ts";
-import type { Cell } from "../model/cell.ts";
-import type { ResolveContext } from "./context.ts";
+import type { Column, ForeignKey } from "../../model/catalog.ts";
+import type { Cell } from "../../model/cell.ts";
+import type { ResolveContext } from "../context.ts";
+import { keyFromLabel } from "../identify.ts";
+import { keyColumnOf, type Pointer } from "../pointer.ts";
+import type { DraftCell, DraftRow, TableDraft } from "../table-draft.ts";
 import type { DanglingReferences } from "./dangling-references.ts";
-import { keyFromLabel } from "./identify.ts";
-import { keyColumnOf, type Pointer } from "./pointer.ts";
-import type { DraftCell, DraftRow, TableDraft } from "./table-draft.ts";
 
 /** One cell's taking of its value from another. */
 export interface Copy {

@@ -1,16 +1,16 @@
-import { type Finding, finding } from "../findings/finding.ts";
-import type { Column } from "../model/catalog.ts";
-import type { Node } from "../model/node.ts";
-import type { RowNumber } from "../model/row-number.ts";
-import { Objection } from "../values/objection.ts";
-import { castAsRails } from "../values/rails-cast.ts";
-import { shown } from "../values/shown.ts";
-import { notAmong } from "../values/text.ts";
+import { type Finding, finding } from "../../findings/finding.ts";
+import type { Column } from "../../model/catalog.ts";
+import type { Node } from "../../model/node.ts";
+import type { RowNumber } from "../../model/row-number.ts";
+import { Objection } from "../../values/objection.ts";
+import { castAsRails } from "../../values/rails-cast.ts";
+import { shown } from "../../values/shown.ts";
+import { notAmong } from "../../values/text.ts";
+import { editsOfValue } from "../edits.ts";
+import { factsHint } from "../facts-hint.ts";
+import type { ColumnRole } from "../key-role.ts";
+import type { TableDraft, WrittenCell } from "../table-draft.ts";
 import type { CellReader } from "./cell-reader.ts";
-import { editsOfValue } from "./edits.ts";
-import { factsHint } from "./facts-hint.ts";
-import type { ColumnRole } from "./key-role.ts";
-import type { TableDraft, WrittenCell } from "./table-draft.ts";
 
 /** A value that may be a label or the name of an enum, with or without the colon of a Ruby symbol. */
 const WORD = /^:?(\p{L}[\p{L}\d_ -]*)$/u;

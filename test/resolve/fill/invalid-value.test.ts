@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { brief, project } from "../support/project.ts";
+import { brief, project } from "../../support/project.ts";
 
 const TRACKS = {
   tracks: "id ID; bits int DEFAULT 8; gain real DEFAULT 8; loud boolean DEFAULT 0; made date DEFAULT '2000-01-01'",

@@ -1,17 +1,17 @@
-import type { Column } from "../model/catalog.ts";
-import { isNull, withoutColon } from "../model/node.ts";
-import type { ClassFacts } from "../model/set-facts.ts";
-import { guessName } from "../values/guess.ts";
-import { Objection } from "../values/objection.ts";
-import type { ResolveContext } from "./context.ts";
+import type { Column } from "../../model/catalog.ts";
+import { isNull, withoutColon } from "../../model/node.ts";
+import type { ClassFacts } from "../../model/set-facts.ts";
+import { guessName } from "../../values/guess.ts";
+import { Objection } from "../../values/objection.ts";
+import type { ResolveContext } from "../context.ts";
+import { columnsOf, type KeyRole } from "../key-role.ts";
+import { labelIn } from "../labels.ts";
+import type { LabelFinder } from "../link/label-finder.ts";
+import { takesLabels } from "../link/labels-in-columns.ts";
+import { withoutId } from "../names.ts";
+import type { WrittenCell } from "../table-draft.ts";
+import { timestampsOf } from "../timestamps.ts";
 import type { FilledPart } from "./fill-written.ts";
-import { columnsOf, type KeyRole } from "./key-role.ts";
-import type { LabelFinder } from "./label-finder.ts";
-import { labelIn } from "./labels.ts";
-import { takesLabels } from "./labels-in-columns.ts";
-import { withoutId } from "./names.ts";
-import type { WrittenCell } from "./table-draft.ts";
-import { timestampsOf } from "./timestamps.ts";
 
 /** The key that an unknown one was probably meant to be. */
 export interface IntendedKey {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { brief, project } from "../support/project.ts";
+import { brief, project } from "../../support/project.ts";
 
 it("raises no false error for values that need the application, and still checks the rest of their rows", async () => {
   const columns = ["id", "code", "due", "prefs", "weight", "depot", "tags"];

@@ -1,12 +1,12 @@
-import type { Finding } from "../findings/finding.ts";
-import type { Column } from "../model/catalog.ts";
-import type { Cell } from "../model/cell.ts";
-import type { Node } from "../model/node.ts";
-import { holdsStandIn, STAND_IN_WORD } from "../model/stand-in.ts";
-import { identify } from "./identify.ts";
-import { columnsOf, type KeyRole } from "./key-role.ts";
-import { keyOver } from "./pointer.ts";
-import type { WrittenCell } from "./table-draft.ts";
+import type { Finding } from "../../findings/finding.ts";
+import type { Column } from "../../model/catalog.ts";
+import type { Cell } from "../../model/cell.ts";
+import type { Node } from "../../model/node.ts";
+import { holdsStandIn, STAND_IN_WORD } from "../../model/stand-in.ts";
+import { identify } from "../identify.ts";
+import { columnsOf, type KeyRole } from "../key-role.ts";
+import { keyOver } from "../pointer.ts";
+import type { WrittenCell } from "../table-draft.ts";
 
 /**
  * Takes a value that a template could not compute without the application, and returns whether it was one. Its cell
