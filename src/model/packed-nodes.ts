@@ -15,8 +15,8 @@ const MAPPING = 3;
  */
 export class PackedNodes {
   readonly #text: string;
-  /** Nodes that cannot be rebuilt from the text. The head of one is its index here, inverted. */
-  readonly #whole: Node[] = [];
+  /** What cannot be sliced from the text: a whole node, or a quoted text. Its head is its index here, inverted. */
+  readonly #whole: (Node | string)[] = [];
   #numbers = new Int32Array(0);
   #length = 0;
   #cursor = 0;
@@ -28,8 +28,8 @@ export class PackedNodes {
   /** Returns the node's address. One that starts before its row comes from an alias, and stays shared. */
   add(node: Node, rowStart: number): number {
     const address = this.#length;
-    const isRebuildable = node.tag === undefined && (node.kind !== "scalar" || node.isVerbatim === true);
-    if (!isRebuildable || node.start < rowStart) this.#push(~(this.#whole.push(node) - 1), node);
+    if (node.tag !== undefined || node.start < rowStart) this.#keep(node, node);
+    else if (node.kind === "scalar" && !node.isVerbatim) this.#keep(node.isPlain ? node : node.text, node);
     else if (node.kind === "scalar") this.#push(node.isPlain ? PLAIN : QUOTED, node);
     else if (node.kind === "list") {
       this.#push(node.items.length * 4 + LIST, node);
@@ -53,7 +53,11 @@ export class PackedNodes {
     const head = at(this.#numbers, this.#cursor++);
     const start = at(this.#numbers, this.#cursor++);
     const end = at(this.#numbers, this.#cursor++);
-    if (head < 0) return at(this.#whole, ~head);
+    if (head < 0) {
+      const kept = at(this.#whole, ~head);
+      if (typeof kept !== "string") return kept;
+      return { kind: "scalar", text: kept, isPlain: false, isVerbatim: false, start, end, tag: undefined };
+    }
     if (head === PLAIN || head === QUOTED) return verbatimScalar(this.#text, start, end, head === PLAIN);
     const count = { length: head >> 2 };
     return (head & 3) === LIST
@@ -65,6 +69,10 @@ export class PackedNodes {
     const key = this.#next();
     if (key.kind !== "scalar") throw new Error("internal error: a packed key is no scalar");
     return { key, value: this.#next() };
+  }
+
+  #keep(kept: Node | string, node: Node): void {
+    this.#push(~(this.#whole.push(kept) - 1), node);
   }
 
   #push(head: number, { start, end }: Node): void {

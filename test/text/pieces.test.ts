@@ -78,3 +78,9 @@ it("gets back from packed rows the very nodes that went in", () => {
   expect(JSON.stringify(values.map((_, cell) => packed.node(cell))) === JSON.stringify(values)).toBe(true);
   expect(packed.node(1)).toBe(values[1]);
 });
+
+it("refuses a row with more values than memory could hold, but not a text with as many commas", () => {
+  const numbers = "1,".repeat(5_000_001);
+  expect(told(`- doc: [${numbers}1]`, YAML)).toContain("more than 5,000,000 values");
+  expect(told(`- doc: '[${numbers}1]'`, YAML)).toMatch(/^\[/);
+});

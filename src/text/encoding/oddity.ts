@@ -16,6 +16,8 @@ const ODD = new RegExp(
     // A capital inside a word, where one of the two letters is not ASCII.
     String.raw`(?<=\p{Ll})(?![A-Z])\p{Lu}|(?<=\p{Ll})(?<![a-z])\p{Lu}`,
     `(?<=${ACCENTED}{3})${ACCENTED}`,
+    // Korean has spaces between its words, and Chinese that is read as Korean has none.
+    String.raw`(?<=\p{Script=Hangul}{7})\p{Script=Hangul}`,
     // A word in two alphabets.
     `(?<=[A-Za-z])${NOT_LATIN}|${NOT_LATIN}(?=[A-Za-z])`,
     // Control characters, characters for private use, and half-width katakana.

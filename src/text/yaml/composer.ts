@@ -5,7 +5,7 @@ import { ReadError } from "../read-error.ts";
 import { Anchors } from "./anchors.ts";
 import type { Cutter } from "./cutter.ts";
 import { type Piece, parsePieces } from "./pieces.ts";
-import { tooManyValues } from "./syntax-errors.ts";
+import { tooManyValues, tooManyValuesInFile } from "./syntax-errors.ts";
 
 /** What differs between YAML and JSON, which is read as a strict kind of YAML. */
 export interface Syntax {
@@ -32,6 +32,7 @@ export class Composer {
   #weight = 0;
   #deepest = 0;
   #valuesInRow = 0;
+  #valuesInFile = 0;
 
   constructor(source: string, syntax: Syntax) {
     this.#source = source;
@@ -75,6 +76,8 @@ export class Composer {
   /** The next node, to which the limits of one row apply. */
   row(): Node {
     this.#anchors.beginRow();
+    this.#valuesInFile += this.#valuesInRow;
+    if (this.#valuesInFile > LIMITS.valuesInFile) throw tooManyValuesInFile(this.#position);
     this.#valuesInRow = 0;
     return this.#node(1);
   }

@@ -78,3 +78,8 @@ export function tooManyValues(offset: number): ReadError {
   const message = `more than ${withCommas(LIMITS.valuesInRow)} values would have to be read in one piece`;
   return new ReadError(message, offset, "Load a large value with !file, or split the rows.", "limit-exceeded");
 }
+
+export function tooManyValuesInFile(offset: number): ReadError {
+  const message = `the file has more than ${withCommas(LIMITS.valuesInFile)} keys and values`;
+  return new ReadError(message, offset, "Spread the set over a folder of smaller files.", "limit-exceeded");
+}
