@@ -114,11 +114,14 @@ function comparisonOf(table: Table): Comparison<Tuple> {
   };
 }
 
+/** The usual outcome, which needs no pairing. Every small table passes through here twice in each reset. */
 function areSameInOrder(before: readonly Tuple[], now: readonly Tuple[]): boolean {
-  return (
-    before.length === now.length &&
-    before.every((row, position) => row.every((cell, index) => isSame(cell, at(now, position)[index])))
-  );
+  if (before.length !== now.length) return false;
+  for (let position = 0; position < before.length; position++) {
+    const [one, other] = [at(before, position), at(now, position)];
+    for (let index = 0; index < one.length; index++) if (!isSame(one[index], other[index])) return false;
+  }
+  return true;
 }
 
 function rangesOf(positions: readonly Tuple[]): Range[] {

@@ -255,6 +255,21 @@ describe("on MariaDB", () => {
   });
 });
 
+describe("on MariaDB, a trigger", () => {
+  it.for(["another database", "a read-only MyISAM table"])("that writes to %s is not fired", async (where, context) => {
+    need(context, "a MySQL server", ENGINES.includes("mysql"));
+    const schema = "CREATE TABLE users (id int PRIMARY KEY); CREATE TABLE audits (id int) ENGINE=MyISAM";
+    const audits = where === "another database" ? `${(await opened("mysql", schema)).name}.audits` : "audits";
+    const site = await opened("mysql", schema, {
+      as: "superuserUrl",
+      sql: trigger("mysql", "logged", "AFTER DELETE", "users", `INSERT INTO ${audits} VALUES (OLD.id)`),
+      readOnly: "audits",
+    });
+    await site.change("INSERT INTO users VALUES (1)");
+    await expectRefused(site, ["users", audits], `would change ${audits}`);
+  });
+});
+
 describe("on SQLite", () => {
   it("restores FTS5 and R*Tree tables", async () => {
     const atlas = await opened(

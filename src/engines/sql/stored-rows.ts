@@ -18,6 +18,7 @@ import type {
 
 const KEYS_PER_STATEMENT = 500;
 const RANGES_PER_STATEMENT = 32;
+const WHOLE_ROWS = new WeakMap<Table, string>();
 
 /** Reads and restores stored rows. This is the part that is the same in every dialect. */
 export abstract class StoredRows {
@@ -182,14 +183,22 @@ export abstract class StoredRows {
   }
 
   #selectStatements({ source, range = {}, where = [], among }: Selection): string[] {
-    const { table } = source;
-    const address = hasKey(table) ? "" : `, ${this.addressOf(table)} AS address`;
     // The line break ends a comment in the user's condition.
     const conditions = [...this.#isInRange(source, range), ...where.map((condition) => `(${condition}\n)`)];
     const select = (more: readonly string[]): string =>
-      `SELECT ${this.#readables(table, table.columns)}${address} ${this.from(source, [...conditions, ...more])}`;
+      `SELECT ${this.#wholeRow(source.table)} ${this.from(source, [...conditions, ...more])}`;
     if (among === undefined) return [select([])];
     return slices(among.tuples, KEYS_PER_STATEMENT).map((some) => select([isAmong(this.syntax, among.columns, some)]));
+  }
+
+  /** It is kept, since each reset reads each small table twice. */
+  #wholeRow(table: Table): string {
+    let list = WHOLE_ROWS.get(table);
+    if (list === undefined) {
+      list = this.#readables(table, table.columns) + (hasKey(table) ? "" : `, ${this.addressOf(table)} AS address`);
+      WHOLE_ROWS.set(table, list);
+    }
+    return list;
   }
 
   #isInRange(source: RowSource, range: Range): string[] {

@@ -1,9 +1,13 @@
 import { at } from "../../base/certain.ts";
 import { mayHaveTriggers } from "../../checks/triggers.ts";
 import type { Engine, Tuple } from "../../engines/engine.ts";
+import type { RowWrite } from "../../engines/sql/stored-selection.ts";
 import type { ForeignKey, Table } from "../../model/catalog.ts";
-import { wouldChange, wouldOrphan } from "./obstacle.ts";
+import { writtenByTriggers } from "../triggers.ts";
+import { hasChanged, wouldChange, wouldOrphan } from "./obstacle.ts";
 import type { Watched } from "./watched.ts";
+
+const EVENTS = { insert: "INSERT", update: "UPDATE", delete: "DELETE" } as const;
 
 /** Sees to it that one transaction of a reset does no harm to the tables that are not reset. */
 export class Guard {
@@ -18,8 +22,10 @@ export class Guard {
     this.#watched = watched;
   }
 
-  /** Notes the state of all that a write to these tables could reach. */
-  async beforeWriting(tables: readonly Table[], isUnchecked: boolean): Promise<void> {
+  /** Notes the state of all that the writes could reach. */
+  async beforeWriting(writes: readonly RowWrite[], isUnchecked: boolean): Promise<void> {
+    for (const write of writes) this.#refuseLastingHarm(write);
+    const tables = writes.map(({ source }) => source.table);
     const suspects = this.#reachable(tables).filter((table) => !this.#fingerprints.has(table));
     const fingerprints = await this.#engine.stored.fingerprints(suspects);
     for (const [index, table] of suspects.entries()) this.#fingerprints.set(table, at(fingerprints, index));
@@ -34,13 +40,22 @@ export class Guard {
     const tables = [...this.#fingerprints.keys()];
     const fingerprints = await this.#engine.stored.fingerprints(tables);
     const changed = tables.find((table, index) => fingerprints[index] !== this.#fingerprints.get(table));
-    if (changed) throw wouldChange(changed);
+    if (changed) throw changed.isTransactional ? wouldChange(changed) : hasChanged(changed);
     const keys = [...this.#orphans.keys()];
     const orphans = await this.#engine.orphans(keys);
     const broken = keys.find((key, index) =>
       at(orphans, index).some((tuple) => !this.#orphans.get(key)?.has(tupleText(tuple))),
     );
     if (broken) throw wouldOrphan(broken.table, broken.parent);
+  }
+
+  /** For what could not be seen afterwards, in an unknown database, or not be undone, in a table without transactions. */
+  #refuseLastingHarm({ source, kind }: RowWrite): void {
+    const { catalog, untouchable } = this.#watched;
+    for (const target of writtenByTriggers(source.table, EVENTS[kind], catalog)) {
+      if (typeof target === "string") throw wouldChange({ name: target, kind: "elsewhere" });
+      if (!target.isTransactional && untouchable.includes(target)) throw wouldChange(target);
+    }
   }
 
   /** The untouchable tables that a cascade or a trigger could change. A large one is costly to read, so few are. */

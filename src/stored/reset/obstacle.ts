@@ -3,6 +3,8 @@ import type { Table } from "../../model/catalog.ts";
 import { describeRow } from "../describe-row.ts";
 import type { TableDifference } from "../snapshot.ts";
 
+const LEADS_THERE = "Make the table that leads there read-only, or have the test undo its own change.";
+
 /** Why one way of restoring the rows did not do. Another may. */
 export class Obstacle extends Error {
   readonly help: string;
@@ -28,16 +30,13 @@ export function keepsChanging({ source: { table }, changed, missing, added }: Ta
   );
 }
 
-export function wouldChange(table: Table): Obstacle {
-  const what =
-    table.kind === "elsewhere" ? `${table.name}, which is in another database` : `${table.name}, which is read-only`;
-  return new Obstacle(
-    table.isTransactional
-      ? `a cascade or a trigger would change ${what}`
-      : `a trigger has changed ${what} and has no transactions`,
-    `Make the table that leads to it read-only too, or let ${table.name} be reset with the others.`,
-    !table.isTransactional,
-  );
+export function wouldChange({ name, kind }: Pick<Table, "name" | "kind">): Obstacle {
+  const why = kind === "elsewhere" ? "in another database" : "read-only";
+  return new Obstacle(`a cascade or a trigger would change ${name}, which is ${why}`, LEADS_THERE);
+}
+
+export function hasChanged({ name }: Table): Obstacle {
+  return new Obstacle(`a trigger has changed ${name}, which is not reset and has no transactions`, LEADS_THERE, true);
 }
 
 export function wouldOrphan(child: Table, parent: Table): Obstacle {

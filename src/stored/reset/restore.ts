@@ -7,7 +7,7 @@ import type { Table } from "../../model/catalog.ts";
 import { unsafeWrites } from "../../write/containment.ts";
 import type { Session } from "../../write/session.ts";
 import { inTransaction } from "../../write/transaction.ts";
-import type { Snapshot } from "../snapshot.ts";
+import type { Snapshot, TableDifference } from "../snapshot.ts";
 import { Guard } from "./guard.ts";
 import { Obstacle } from "./obstacle.ts";
 import { type Method, Rounds } from "./rounds.ts";
@@ -67,19 +67,12 @@ async function restoreBy(way: Way, session: Session, state: LoadedState, areChec
   const { watched, snapshot, indexes } = state;
   const differences = await snapshot.compare(engine, watched.sources);
   if (differences.length > 0) {
-    requireTestDatabase(
-      session,
-      differences.map(({ source }) => source.table),
-    );
+    requireTestDatabase(session, differences.map(tableOf));
     const guard = new Guard(engine, watched);
     const rounds = new Rounds(engine, watched, snapshot, guard, areChecksOff);
     const undo = (): Promise<void> => rounds.undo(differences, way);
-    await (way.isSilent
-      ? engine.stored.withoutTriggers(
-          watched.sources.map(({ table }) => table),
-          undo,
-        )
-      : undo());
+    const silenced = watched.sources.map(({ table }) => table);
+    await (way.isSilent ? engine.stored.withoutTriggers(silenced, undo) : undo());
     await guard.verify();
     // A test may have restarted a sequence along with its table.
     await engine.advanceCounters([...rounds.refilled]);
@@ -90,21 +83,25 @@ async function restoreBy(way: Way, session: Session, state: LoadedState, areChec
   await indexes.refill(engine, stale);
 }
 
+function tableOf({ source }: TableDifference): Table {
+  return source.table;
+}
+
 function requireTestDatabase(session: Session, changed: readonly Table[]): void {
   const findings = unsafeWrites(session, changed);
   if (findings.length > 0) throw new FixloadError(findings);
 }
 
-/** A key that the catalog does not show belongs to a table that the role cannot see, and must stay checked. */
-function isFinal(failure: Obstacle | Rejection, { catalog }: Watched): boolean {
+/** A key that the catalog lacks belongs to a table that the role cannot see, and the later ways might not check it. */
+function isFinal(failure: Obstacle | Rejection, { catalog, keys }: Watched): boolean {
   if (failure instanceof Obstacle) return failure.isFinal;
   const { kind, constraint } = failure.details;
-  const isKnown = catalog.tables.some((table) => table.foreignKeys.some(({ name }) => name === constraint));
+  // The keys that PostgreSQL derives for partitions, and PERIOD keys, are not listed either.
+  const listsEveryKey = catalog.tables.every(
+    ({ routesRows, orderingKeys }) => !routesRows && orderingKeys.length === 0,
+  );
   return (
-    kind === "foreign-key" &&
-    constraint !== undefined &&
-    !isKnown &&
-    !catalog.tables.some(({ routesRows, orderingKeys }) => routesRows || orderingKeys.length > 0)
+    kind === "foreign-key" && constraint !== undefined && listsEveryKey && !keys.some(({ name }) => name === constraint)
   );
 }
 

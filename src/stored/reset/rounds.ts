@@ -102,10 +102,7 @@ export class Rounds {
 
   async #write(writes: readonly RowWrite[], isAtOnce: boolean): Promise<void> {
     if (writes.length === 0) return;
-    await this.#guard.beforeWriting(
-      writes.map(({ source }) => source.table),
-      isAtOnce || this.#areChecksOff,
-    );
+    await this.#guard.beforeWriting(writes, isAtOnce || this.#areChecksOff);
     await (isAtOnce ? this.#engine.stored.writeAtOnce(writes) : this.#engine.stored.write(writes));
     for (const { kind, source } of writes) if (kind === "insert") this.refilled.add(source.table);
   }
