@@ -33,6 +33,7 @@ export interface Identity {
 }
 
 export interface CopierOptions extends ConnectOptions {
+  readonly temporaryFolder: string;
   /** Where the copies of a database that is a file go. By default they go beside it. */
   readonly folder?: string;
 }

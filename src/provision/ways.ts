@@ -19,7 +19,7 @@ export interface Way {
   start(starting: Starting): Promise<Started>;
 }
 
-/** The best way that this machine has for a choice, and perhaps one to go on with if that fails. */
+/** The best way that this machine has for a choice, and after an installed server perhaps the embedded one. */
 export async function waysToStart(choice: StartChoice, settings: Settings, host: Host): Promise<[Way, Way?]> {
   const { start, image, askedBy } = choice;
   const dialect = dialectOfChoice(choice);

@@ -3,9 +3,13 @@ import { createHash } from "node:crypto";
 import { promisify } from "node:util";
 import { cannotRun, messageOf } from "../../findings/error.ts";
 import type { ConnectOptions } from "../connection/connection.ts";
+import type { CopierOptions } from "../hosting.ts";
 import { foldersOnPath, foldersWith, programIn } from "../installed-programs.ts";
+import { withDumpVariables } from "../script/dump-files.ts";
+import type { Objection } from "../script/script-session.ts";
 import { postgresFolders } from "./local-server.ts";
-import { openPostgresScript, pgDumpCommand } from "./script.ts";
+import { openPostgresScript } from "./script.ts";
+import { pgDumpCommand } from "./script-dump.ts";
 
 /** The structure and rows of a database that cannot serve as a template. */
 export interface Dump {
@@ -20,16 +24,14 @@ const LONGEST_DUMP = 500_000_000;
 const run = promisify(execFile);
 
 /** Undefined where no pg_dump is new enough for the server, whose version is a number such as 170002. */
-export async function dumpDatabase(url: string, version: number, options: ConnectOptions): Promise<Dump | undefined> {
+export async function dumpDatabase(url: string, version: number, options: CopierOptions): Promise<Dump | undefined> {
   const pgDump = await findPgDump(Math.floor(version / 10_000), options);
   if (pgDump === undefined) return undefined;
-  const { args, env } = pgDumpCommand(url, options);
-  const withRows = args.filter((flag) => flag !== "--schema-only");
-  const { stdout: script } = await run(pgDump, withRows, {
-    cwd: options.cwd,
-    env: { ...options.env, ...env },
-    maxBuffer: LONGEST_DUMP,
-  }).catch((error) => {
+  const command = pgDumpCommand(url, options);
+  const withRows = command.args.filter((flag) => flag !== "--schema-only");
+  const { stdout: script } = await withDumpVariables(command, options.temporaryFolder, (variables) =>
+    run(pgDump, withRows, { cwd: options.cwd, env: { ...options.env, ...variables }, maxBuffer: LONGEST_DUMP }),
+  ).catch((error) => {
     throw cannotRun("pg_dump could not read the database to copy", String(error.stderr || messageOf(error)).trim());
   });
   return {
@@ -52,15 +54,17 @@ async function findPgDump(major: number, { env, cwd }: ConnectOptions): Promise<
 async function restore(script: string, url: string, options: ConnectOptions): Promise<void> {
   const session = await openPostgresScript(url, options);
   try {
-    for (const statement of session.split(script)) {
-      const objection = await session.run(statement);
-      if (objection?.isHarmless !== false) continue;
-      throw cannotRun(
-        `the database was copied with pg_dump, and the copy refused a statement: ${objection.message}`,
-        "A copy needs no pg_dump when the role owns the database and no other client is connected to it.",
-      );
-    }
+    for (const statement of session.split(script)) refuseIfHarmful(await session.run(statement));
+    refuseIfHarmful(await session.commit());
   } finally {
     await session.close();
   }
+}
+
+function refuseIfHarmful(objection: Objection | undefined): void {
+  if (objection === undefined || objection.isHarmless) return;
+  throw cannotRun(
+    `the database was copied with pg_dump, and the copy refused a statement: ${objection.message}`,
+    "A copy needs no pg_dump when the role owns the database and no other client is connected to it.",
+  );
 }

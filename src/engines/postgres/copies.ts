@@ -1,7 +1,7 @@
 import type pg from "pg";
 import { cannotRun, codeOf, FixloadError, messageOf } from "../../findings/error.ts";
-import type { ConnectOptions } from "../connection/connection.ts";
 import { type Copier, type MarkedDatabase, mayNotCopy, nameIsTaken, withDatabase } from "../copier.ts";
+import type { CopierOptions } from "../hosting.ts";
 import { connectPostgres, postgresAddress } from "./connect.ts";
 import type { Dump } from "./copies-by-dump.ts";
 import { embeddedCopier } from "./copies-embedded.ts";
@@ -57,7 +57,7 @@ interface Original {
   readonly settings: readonly string[];
 }
 
-export async function openPostgresCopier(url: string, options: ConnectOptions): Promise<Copier> {
+export async function openPostgresCopier(url: string, options: CopierOptions): Promise<Copier> {
   const source = postgresAddress(url, options.env).database;
   const client = await connectBeside(url, source, options);
   try {
@@ -73,7 +73,7 @@ export async function openPostgresCopier(url: string, options: ConnectOptions): 
 }
 
 /** A database cannot be a template while anyone else is connected to it, so the source itself is the last choice. */
-async function connectBeside(url: string, source: string, options: ConnectOptions): Promise<pg.Client> {
+async function connectBeside(url: string, source: string, options: CopierOptions): Promise<pg.Client> {
   for (const name of ["postgres", "template1"].filter((name) => name !== source)) {
     const client = await connectPostgres(withDatabase(url, name), options).catch(unlessDefect);
     if (client !== undefined) return client;
@@ -94,11 +94,11 @@ class PostgresCopier implements Copier {
   readonly #client: pg.Client;
   readonly #server: Server;
   readonly #url: string;
-  readonly #options: ConnectOptions;
+  readonly #options: CopierOptions;
   readonly #originals = new Map<string, Original>();
   readonly #dumps = new Map<string, Dump | undefined>();
 
-  constructor(client: pg.Client, server: Server, url: string, source: string, options: ConnectOptions) {
+  constructor(client: pg.Client, server: Server, url: string, source: string, options: CopierOptions) {
     this.source = source;
     this.#client = client;
     this.#server = server;

@@ -1,11 +1,11 @@
 import type { Host } from "../../base/host.ts";
-import type { ConnectOptions } from "../../engines/connection/connection.ts";
+import type { CopierOptions } from "../../engines/hosting.ts";
 import type { Settings } from "../../options/settings.ts";
 import { clientUrlOf } from "../client-url.ts";
 import type { Database } from "../database.ts";
 
-export function connectOptions(settings: Settings, { env, cwd }: Host): ConnectOptions {
-  return { env, cwd, timeoutSeconds: settings.connectTimeout };
+export function copierOptions(settings: Settings, { env, cwd, temporaryFolder }: Host): CopierOptions {
+  return { env, cwd, temporaryFolder, timeoutSeconds: settings.connectTimeout };
 }
 
 /** Where the original's URL is passed on as the user wrote it, so is a copy's. */

@@ -4,7 +4,7 @@ import { descriptorOf } from "../../engines/registry.ts";
 import type { Settings } from "../../options/settings.ts";
 import { badOption } from "../bad-option.ts";
 import type { Database } from "../database.ts";
-import { clientUrlOfCopy, connectOptions } from "./copy.ts";
+import { clientUrlOfCopy, copierOptions } from "./copy.ts";
 
 export interface Copies {
   /** Those of `NAME_1` to `NAME_N`, in the form of the database's `url`. */
@@ -24,7 +24,7 @@ export async function makeCopies(database: Database, settings: Settings, host: H
     throw badOption(settings, "copies", "copies needs a database with a URL", help);
   }
   const withCopier = async <Result>(work: (copier: Copier) => Promise<Result>): Promise<Result> => {
-    const copier = await descriptorOf(dialect).hosting.openCopier(url, connectOptions(settings, host));
+    const copier = await descriptorOf(dialect).hosting.openCopier(url, copierOptions(settings, host));
     return work(copier).finally(() => copier.close());
   };
   const urls = await withCopier((copier) => replaceNumbered(copier, count, host.signal));
