@@ -150,7 +150,10 @@ class SqliteEngine extends SqlEngine implements Engine {
       return sql.map((text) => {
         const statement = this.connection.prepare(text);
         statement.setReadBigInts(true);
-        return statement.all().map((row: Record<string, SQLOutputValue>) => Object.values(row).map(toCell));
+        // Rows as arrays are far cheaper, but Node has them only from 22.16.
+        statement.setReturnArrays?.(true);
+        const rows: (Record<string, SQLOutputValue> | SQLOutputValue[])[] = statement.all();
+        return rows.map((row) => (Array.isArray(row) ? row : Object.values(row)).map(toCell));
       });
     } catch (thrown) {
       throw translate(thrown, this.#lockTimeoutSeconds);
