@@ -10,8 +10,6 @@ import { POSTGRES_SYNTAX } from "./script-syntax.ts";
 import { EXISTING_TABLES, type ExistingTable, hasApplicationTable, touchesAny } from "./script-tables.ts";
 import { ScriptTransactions } from "./script-transactions.ts";
 
-export { pgDumpCommand } from "./script-dump.ts";
-
 interface SessionRow {
   readonly settings: string;
   readonly isInTransaction: boolean;

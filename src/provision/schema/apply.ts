@@ -8,7 +8,7 @@ import { isTestName } from "../../model/test-name.ts";
 import type { Settings } from "../../options/settings.ts";
 import { badOption } from "../bad-option.ts";
 import type { Database } from "../database.ts";
-import { findSchema, schemaEntries } from "./entries.ts";
+import { findSchema } from "./entries.ts";
 import { USUAL_SCHEMAS } from "./files.ts";
 import { withToolTables } from "./migrations/tool-tables.ts";
 import { runScripts } from "./run.ts";
@@ -21,7 +21,7 @@ interface Target extends Pick<Database, "dialect" | "url" | "clientUrl" | "conne
 
 /** Throws if the schema cannot be found, which is better known before a database is started than after. */
 export function checkSchemaExists(settings: Settings, product: string, host: Host): void {
-  if (schemaEntries(settings, product, true, host.cwd).length > 0 || settings.schemaCommand !== undefined) return;
+  if (findSchema(settings, product, true, host.cwd).entries.length > 0 || settings.schemaCommand !== undefined) return;
   // An image of the user's may bring its tables with it.
   if (settings.image !== undefined) return;
   const example = existsSync(join(host.cwd, "db/migrate")) ? "bin/rails db:migrate" : "npx prisma migrate deploy";

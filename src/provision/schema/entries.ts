@@ -41,11 +41,6 @@ export function findSchema(
   return { entries, findings };
 }
 
-/** Only the locations of what `findSchema` finds. */
-export function schemaEntries(settings: Settings, product: string, isStarted: boolean, cwd: string): string[] {
-  return findSchema(settings, product, isStarted, cwd).entries.map(({ location }) => location);
-}
-
 /** `leftOut` says what is not applied, although it is in the folder. */
 function locationsOf(
   item: string,
