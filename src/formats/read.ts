@@ -1,74 +1,82 @@
 import { certain } from "../base/certain.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import { RAILS_ROWS } from "../model/conventions.ts";
-import type { Fixture, FixtureFile, Origin } from "../model/fixture.ts";
+import type { Fixture, FixtureFile } from "../model/fixture.ts";
 import { Rows } from "../model/packed-rows.ts";
 import { ReadError } from "../text/read-error.ts";
 import type { FixtureContext } from "./context.ts";
 import { chosenCodePage, openFile, type WrittenFile } from "./open.ts";
 import { formatOf } from "./registry.ts";
-import { placeInTemplate, renderFiles, type Template } from "./render.ts";
+import { renderFiles, type Template } from "./render.ts";
 import { goTemplateBehind, goTemplateInText } from "./unrendered.ts";
 
-/** A file that is decoded and rendered, and can be parsed. */
-export interface OpenedFile {
+/** What a file holds. One that cannot be read gives a finding and one empty, incomplete fixture. */
+export interface FileContents {
   readonly file: FixtureFile;
-  /** Parsing adds to them. */
+  readonly fixtures: readonly Fixture[];
   readonly findings: readonly Finding[];
-  /** A file that cannot be read gives a finding and an empty, incomplete fixture. */
-  parse(): Promise<Fixture[]>;
 }
 
-/** Decodes the files and renders their templates. Throws FixloadError if an option that this needs is wrong. */
-export async function readFiles(files: readonly FixtureFile[], context: FixtureContext): Promise<OpenedFile[]> {
+/**
+ * Decodes the files and renders their templates together, and then parses them one at a time. Throws FixloadError if an
+ * option that this needs is wrong.
+ */
+export async function* readEach(files: readonly FixtureFile[], context: FixtureContext): AsyncGenerator<FileContents> {
+  // A name that is no code page is an error even if every file is Unicode.
   await chosenCodePage(context.settings);
   const written: WrittenFile[] = [];
   for (const file of files) written.push(await openFile(file, context));
   const templates = await renderFiles(written, context);
-  return written.map((each) => {
-    const findings = each.warning ? [each.warning] : [];
-    const report = (found: Finding): void => void findings.push(found);
-    return { file: each.file, findings, parse: () => parse(each, templates.get(each), context, report) };
-  });
+  for (const each of written) {
+    const contents = await parse(each, templates.get(each), context);
+    yield each.warning ? { ...contents, findings: [each.warning, ...contents.findings] } : contents;
+  }
 }
 
 async function parse(
-  { file, source, failure }: WrittenFile,
+  written: WrittenFile,
   template: Template | undefined,
   context: FixtureContext,
-  report: (found: Finding) => void,
-): Promise<Fixture[]> {
-  const asWritten: Origin = { file, top: source.top, place: (start, end) => source.place(start, end) };
-  const unreadable = (cause: Finding): Fixture[] => {
-    report(cause);
-    return [{ ...asWritten, set: file.set, conventions: RAILS_ROWS, rows: new Rows(), isIncomplete: true }];
-  };
-  if (failure) return unreadable(failure);
-  const output = template?.rendering;
-  if (output && "failure" in output) return unreadable(output.failure);
-  output?.findings?.forEach(report);
-
+): Promise<FileContents> {
+  const { file, source, failure } = written;
+  if (failure) return unreadable(written, [failure]);
+  if (template && "failure" in template) return unreadable(written, [template.failure]);
   const format = certain(formatOf(file.path), `the format of ${file.path}`);
-  const origin =
-    template && output ? { ...asWritten, place: placeInTemplate(source, output, template.language) } : asWritten;
+  const origin = { file, top: source.top, place: template?.place ?? source.place.bind(source) };
   const mayBeGoTemplate = format.takesTemplates && context.settings.templateData === undefined;
-  const mistakes: Finding[] = [];
+  const ofTemplate = template?.findings ?? [];
+  const findings = [...ofTemplate];
   try {
-    const { text } = output ?? source;
-    const fixtures = await format.read({ text, origin, names: context, report: (found) => mistakes.push(found) });
-    mistakes.forEach(report);
+    const { text } = template ?? source;
+    const fixtures = await format.read({ text, origin, names: context, report: (found) => findings.push(found) });
     const quoted = mayBeGoTemplate && file.project?.loader === "testfixtures" && goTemplateInText(source);
-    if (quoted) report(quoted);
-    return output?.isIncomplete ? fixtures.map(withUnknownRows) : fixtures;
+    if (quoted) findings.push(quoted);
+    return { file, fixtures: template?.isIncomplete ? fixtures.map(withUnknownRows) : fixtures, findings };
   } catch (thrown) {
     if (!(thrown instanceof ReadError)) throw thrown;
-    // What was noted before such a mistake often follows from it, so it is reported alone.
     const place = origin.place(thrown.offset);
     const cause = mayBeGoTemplate ? goTemplateBehind(place, source) : undefined;
-    return unreadable(cause ?? finding(thrown.rule, thrown.message, place, { help: thrown.help }));
+    // What the format reported before such a mistake often follows from it, and is left out.
+    return unreadable(written, [
+      ...ofTemplate,
+      cause ?? finding(thrown.rule, thrown.message, place, { help: thrown.help }),
+    ]);
   }
+}
+
+function unreadable({ file, source }: WrittenFile, findings: readonly Finding[]): FileContents {
+  const origin = { file, top: source.top, place: source.place.bind(source) };
+  const fixture = { ...origin, set: file.set, conventions: RAILS_ROWS, rows: new Rows(), isIncomplete: true };
+  return { file, fixtures: [fixture], findings };
 }
 
 function withUnknownRows(fixture: Fixture): Fixture {
   return { ...fixture, isIncomplete: true, unreadLabels: undefined };
+}
+
+/** @deprecated Use readEach. */
+export async function readFiles(files: readonly FixtureFile[], context: FixtureContext) {
+  const all = [];
+  for await (const each of readEach(files, context)) all.push({ ...each, parse: async () => each.fixtures });
+  return all;
 }

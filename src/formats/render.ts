@@ -1,16 +1,15 @@
 import { at } from "../base/certain.ts";
 import { groupBy } from "../base/group-by.ts";
+import type { Finding } from "../findings/finding.ts";
 import type { Source } from "../findings/source.ts";
 import type { Fixture } from "../model/fixture.ts";
-import type { RenderedText, Rendering, TemplateLanguage } from "../templates/rendering.ts";
+import type { RenderedText, TemplateLanguage } from "../templates/rendering.ts";
 import type { FixtureContext } from "./context.ts";
 import type { WrittenFile } from "./open.ts";
 import { formatOf } from "./registry.ts";
 
-export interface Template {
-  readonly language: TemplateLanguage;
-  readonly rendering: Rendering;
-}
+/** A template's output, with the way back from its offsets to the template. */
+export type Template = (RenderedText & Pick<Fixture, "place">) | { readonly failure: Finding };
 
 /** Renders the files that are templates, all of one language together. */
 export async function renderFiles(
@@ -26,13 +25,19 @@ export async function renderFiles(
   for (const [language, group] of groupBy(files, languageOf)) {
     if (language === undefined) continue;
     const renderings = await language.render(group.map(({ source }) => source));
-    for (const [index, file] of group.entries()) templates.set(file, { language, rendering: at(renderings, index) });
+    for (const [index, file] of group.entries()) {
+      const output = at(renderings, index);
+      templates.set(
+        file,
+        "failure" in output ? output : { ...output, place: placeInTemplate(file.source, output, language) },
+      );
+    }
   }
   return templates;
 }
 
 /** Places offsets of a template's output in the template. What a tag wrote is placed at the whole tag. */
-export function placeInTemplate(source: Source, output: RenderedText, language: TemplateLanguage): Fixture["place"] {
+function placeInTemplate(source: Source, output: RenderedText, language: TemplateLanguage): Fixture["place"] {
   const [open, close] = language.delimiters;
   return (start, end = start) => {
     const from = output.sourceOffset(start);

@@ -5,7 +5,7 @@ const SWITCH_ON = "Give its data in a YAML or JSON file with `template-data`, wh
 
 /** `{{ … }}` is never valid as a row or a value, so where it stands at or above a syntax error it is the cause. */
 export function goTemplateBehind(failure: Place, source: Source): Finding | undefined {
-  const action = /(?<=^[ \t]*|[:=-] +)\{\{.*?\}\}/m.exec(source.text);
+  const action = /(?<=^[ \t]*|[:-] +)\{\{.*?\}\}/m.exec(source.text);
   if (action === null) return undefined;
   const place = source.place(action.index, action.index + action[0].length);
   if (place.line > failure.line) return undefined;

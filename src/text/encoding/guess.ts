@@ -79,8 +79,9 @@ export function guessCodePage(bytes: Buffer, usual: Encoding): Encoding {
 function isFarLessOdd({ page, oddity, confidence }: Reading, usual: Doubt): boolean {
   if (usual.oddity <= ODDITY_TOLERANCE || oddity > usual.oddity / 2) return false;
   if (page.isLatin) return oddity <= ODDITY_TOLERANCE && confidence >= usual.confidence;
+  if (page.everyday) return usual.highBytes >= 3;
   // In some alphabet of one byte to a letter, any few Western signs spell a word.
-  return usual.highBytes >= 4 && (page.everyday !== undefined || confidence > 0 || !usual.isWestern);
+  return usual.highBytes >= 4 && (confidence > 0 || !usual.isWestern);
 }
 
 function isFarLikelier({ oddity, confidence }: Reading, usual: Doubt): boolean {
