@@ -1,18 +1,16 @@
 import type { Host } from "../../base/host.ts";
 import type { Source } from "../../findings/source.ts";
-import type { TemplateModel } from "../../model/application.ts";
 import type { Rendering } from "../rendering.ts";
 import { Erb } from "./erb.ts";
 import type { TemplateSettings } from "./ruby-session.ts";
 
-/** Renders templates in a Ruby of their own, which is stopped afterwards. */
+/** Renders templates that are no fixtures, such as database.yml, in a Ruby of their own and without the application. */
 export async function renderTemplates(
   sources: readonly Source[],
   settings: TemplateSettings,
   host: Host,
-  models: readonly TemplateModel[] = [],
 ): Promise<Rendering[]> {
-  const erb = new Erb(settings, host, { roots: [], timeZone: undefined, templateModels: () => models });
+  const erb = new Erb(settings, host);
   try {
     return await erb.render(sources);
   } finally {
