@@ -47,7 +47,7 @@ export interface Column {
   readonly counter?: Counter;
   /** It changes by itself when its row is updated. */
   readonly isTouchedByUpdate?: boolean;
-  /** The server added it to a table without a key, so the same schema on another server may not have it. */
+  /** The engine added it, as MySQL's invisible key or SQLite's rowid, so it is no part of the application's rows. */
   readonly isAddedByServer?: boolean;
 }
 

@@ -205,3 +205,15 @@ it("has SQLite's virtual tables with their shadow tables, and a search index wit
   ]);
   expect(names(boxes.columns)).toEqual(["id", "low", "high"]);
 });
+
+it("has the rowid of an ordinary SQLite table only where a trigger or a search index goes by it", async () => {
+  const tables = await tablesOf(
+    "sqlite",
+    `CREATE TABLE indexed (id text PRIMARY KEY); CREATE VIRTUAL TABLE one USING fts5(id, content='Indexed');
+     CREATE TABLE numbered (n int, id text); CREATE VIRTUAL TABLE two USING fts5(id, content=numbered, content_rowid=n);
+     CREATE TABLE keyed (id integer PRIMARY KEY); CREATE VIRTUAL TABLE three USING fts5(id, content=keyed);
+     CREATE TABLE watched (id text); CREATE TRIGGER t AFTER DELETE ON watched BEGIN SELECT old.rowid; END`,
+  );
+  const withRowId = Object.values(tables).filter(({ columns }) => columns.some((column) => column.isAddedByServer));
+  expect(names(withRowId)).toEqual(["indexed", "watched"]);
+});

@@ -3,7 +3,7 @@
 import { certain } from "../../base/certain.ts";
 import type { Check, Table, Trigger, TriggerEvent, VirtualTable } from "../../model/catalog.ts";
 import { columnsMentioned, writesOf } from "../catalog-text.ts";
-import { closingParenthesis, isOneOf, nameOf, tokenize } from "../script/tokens.ts";
+import { closingParenthesis, isOneOf, nameOf, type Token, tokenize } from "../script/tokens.ts";
 import { SQLITE_SYNTAX } from "./script-syntax.ts";
 
 export function readTrigger(name: string, definition: string): Trigger {
@@ -40,10 +40,23 @@ export function readChecks(table: Table, definition: string): Check[] {
 export function readVirtualTable(definition: string, shadowTables: Table[]): VirtualTable {
   const tokens = tokenize(definition, SQLITE_SYNTAX);
   const module = certain(tokens[tokens.findIndex((token) => isOneOf(token, "USING")) + 1], "a virtual table's module");
-  const hasContentOption = tokens.some((token, index) => isOneOf(token, "CONTENT") && isOneOf(tokens[index + 1], "="));
   return {
     module: nameOf(module).toLowerCase(),
     shadowTables,
-    storesRows: shadowTables.length > 0 && !hasContentOption,
+    storesRows: shadowTables.length > 0 && optionOf(tokens, "CONTENT") === undefined,
   };
+}
+
+/** The table, in lower case, whose text a search index finds by that table's rowid. */
+export function tableIndexedByRowId(definition: string): string | undefined {
+  const tokens = tokenize(definition, SQLITE_SYNTAX);
+  const key = optionOf(tokens, "CONTENT_ROWID") ?? "rowid";
+  return key === "rowid" ? optionOf(tokens, "CONTENT") : undefined;
+}
+
+/** The value of a module's option, in lower case. */
+function optionOf(tokens: readonly Token[], name: string): string | undefined {
+  const index = tokens.findIndex((token, at) => isOneOf(token, name) && isOneOf(tokens[at + 1], "="));
+  const value = index < 0 ? undefined : tokens[index + 2];
+  return value && nameOf(value).toLowerCase();
 }

@@ -10,7 +10,7 @@ import {
   type Trigger,
 } from "../../model/catalog.ts";
 import { keyActionOf } from "../catalog-text.ts";
-import { readChecks, readTrigger, readVirtualTable } from "./catalog-definitions.ts";
+import { readChecks, readTrigger, readVirtualTable, tableIndexedByRowId } from "./catalog-definitions.ts";
 import { columnType } from "./types.ts";
 
 /** The catalog, with what only this engine needs of it. */
@@ -24,7 +24,7 @@ type Row = Readonly<Record<string, unknown>>;
 type Select = (sql: string, ...values: string[]) => Row[];
 
 /** Shadow tables come first, so that each virtual table finds its own. */
-const TABLES = `SELECT list.name, list.type, master.sql
+const TABLES = `SELECT list.name, list.type, list.wr, master.sql
   FROM pragma_table_list list JOIN sqlite_master master ON master.name = list.name AND master.type IN ('table', 'view')
   WHERE list.schema = 'main' AND list.name NOT LIKE 'sqlite\\_%' ESCAPE '\\' ORDER BY list.type <> 'shadow', list.name`;
 const TRIGGERS = "SELECT name, tbl_name, sql FROM sqlite_master WHERE type = 'trigger'";
@@ -36,7 +36,9 @@ export function readSqliteCatalog(database: DatabaseSync): SqliteCatalog {
   const triggers = groupBy(all(TRIGGERS), (row) => String(row.tbl_name).toLowerCase());
   const deferring = new Set<Table>();
   const shadows: Table[] = [];
-  const tables = all(TABLES).map((row) => {
+  const rows = all(TABLES);
+  const indexed = rows.filter(({ type }) => type === "virtual").map(({ sql }) => tableIndexedByRowId(String(sql)));
+  const tables = rows.map((row) => {
     const name = String(row.name);
     const definition = String(row.sql);
     const own = triggers.get(name.toLowerCase())?.map((each) => readTrigger(String(each.name), String(each.sql)));
@@ -55,6 +57,7 @@ export function readSqliteCatalog(database: DatabaseSync): SqliteCatalog {
     if (/\bDEFERRED\b/i.test(definition)) deferring.add(table);
     addColumns(table, readableColumns(all, name), all(UNIQUE_KEYS, name), /\bCOLLATE\b/i.test(definition));
     if (table.virtual?.module.match(/^fts\d$/)) addRowId(table);
+    if (table.kind === "table" && !Number(row.wr) && needsRowId(table, indexed)) addRowId(table);
     if (table.virtual?.module.startsWith("rtree"))
       table.uniqueKeys.push({ name: "", columns: table.columns.slice(0, 1) });
     table.checks.push(...readChecks(table, definition));
@@ -78,6 +81,12 @@ function triggerFacts(triggers: readonly Trigger[], definition: string): Partial
   };
 }
 
+/** Whether a trigger or a search index goes by the table's rowid, and no column stands for it. */
+function needsRowId({ name, columns, allTriggers }: Table, indexed: readonly (string | undefined)[]): boolean {
+  if (columns.some(({ counter }) => counter)) return false;
+  return indexed.includes(name.toLowerCase()) || allTriggers.some(({ code }) => code?.match(/\.\W?rowid\b/i));
+}
+
 /** The rowid is all that ties an entry of a search index to the row that it is about. */
 function addRowId(table: Table): void {
   if (table.columns.some(({ name }) => name.toLowerCase() === "rowid")) return;
@@ -90,9 +99,10 @@ function addRowId(table: Table): void {
     hasDefault: true,
     isGenerated: false,
     comparesByText: true,
+    isAddedByServer: table.virtual === undefined,
   };
   table.columns.push(column);
-  table.uniqueKeys.push({ name: "", columns: [column] });
+  if (table.virtual) table.uniqueKeys.push({ name: "", columns: [column] });
 }
 
 /** A virtual table whose module is not loaded cannot be described, and must not stop the others. */
