@@ -32,7 +32,9 @@ function isEditOf({ column = 1, endColumn = column + 1 }: Finding, editColumn: n
 }
 
 function causeOf(found: Finding): string | Finding {
-  const { rule, severity, file, table, field, help } = found;
+  const { rule, severity, file, table, field, help, message } = found;
+  // Such a message names what the application would be needed for, and no row.
+  if (rule === "needs-application") return [rule, severity, file, message].join("\0");
   const canRepeat = REPEATING_RULES.includes(rule) && file !== undefined && field !== undefined;
   return canRepeat ? [rule, severity, file, table, field, help].join("\0") : found;
 }
