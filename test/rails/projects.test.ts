@@ -87,6 +87,21 @@ describe("a model that is changed from outside", () => {
   });
 });
 
+test.each(["vendor/plugins/access/lib/role.rb", "test/test_helper.rb", "spec/support/models.rb"])(
+  "a model may be in %s",
+  async (path) => {
+    const application = await applicationWith(POST, { [path]: "class Role < ActiveRecord::Base; end" });
+    expect(application.factsFor("roles")?.table).toBe("roles");
+  },
+);
+
+test("an abstract class is a model, whatever it descends from", async () => {
+  const application = await applicationWith(`
+    class Base < Gem.parent.constantize; self.abstract_class = true; self.table_name_prefix = "x_"; end
+    class Charge < Base; end`);
+  expect(application.tableOf("Charge")).toBe("x_charges");
+});
+
 test("a set is not given a model whose name has other words", async () => {
   const application = await applicationWith("class BoatKind < ApplicationRecord; self.table_name = 'boatkinds'; end");
   expect(application.factsFor("boatkinds")).toEqual({ plain: true });

@@ -18,12 +18,19 @@ const INLINE_BLOCKS = new Set([
 ]);
 const DEEPEST_MACRO = 8;
 
-/** The calls that a class makes on itself as it loads: in its body, its concerns, its loops and its own macros. */
-export function declarationsOf(model: Definition, namespace: Namespace, scopeOf: (code: Code) => Scope): Call[] {
+/**
+ * Follows a class as it loads: its body, its concerns, its loops and its own macros. `declare` gets each call that the
+ * class makes on itself at once, since later ones may depend on it.
+ */
+export function followDeclarations(
+  model: Definition,
+  namespace: Namespace,
+  scopeOf: (code: Code) => Scope,
+  declare: (call: Call) => void,
+): void {
   const self = new ModuleName(model.name);
   const superclass = namespace.superclassOf(model);
   const included = new Set(superclass ? namespace.ancestorsOf(superclass) : []);
-  const calls: Call[] = [];
   let depth = 0;
 
   const runStatements = (statements: readonly (readonly [prism.Node, Scope])[], shared: Options): void => {
@@ -56,7 +63,7 @@ export function declarationsOf(model: Definition, namespace: Namespace, scopeOf:
     } else if (block && (call.name === "with_options" || INLINE_BLOCKS.has(call.name))) {
       runBody(block.body, bind(block.parameters, [self], scope), options);
     } else {
-      calls.push({ ...call, options });
+      declare({ ...call, options });
       runMethod(namespace.classMethod(model, call.name), evaluateList(sentCall(node).nodes, scope) ?? []);
     }
   };
@@ -83,5 +90,4 @@ export function declarationsOf(model: Definition, namespace: Namespace, scopeOf:
     model.statements.map((code) => [code.node, scopeOf(code)]),
     new Map(),
   );
-  return calls;
 }

@@ -24,7 +24,8 @@ export interface Model {
 }
 
 const ASSOCIATIONS = new Set(["belongs_to", "has_one", "has_many", "has_and_belongs_to_many"]);
-const ACCESSORS = new Set(["delegate", "mattr_accessor", "mattr_reader"]);
+/** Macros that give a class or module a setting of its own. */
+const ACCESSORS = /^(delegate|class_attribute|[cm]attr_(accessor|reader))$/;
 /** Macros of gems that each declare `belongs_to :parent`. */
 const TREES = new Set(["acts_as_tree", "acts_as_nested_set", "has_closure_tree"]);
 
@@ -46,10 +47,8 @@ export function declare(model: Model, call: Call): void {
   const owner = model.definition;
   if (macro.endsWith("=")) model.settings.set(macro.slice(0, -1), values[0]);
   else if (macro === "primary_abstract_class") model.settings.set("abstract_class", true);
-  else if (ACCESSORS.has(macro) && values.some((value) => nameOf(value) === "table_name_prefix")) {
-    // What the application sets it to cannot be read. Most leave it empty, and a set's name still finds its table.
-    model.settings.set("table_name_prefix", options.get("default") ?? "");
-  } else if (macro === "enum") declareEnums(model, call);
+  else if (ACCESSORS.test(macro)) declareAccessors(model, call);
+  else if (macro === "enum") declareEnums(model, call);
   else if (macro === "encrypts") for (const attribute of namesOf(values.flat()) ?? []) model.encrypted.add(attribute);
   else if (TREES.has(macro)) declareParent(model, options);
   else if (name === undefined) return;
@@ -58,6 +57,14 @@ export function declare(model: Model, call: Call): void {
   else if (macro === "delegated_type") {
     const polymorphic = new Map([...options, ["polymorphic", true]]);
     model.associations.set(name, { macro: "belongs_to", name, options: polymorphic, owner });
+  }
+}
+
+function declareAccessors({ settings }: Model, { values, options }: Call): void {
+  for (const name of values.flatMap((value) => nameOf(value) ?? [])) {
+    if (options.has("default")) settings.set(name, options.get("default"));
+    // What an engine's users set this to cannot be read. Most leave it empty, and a set's name still finds its table.
+    else if (name === "table_name_prefix") settings.set(name, "");
   }
 }
 

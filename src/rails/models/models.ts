@@ -1,9 +1,10 @@
+import { at } from "../../base/certain.ts";
 import type { EnumMapping } from "../../model/set-facts.ts";
 import type { Inflector } from "../../text/inflector.ts";
 import type { Configuration } from "../configuration.ts";
 import { evaluate, type Scope } from "../ruby/evaluate.ts";
 import { ModuleName, nameOf, type Value } from "../ruby/value.ts";
-import { declarationsOf } from "./declarations.ts";
+import { followDeclarations } from "./declarations.ts";
 import { type Code, type Definition, innermost, parentsOf } from "./definition.ts";
 import { declare, inherit, type Model } from "./model.ts";
 import { isDefinition, type Namespace } from "./namespace.ts";
@@ -41,13 +42,16 @@ export class Models {
     const model = inherit(definition, parent && this.#once(definition, () => this.of(parent)));
     this.#models.set(definition, model);
     const scopeOf = (code: Code): Scope => this.#scope(code, definition);
-    for (const call of declarationsOf(definition, this.namespace, scopeOf)) declare(model, call);
+    followDeclarations(definition, this.namespace, scopeOf, (call) => declare(model, call));
     return model;
   }
 
   /** Undefined for a class that descends from one that cannot be seen, as from a gem. */
   isRecord(definition: Definition): boolean | undefined {
-    const root = this.#lineage(definition).at(-1)?.definition ?? definition;
+    const lineage = this.#lineage(definition);
+    // Only a model can be abstract, whatever it descends from.
+    if (lineage.some(isAbstract)) return true;
+    const root = at(lineage, lineage.length - 1).definition;
     return root.superclass === undefined ? root.name === BASE : undefined;
   }
 
@@ -79,7 +83,7 @@ export class Models {
   /** What a class method without arguments returns. */
   ask(definition: Definition, method: string): Value {
     if (method === "table_name") return this.tableOf(definition);
-    if (DEFAULTS.has(method)) return this.setting(definition, method);
+    if (DEFAULTS.has(method) || this.of(definition).settings.has(method)) return this.setting(definition, method);
     const code = this.namespace.classMethod(definition, method);
     if (code) return this.#result(code, definition);
     const mapping = [...this.of(definition).enums].find(([name]) => this.inflector.plural(name) === method)?.[1];

@@ -5,29 +5,32 @@ import { classKey } from "../../text/inflector.ts";
 import type { Parser, RubyFile } from "../../text/ruby/parser.ts";
 
 /** Where an application keeps engines, plugins and packs, each laid out like an application. */
-const PARTS = "{engines,plugins,packs,components,gems,modules}/*";
+const PARTS = "{engines,plugins,packs,components,gems,modules,vendor/engines,vendor/plugins,vendor/gems}/*";
 const FOLDERS = ["app", "lib", "config/initializers"];
 const PATTERNS = [
   "config/application.rb",
+  "{test,spec}/{*_helper.rb,support/**/*.rb}",
   ...FOLDERS.flatMap((name) => [`${name}/**/*.rb`, `${PARTS}/${name}/**/*.rb`]),
 ];
 const IGNORED = ["**/node_modules", "**/app/{assets,javascript,views}", "**/lib/generators"];
 
 /** The start of a path, up to where its folders begin to name modules. */
-const AUTOLOAD_ROOT = /^(?:[^/]+\/[^/]+\/)??(?:app\/[^/]+|lib)\/(?:concerns\/)?/;
+const AUTOLOAD_ROOT = /^(?:(?:vendor\/)?[^/]+\/[^/]+\/)??(?:app\/[^/]+|lib)\/(?:concerns\/)?/;
 
-const CONFIGURATION = /^([^/]+\/[^/]+\/)?config\//;
+const CONFIGURATION = /^config\/|\/config\/initializers\//;
+const TEST_SET_UP = /^(test|spec)\//;
 const MAY_PATCH = /(^|\/)(lib|app\/(overrides|decorators))\//;
 
 /** Only a file with one of these can change a class from outside it, so no other is parsed for that. */
 const PATCH_WORDS = /[A-Z]\w*\.(include|prepend|extend|send|class_eval|class_exec)[ ({]|on_load|isolate_namespace/;
+const MODEL_WORDS = /< *(::)?(ActiveRecord::Base|ApplicationRecord)\b/;
 const DEFINING_WORDS = /^\s*(class|module) /m;
 
 /** The Ruby files of an application and of its engines, plugins and packs. */
 export interface SourceFiles {
   /** All of app/models. */
   readonly models: readonly RubyFile[];
-  /** The initializers that may define or change a class. */
+  /** The initializers and test helpers that may define or change a class. */
   readonly initializers: readonly RubyFile[];
   /** The files of lib/ and of the folders for overrides that may change a class. */
   readonly overrides: readonly RubyFile[];
@@ -58,6 +61,7 @@ export async function findSourceFiles(roots: readonly string[], parse: Parser): 
       const path = join(root, name);
       if (`/${name}`.includes("/app/models/")) models.push(...read(path));
       else if (CONFIGURATION.test(name)) initializers.push(...read(path, PATCH_WORDS, DEFINING_WORDS));
+      else if (TEST_SET_UP.test(name)) initializers.push(...read(path, MODEL_WORDS));
       else {
         if (MAY_PATCH.test(name)) overrides.push(...read(path, PATCH_WORDS));
         for (const key of keysOf(name)) pathsByKey.set(key, [...(pathsByKey.get(key) ?? []), path]);

@@ -106,8 +106,13 @@ function arrayMethod(items: Value[], name: string, given: readonly Value[], bloc
       return new Map(items.map((item) => [item, block ? block(item) : first]));
     case "zip":
       return Array.isArray(first) ? items.map((item, index) => [item, itemAt(first, index)]) : undefined;
+    case "flatten":
+      return given.length === 0 ? flattened(items) : undefined;
+    case "reverse":
+      return items.toReversed();
     case "+":
-      return Array.isArray(first) ? [...items, ...first] : undefined;
+    case "concat":
+      return given.length === 1 && Array.isArray(first) ? [...items, ...first] : undefined;
     case "-":
       return Array.isArray(first) && isFlat([...items, ...first])
         ? items.filter((item) => !first.includes(item))
@@ -169,6 +174,13 @@ function hashMethod(hash: Hash, name: string, given: readonly Value[], block?: B
     default:
       return undefined;
   }
+}
+
+/** Undefined when an item is not known, since it might be an array of any length. */
+function flattened(items: readonly Value[]): Value[] | undefined {
+  const flat = (item: Value): Value[] => (Array.isArray(item) ? item.flatMap(flat) : [item]);
+  const all = items.flatMap(flat);
+  return all.includes(undefined) ? undefined : all;
 }
 
 function hashOf(pairs: readonly Value[]): Value {
