@@ -148,6 +148,7 @@ test("a SQLite path is read as another client means it, where only that file exi
 
 test.each([
   [postgresAddress, "postgres://h/d?sslmdoe=require", /sslmdoe is not one.*Did you mean sslmode/s],
+  [postgresAddress, "postgres://h/d?verify_the_certificate=1", /verify_the_certificate is not one/],
   [postgresAddress, "postgres://h/d?ssl=yes", /"yes" is not an sslmode/],
   [postgresAddress, "postgres://h/d?channel_binding=required", /"required" is not a value of channel_binding/],
   [postgresAddress, "postgres://h/d?gssencmode=require", /does not support gssencmode=require/],
@@ -162,6 +163,7 @@ test.each([
 });
 
 test.each([
+  "postgresql://h/d?some_clients_own_setting=1&geqo=off",
   "postgresql://h/d?pgbouncer=true&connection_limit=1&pool_timeout=0&statement_cache_size=0",
   "postgresql://h/d?sslmode=disable&application_name=fixload?sslmode=disable",
   "postgres://h/d?connect_timeout=5&TimeZone=UTC&pool_max_conns=4&x-migrations-table=m&target_session_attrs=any",

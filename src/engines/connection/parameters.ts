@@ -19,7 +19,13 @@ export function plainName(name: string): string {
   return name.toLowerCase().replace(/[-_ ]/g, "");
 }
 
-/** Throws on a parameter that is not known, since a slip in `sslmode` or `schema` must not pass for the default. */
+/** A name with one of these in it is about where to connect, or how safely. */
+const WEIGHTY_NAME = /ssl|tls|cert|schema|searchpath|dbname|database/;
+
+/**
+ * Throws on an unknown parameter that looks as if it matters, since a slip in `sslmode` or `schema` must not pass for
+ * the default. Any other belongs to the application's own client, which shares the URL.
+ */
 export function readParameters(given: Readonly<Record<string, string>>, known: KnownParameters): ParameterReader {
   const read = known.read.map(plainName);
   for (const name of Object.keys(given)) {
@@ -31,7 +37,8 @@ export function readParameters(given: Readonly<Record<string, string>>, known: K
     if (read.includes(plain) || known.ignored.test(plain) || name.startsWith("x-")) continue;
     const guess = nearest(name, known.read);
     // What is not a plain name may be the tail of a password with an & in it.
-    const isName = /^[a-z_.-]+$/i.test(name) && given[name] !== "";
+    const isName = /^[a-z_][\w.-]*$/i.test(name) && given[name] !== "";
+    if (isName && guess === undefined && !WEIGHTY_NAME.test(plain)) continue;
     throw cannotRun(
       isName
         ? `the URL parameter ${name} is not one that Fixload knows`
