@@ -1,7 +1,7 @@
 import type { Finding } from "../findings/finding.ts";
 import type { FixtureContext } from "../formats/context.ts";
 import { discoverFixtures, findSiblings } from "../formats/discover.ts";
-import { readFiles } from "../formats/read.ts";
+import { type FileContents, readEach } from "../formats/read.ts";
 import type { Table } from "../model/catalog.ts";
 import type { Fixture, FixtureFile } from "../model/fixture.ts";
 import { type BindingContext, bindSet } from "../resolve/bind.ts";
@@ -31,7 +31,7 @@ export class FixtureReader {
   readonly binding: BindingContext;
   readonly erb: Erb;
   readonly #context: FixtureContext;
-  readonly #read = new Map<string, { fixtures: readonly Fixture[]; findings: readonly Finding[] }>();
+  readonly #read = new Map<string, FileContents>();
 
   constructor(surroundings: Surroundings, binding: BindingContext) {
     const { settings, host, schema } = surroundings;
@@ -71,9 +71,10 @@ export class FixtureReader {
 
   async read(files: readonly FixtureFile[]): Promise<Fixture[]> {
     const unread = files.filter(({ path }) => !this.#read.has(path));
-    for (const [done, opened] of (await readFiles(unread, this.#context)).entries()) {
-      this.surroundings.host.onProgress?.({ phase: "reading", done, total: unread.length });
-      this.#read.set(opened.file.path, { fixtures: await opened.parse(), findings: opened.findings });
+    let done = 0;
+    for await (const contents of readEach(unread, this.#context)) {
+      this.#read.set(contents.file.path, contents);
+      this.surroundings.host.onProgress?.({ phase: "reading", done: ++done, total: unread.length });
     }
     return files.flatMap(({ path }) => this.#read.get(path)?.fixtures ?? []);
   }

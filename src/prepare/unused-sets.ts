@@ -1,38 +1,24 @@
 import { type Finding, finding } from "../findings/finding.ts";
 import { nearest } from "../findings/nearest.ts";
-import { entryOf } from "../resolve/names.ts";
 import type { NamedSet } from "./fixture-reader.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-/** Warns of the entries of `sets` that apply to nothing. `known` are the project's sets, as far as the run has seen them. */
+/** Warns of the entries of `sets` that apply to nothing. `known` are the sets that the run has seen. */
 export function findUnusedSets(known: readonly NamedSet[], { settings, schema }: Surroundings): Finding[] {
-  const names = [...new Set(known.map(({ set }) => set))];
-  return Object.keys(settings.sets).flatMap((name) => {
-    if (names.some((set) => set === name || set.startsWith(`${name}/`))) return [];
-    const near = nearest(
-      name,
-      names.filter((set) => !Object.hasOwn(settings.sets, set)),
-    );
-    // An entry for a table may serve a dump, or files that this run does not read, unless a set is almost its namesake.
-    const table =
-      schema.table(entryOf(settings.sets, name)?.table ?? name.replaceAll("/", "_")) ??
-      schema.table(name.replace("/", "."));
-    const isNamesake = near !== undefined && [undefined, table].includes(schema.table(near));
-    if (table && !isNamesake) return [];
-    const likely =
-      near ??
-      nearest(
-        name,
-        schema.catalog.tables.map((each) => each.name),
-      );
+  const sets = [...new Set(known.map(({ set }) => set))];
+  const withoutEntry = sets.filter((set) => !Object.hasOwn(settings.sets, set));
+  const tables = schema.catalog.tables.map(({ name }) => name);
+  return Object.entries(settings.sets).flatMap(([name, facts]) => {
+    if (sets.some((set) => set === name || set.startsWith(`${name}/`))) return [];
+    const table = schema.table(facts.table ?? name.replaceAll("/", "_")) ?? schema.table(name.replace("/", "."));
+    const near = nearest(name, withoutEntry);
+    const isSlip = near !== undefined && [undefined, table].includes(schema.table(near));
+    // An entry for a real table may serve a dump, or files that this run does not read.
+    if (table && !isSlip) return [];
+    const likely = near ?? nearest(name, tables);
     const help = likely ? `Did you mean ${likely}?` : "A set is named like its file, without the extension.";
     const place = settings.setPlaces?.get(name) ?? settings.places?.sets;
-    return [
-      finding("invalid-config", `sets names ${name}, which is no fixture set`, place, {
-        severity: "warning",
-        help,
-        field: name,
-      }),
-    ];
+    const details = { severity: "warning", help, field: name } as const;
+    return [finding("invalid-config", `sets names ${name}, which is no fixture set`, place, details)];
   });
 }

@@ -61,7 +61,7 @@ export function resolveFixtures(
   for (const { lists } of own) addJoinRows(lists, drafts, finder, linker, context);
   linker.finishCopies();
 
-  if (context.purpose === "compare") for (const part of own) noteLikelyKeys(part, finder, context);
+  if (context.purpose === "compare") for (const part of own) noteLikelyKeys(part, finder);
   return {
     tables: drafts,
     looseEnds: dangling.looseEnds(),

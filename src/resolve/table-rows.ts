@@ -90,7 +90,7 @@ export class TableRows {
     return this.records.patterns.get(this.cellNumber(row, column));
   }
 
-  /** In expected rows: the primary key that a labelled row which lists none has, if it came from the fixtures. */
+  /** In expected rows: for a row that lists no primary key, that of the fixture with the same label. */
   likelyKey(row: RowNumber): readonly Cell[] | undefined {
     return this.records.likelyKeys.get(row);
   }

@@ -104,20 +104,25 @@ const ENGLISH_IRREGULARS = `human:humans german:germans roman:romans talisman:ta
   cookie:cookies calorie:calories selfie:selfies genie:genies rookie:rookies valve:valves drive:drives
   base:bases datum:data bacterium:bacteria stratum:strata erratum:errata addendum:addenda curriculum:curricula`;
 
-/** For names outside Rails applications: Rails' rules, mended where they are not good English. */
+const ENGLISH_UNCOUNTABLES = `advice aircraft audio clothing deer firmware hardware literature livestock luggage machinery
+  mail media music personnel research software staff traffic wildlife`;
+
+/** For matching the names of any schema: Rails' rules, mended where they are not good English. */
 export function englishInflector(): Inflector {
   const inflector = new Inflector();
-  inflector.addRule("singular", /([^aeiou]us|[^aeiou]ius)(es)?$/, "$1");
+  // campus and campuses, but menu and menus, and excuse and excuses.
+  inflector.addRule("singular", /([^aeiou]i?us)(es)?$/, "$1");
+  inflector.addRule("plural", /([^aeiou]us)$/, "$1es");
   inflector.addRule("singular", /((?:ab|ref|exc|acc|conf|^[fm]?)use|menu|sku|guru|cpu|gpu)s$/, "$1");
+  // waves and curves, but knives and shelves. Then ties and toes.
   inflector.addRule("singular", /(?<!kni|wi|li|[ae]l|[aw][ar]r)(ve)s$/, "$1");
   inflector.addRule("singular", /^([pt]ie|[tf]oe|canoe)s$/, "$1");
+  // Rails takes quota and pasta for Latin plurals.
   inflector.addRule("singular", /([ti]a)$/, "$1");
   inflector.addRule("plural", /([ti]a)$/, "$1s");
-  inflector.addRule("plural", /([^aeiou]us)$/, "$1es");
   for (const [, singular, plural] of ENGLISH_IRREGULARS.matchAll(/(\w+):(\w+)/g))
     if (singular && plural) inflector.addIrregular(singular, plural);
-  for (const word of ["staff", "deer", "aircraft", "software", "hardware", "personnel", "media"])
-    inflector.addUncountable(word);
+  for (const word of ENGLISH_UNCOUNTABLES.split(/\s+/)) inflector.addUncountable(word);
   return inflector;
 }
 

@@ -8,6 +8,7 @@ import { converterFor } from "./converters.ts";
 import { convertDocument, toJson } from "./json.ts";
 import { type Converter, type Encoded, NIL_HELP, NIL_TO_NULL, Objection } from "./objection.ts";
 import { placeholderInList, replacePlaceholders } from "./replacers.ts";
+import { rangeInRubyObject } from "./ruby-yaml.ts";
 import type { ValueContext } from "./value-context.ts";
 
 const TAGS = ["!sql", "!file", "!binary", "!json", "!!str", "!!binary"];
@@ -54,6 +55,8 @@ export class Encoder {
   }
 
   node(node: Node): Encoded {
+    const range = this.#context.typeName?.endsWith("range") ? rangeInRubyObject(node) : undefined;
+    if (range !== undefined) return this.#convert(range, false);
     if (node.kind === "scalar")
       return node.tag === undefined ? this.text(node.text, node.isPlain) : this.#tagged(node, node.tag);
     if (this.#last?.node !== node) this.#last = { node, encoded: this.#collection(node) };

@@ -76,7 +76,21 @@ export function isWord(text: string): boolean {
 
 /** Rails' `to_yaml` writes a time as a mapping, in which `utc` is the instant and `time` is its wall clock. */
 export function timeInRubyObject(node: Node, part: "utc" | "time"): string | undefined {
-  if (node.kind !== "mapping" || node.tag !== "!ruby/object:ActiveSupport::TimeWithZone") return undefined;
-  const value = node.entries.find(({ key }) => key.text === part)?.value;
-  return value?.kind === "scalar" ? value.text : undefined;
+  return node.tag === "!ruby/object:ActiveSupport::TimeWithZone" ? textUnder(part, node) : undefined;
+}
+
+/** A Ruby range as PostgreSQL writes one. YAML has it as `1...5`, or as a mapping of `begin`, `end` and `excl`. */
+export function rangeInRubyObject(node: Node): string | undefined {
+  if (node.tag !== "!ruby/range") return undefined;
+  if (node.kind === "scalar") {
+    const [, first, dots, last] = /^(.*?)(\.{2,3})(.*)$/.exec(node.text) ?? [];
+    return dots && `[${first},${last}${dots === "..." ? ")" : "]"}`;
+  }
+  const [first, last] = ["begin", "end"].map((name) => textUnder(name, node) ?? "");
+  return `[${first},${last}${textUnder("excl", node) === "true" ? ")" : "]"}`;
+}
+
+function textUnder(name: string, node: Node): string | undefined {
+  const value = node.kind === "mapping" ? node.entries.find(({ key }) => key.text === name)?.value : undefined;
+  return value?.kind === "scalar" && !isNull(value) ? value.text : undefined;
 }

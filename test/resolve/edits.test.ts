@@ -64,6 +64,8 @@ it.each([
   ["two keys would become one", "posts.yml", "a: {titel: x, ttle: y}"],
   ["the value does not fit", "posts.yml", "a: {start: soon}"],
   ["a row that shares the key gives that column", "posts.yml", "a: &a {titel: x}\nb: {<<: *a, title: y}"],
+  ["another table shares the key", "all.yml", "posts:\n- &a {title: x}\nbooks:\n- {<<: *a}"],
+  ["another table borrows the key", "all.yml", "books:\n- &a\n  title: x\nposts:\n- *a"],
   ["the comma is quoted text", "posts.yml", "a: {stars: '16,'}"],
   ["two keys fit the missing column", "books.yml", "a: {first: Ann, last: Lee}"],
   ["another row has both", "books.yml", "a: {name: Ann}\nb: {name: Bob, full_name: Robert}"],

@@ -53,6 +53,14 @@ it.each([
   expect(encode(yaml, TIMESTAMP, { timeZone: "America/Lima" })).toBe("2021-05-06 07:08:09");
 });
 
+it.each([
+  ["!ruby/range 1..5", "[1,5]"],
+  ["!ruby/range 1.5...", "[1.5,)"],
+  ["!ruby/range {begin: 2024-01-01, end: 2024-02-01, excl: true}", "[2024-01-01,2024-02-01)"],
+])("reads %s as a range", (yaml, cell) => {
+  expect(encode(yaml, { kind: "other" }, { typeName: "numrange" })).toBe(cell);
+});
+
 it("runs RAW= in named rows only without quotes", () => {
   const context = { conventions: { ...RAILS_ROWS, rawSql: "unquoted" } };
   expect([encode("RAW=1 + 1", TEXT, context), encode("'RAW=1'", TEXT, context)]).toEqual([new Sql("1 + 1"), "RAW=1"]);

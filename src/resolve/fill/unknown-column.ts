@@ -1,7 +1,7 @@
 import { at } from "../../base/certain.ts";
 import { groupBy } from "../../base/group-by.ts";
 import { type Finding, finding, type Place } from "../../findings/finding.ts";
-import { placeOfKey } from "../../model/fixture.ts";
+import { type Fixture, placeOfKey } from "../../model/fixture.ts";
 import type { ResolveContext } from "../context.ts";
 import { editsOfKey } from "../edits.ts";
 import { factsHint } from "../facts-hint.ts";
@@ -67,14 +67,27 @@ function unknownColumn({ written, text, place, intended }: UnknownKey, isCertain
     const message = `${subject}${text} stands for ${missing}, which the database lacks`;
     return finding("unknown-column", message, place, { help, ...about });
   }
-  const edits = intended && isCertain ? editsOfKey(fixture, cell, inCaseOf(text, intended.name)) : [];
+  const edits =
+    intended && isCertain && !mayServeOtherTables(written)
+      ? editsOfKey(fixture, cell, spelled(text, intended.name, fixture))
+      : [];
   const details = { help: helpFor(written, intended), ...about, ...(edits.length > 0 && { edits }) };
   return finding("unknown-column", `${subject}${table.name} has no column ${text}`, place, details);
 }
 
-/** A file that writes its keys in capitals, as DBUnit's often do, keeps them. */
-function inCaseOf(written: string, name: string): string {
-  return /\p{Ll}/u.test(written) ? name : name.toUpperCase();
+/** In a file of several tables, an anchor may bring the same key to a table that does have that column. */
+function mayServeOtherTables({ part: { fixture }, source, cell }: WrittenCell): boolean {
+  if (fixture.namePlace === undefined || fixture.conventions.isAllText) return false;
+  const start = fixture.rows.start(source);
+  const ownLine = fixture.place(start);
+  const lineAbove = fixture.place(Math.max(0, start - ownLine.column));
+  const hasAnchor = /(^|\s)[&*]\w/.test(`${ownLine.excerpt}`) || /(^|\s)&\S+\s*(#.*)?$/.test(`${lineAbove.excerpt}`);
+  return hasAnchor || fixture.rows.keyStart(cell) < start;
+}
+
+/** A file that writes its keys in capitals, as DBUnit's often do, keeps them. Rails would not find such a column. */
+function spelled(written: string, name: string, { conventions }: Fixture): string {
+  return conventions.usesLabels || /\p{Ll}/u.test(written) ? name : name.toUpperCase();
 }
 
 function helpFor({ part: { fixture, set, table }, cell }: WrittenCell, intended: IntendedKey | undefined): string {
@@ -85,7 +98,9 @@ function helpFor({ part: { fixture, set, table }, cell }: WrittenCell, intended:
   if (!fixture.conventions.usesLabels) return columns;
   const key = fixture.rows.keyText(cell);
   // The help must not depend on a scalar's text, or one cause would give several findings.
-  return fixture.rows.node(cell).kind === "list" || singular(key) !== key
-    ? `${columns} If it refers to other rows, say how ${factsHint(set, `lists: { ${key}: { through: JOIN_TABLE, own: COLUMN, other: COLUMN } }`)}`
-    : `${columns} If it refers to another row, say how ${factsHint(set, `references: { ${key}: { column: COLUMN, table: TABLE } }`)}`;
+  const isList = fixture.rows.node(cell).kind === "list" || singular(key) !== key;
+  const line = isList
+    ? `lists: { ${key}: { through: JOIN_TABLE, own: COLUMN, other: COLUMN } }`
+    : `references: { ${key}: { column: COLUMN, table: TABLE } }`;
+  return `${columns} If it refers to ${isList ? "other rows" : "another row"}, say how ${factsHint(set, line)}`;
 }

@@ -1,13 +1,11 @@
-import type { ResolveContext } from "../context.ts";
-import { keyFromLabel } from "../identify.ts";
 import { forEachRow, type PartRows } from "../table-draft.ts";
 import type { LabelFinder } from "./label-finder.ts";
 
 /**
- * Notes the primary key of each labelled expected row that lists none: that of the fixture with the same label, or else
- * the label's id. It is only likely, since the row may be one that the test made.
+ * For each labelled expected row that lists no primary key, notes that of the fixture with the same label. It is only
+ * likely, since the test may have replaced that row.
  */
-export function noteLikelyKeys(expected: PartRows, finder: LabelFinder, { identify }: ResolveContext): void {
+export function noteLikelyKeys(expected: PartRows, finder: LabelFinder): void {
   const { draft, part } = expected;
   const { table } = draft;
   if (!part.fixture.conventions.usesLabels) return;
@@ -17,12 +15,7 @@ export function noteLikelyKeys(expected: PartRows, finder: LabelFinder, { identi
     if (label === undefined || table.primaryKey.every((column) => draft.cell(row, column) !== undefined)) return;
     finder.searched.add(table);
     const fixture = finder.findIn(fixtures, label);
-    const key = table.primaryKey.map(
-      (column, position) =>
-        draft.cell(row, column) ??
-        fixture?.draft.cell(fixture.row, column) ??
-        keyFromLabel(identify, label, column, position),
-    );
-    draft.records.likelyKeys.set(row, key);
+    const key = table.primaryKey.map((column) => draft.cell(row, column) ?? fixture?.draft.cell(fixture.row, column));
+    if (key.every((cell) => cell !== undefined && cell !== null)) draft.records.likelyKeys.set(row, key);
   });
 }
