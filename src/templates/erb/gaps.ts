@@ -10,7 +10,7 @@ export interface Gap {
   readonly reason: string;
   /** Of the template. */
   readonly line: number;
-  /** What was written in place of the value. A statement that writes nothing has none. */
+  /** What was written in place of the value, if the gap is in one tag that writes. */
   readonly standIn: string | null;
   /** The line of the application's code that met it, as `app/models/user.rb:7`. */
   readonly origin: string | null;

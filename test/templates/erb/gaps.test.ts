@@ -30,16 +30,18 @@ flow: {a: <%= Money.zero %>}
   test("rows that cannot be known are left out, and the others stay", async () => {
     const kept = "kept:\n  a: 1\n";
     const cases = {
-      "loop.yml": `<% WorkCalendar.days.each do |day| %>\nday_<%= day %>:\n  a: 1\n<% end %>\n${kept}`,
+      "loop.yml": `<% WorkCalendar.days.each do |day| %>\n<%= day %>:\n  a: 1\n<% end %>\n${kept}`,
       "rows.yml": `${kept}<%= WorkCalendar.rows %>\n`,
       "row.yml": `box: <%= WorkCalendar.row %>\n${kept}`,
       "columns.yml": `box:\n  a: 1\n<% if WorkCalendar.open? %>\n  b: 2\n<% end %>\n  c: 3\n${kept}`,
       "indented.yml": `box:\n  a:\n<%= WorkCalendar.days.to_yaml.indent(4) %>\n${kept}`,
       "between.yml": `box:\n  a: 1\n<%= WorkCalendar.columns %>\n  b: 1\n${kept}`,
+      "names.yml": `box:\n  a: 1\n<% WorkCalendar.names.each do |name| %>\n  <%= name %>: 1\n<% end %>\n${kept}`,
       "key.yml": `box:\n  <%= WorkCalendar.column %>: 1\n${kept}`,
       "merge.yml": `box:\n  <<: <%= WorkCalendar.defaults %>\n${kept}`,
     };
     const { results, sources } = await render(cases, { ruby, ...OPTIONS });
+    expect(results.slice(0, 4).map(({ findings }) => findings[0].line)).toEqual([1, 3, 1, 3]);
     results.forEach((result, index) => {
       expect([shown(result), result.isIncomplete, result.findings.length]).toEqual([kept, true, 1]);
       expect(result.sourceOffset(result.text.indexOf("kept"))).toBe(sources[index].text.indexOf("kept"));

@@ -39,10 +39,11 @@ module Fixload
     # Called with the error of a statement, and the pieces that it was to write. Returns the value for its variables.
     def recover(error, buffer, pieces)
       gap = Surroundings.gap_behind(error) or raise error
-      piece = pieces.find { |each| @texts[each].nil? || @texts[each].match?(/\S/) }
       # The stand-in for a loop is indented as the loop's text is, which tells rows from columns and values.
-      write(buffer, piece, "#{@texts[piece]&.[](/\A\s*/)}#{stand_in = Recorder.next_stand_in}") if piece
-      note(gap, error.backtrace || [], stand_in, piece)
+      indentation = pieces.map { |piece| @texts[piece] || "tag" }.join[/\A\s*/]
+      stand_in = Recorder.next_stand_in if pieces.any?
+      write(buffer, pieces.first, indentation + stand_in) if stand_in
+      note(gap, error.backtrace || [], (stand_in if pieces.one?), pieces.first)
       Unknown.new(gap)
     end
 
