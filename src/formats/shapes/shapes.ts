@@ -54,6 +54,7 @@ class ShapeReader implements DocumentReader {
     const label = labelOf(key);
     if (label === "_fixture") this.#settings.read(value, this.#own);
     else if (value.kind === "mapping") this.#own.add(label, key.start, value);
+    else if (this.#settings.ignored.has(key.text)) return;
     else if (value.kind === "list") {
       const table = this.#addTable(key, notARow({ key, value }));
       for (const item of value.items) table.item(item);
@@ -70,7 +71,7 @@ class ShapeReader implements DocumentReader {
   openMapping(key: Scalar, firstKey: string): RowReader | undefined {
     const { names, origin } = this.#input;
     if (origin.file.project?.loader !== "testfixtures" || this.#settings.modelClass !== undefined) return undefined;
-    if (!names.isNamedForTable(key.text) || firstKey === "<<" || names.isColumn(firstKey, origin.file))
+    if (!names.isNamedForTable(key.text) || firstKey === "<<" || names.isColumn(withoutColon(firstKey), origin.file))
       return undefined;
     return this.#addTable(key, `${key.text} holds the rows of a table, in a file of labelled rows`);
   }
