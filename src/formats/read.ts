@@ -73,10 +73,3 @@ function unreadable({ file, source }: WrittenFile, findings: readonly Finding[])
 function withUnknownRows(fixture: Fixture): Fixture {
   return { ...fixture, isIncomplete: true, unreadLabels: undefined };
 }
-
-/** @deprecated Use readEach. */
-export async function readFiles(files: readonly FixtureFile[], context: FixtureContext) {
-  const all = [];
-  for await (const each of readEach(files, context)) all.push({ ...each, parse: async () => each.fixtures });
-  return all;
-}
