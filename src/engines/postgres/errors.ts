@@ -1,3 +1,4 @@
+import { messageOf } from "../../findings/error.ts";
 import type { Column } from "../../model/catalog.ts";
 import type { Batch } from "../engine.ts";
 import { databaseFailed, lockTimedOut } from "../failures.ts";
@@ -24,7 +25,7 @@ export function translate(thrown: unknown, role: string, lockTimeoutSeconds: num
   const code = fieldOf(thrown, "severity") === undefined ? undefined : fieldOf(thrown, "code");
   if (code === LOCK_NOT_AVAILABLE) return lockTimedOut(lockTimeoutSeconds);
   if (code === undefined || FATAL.test(code)) return databaseFailed(thrown);
-  const message = fieldOf(thrown, "message") ?? "";
+  const message = messageOf(thrown);
   const denied = code === INSUFFICIENT_PRIVILEGE ? /^permission denied for (\w+) (.+)$/.exec(message) : null;
   if (denied) {
     const [, type = "", name] = denied;
