@@ -40,7 +40,7 @@ export function dump(request: DumpRequest, settings: Settings, host: Host, datab
 async function dumpTables(
   { out, tables: names, overwrite, where = [], parents: withParents = false }: DumpRequest,
   session: Session,
-  isNewDatabase: boolean,
+  isStarted: boolean,
   findings: Collector,
 ): Promise<TableReport[]> {
   const { engine, host } = session;
@@ -62,8 +62,10 @@ async function dumpTables(
 
   const tables = dumped.map(({ table }) => table);
   if (!overwrite) folder.requireNoFiles(tables);
-  if (isNewDatabase)
-    folder.requireNoFixturesIn(dumped.filter(({ rows }) => rows.length === 0).map(({ table }) => table));
+  const empty = dumped.filter(({ rows }) => rows.length === 0).map(({ table }) => table);
+  // A database that was named may be just as new, as when the schema has only now been applied to it.
+  const hasNoRows = names.length + where.length === 0 && empty.length === tables.length;
+  if (isStarted || hasNoRows) folder.requireNoFixturesIn(empty);
   await folder.requireNoOtherFiles(tables);
   for (const found of warningsAbout(slice, withParents)) findings.add(found);
   // `rules` may have made an error of a warning.

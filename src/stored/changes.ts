@@ -43,13 +43,13 @@ function changesOf(
   const known = (row: Tuple): KnownRow => {
     const label = labels.labelOf(table, row);
     const key = identifyingKeys(table).find((columns) => columns.every(({ index }) => row[index] !== null));
-    return { ...(label !== undefined && { label }), key: valuesOf(row, key ?? table.columns) };
+    return { ...(label !== undefined && { label }), key: valuesOf(table, row, key) };
   };
   return {
-    inserted: sortRows(table, added, (row) => row).map((row) => valuesOf(row, table.columns)),
+    inserted: sortRows(table, added, (row) => row).map((row) => valuesOf(table, row)),
     updated: sortRows(table, changed, ({ wanted }) => wanted).map(({ wanted, found }) => {
       const columns = table.columns.filter(({ index }) => !isSame(wanted[index], found[index]));
-      return { ...known(wanted), from: valuesOf(wanted, columns), to: valuesOf(found, columns) };
+      return { ...known(wanted), from: valuesOf(table, wanted, columns), to: valuesOf(table, found, columns) };
     }),
     deleted: sortRows(table, missing, (row) => row).map(known),
   };

@@ -58,7 +58,7 @@ export class LabelledRows {
         "Name one of the two sets.",
       );
     const row = this.#rowsOf(found.table)[certain(found.labels.get(label), "a labelled row")];
-    if (row !== undefined) return valuesOf(row, found.table.holder.columns);
+    if (row !== undefined) return valuesOf(found.table.holder, row);
     const help =
       "A trigger may have dropped or changed it. If the database chooses its key, give it a value that no other row has.";
     throw notFound(

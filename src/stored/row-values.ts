@@ -1,5 +1,5 @@
 import type { Tuple } from "../engines/engine.ts";
-import type { Column, ColumnType } from "../model/catalog.ts";
+import type { Column, ColumnType, Table } from "../model/catalog.ts";
 import { type Cell, Sql } from "../model/cell.ts";
 import { type ArrayItem, parseArray } from "../values/array.ts";
 
@@ -13,8 +13,10 @@ export type Value =
 /** A stored row's values, by the names of their columns. */
 export type Row = Readonly<Record<string, Value>>;
 
-export function valuesOf(row: Tuple, columns: readonly Column[]): Row {
-  return Object.fromEntries(columns.map(({ name, index, type }) => [name, toValue(row[index], type)]));
+/** A column that the server has added, such as SQLite's rowid, is shown only where it is the primary key. */
+export function valuesOf(table: Table, row: Tuple, columns: readonly Column[] = table.columns): Row {
+  const shown = columns.filter((column) => !column.isAddedByServer || table.primaryKey.includes(column));
+  return Object.fromEntries(shown.map(({ name, index, type }) => [name, toValue(row[index], type)]));
 }
 
 function toValue(cell: Cell | ArrayItem, type: ColumnType): Value {

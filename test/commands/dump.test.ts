@@ -292,6 +292,12 @@ describe("the files that are there", () => {
     expect(readFileSync(join(folder, "fixtures/users.yml"), "utf8")).toBe("ann: {id: 1}");
   });
 
+  it("are blanked from a database with no rows only when their tables are named", async () => {
+    const blog = await project("sqlite", { users: "id ID" }, { "users.yml": "ann: {id: 1}" });
+    await expect(blog.dump({ overwrite: true })).rejects.toThrow("would blank fixtures/users.yml");
+    expect((await blog.dump({ overwrite: true, tables: ["users"] })).tables).toMatchObject([{ rows: 0 }]);
+  });
+
   it.each([
     ["tags.csv", "name\nred"],
     ["tags.yaml", "- name: red"],

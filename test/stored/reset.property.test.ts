@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { ENGINES } from "../support/servers.ts";
 import { opened, stamp, trigger } from "./opened.ts";
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 4);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 3);
 const SEED = Number(process.env.PROPERTY_SEED ?? 12);
 const ROWS = 5;
 

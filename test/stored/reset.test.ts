@@ -318,6 +318,23 @@ describe("on SQLite", () => {
     );
   });
 
+  it("restores the hidden rowid that ties a row to its entry in an index", async () => {
+    const blog = await opened(
+      "sqlite",
+      `CREATE TABLE posts (id text PRIMARY KEY, body text); CREATE VIRTUAL TABLE words USING fts5(body, content=posts);
+       ${TRIGGERS.replaceAll(".id", ".rowid")}`,
+      { files: { "posts.yml": "a: {id: a, body: hello}\nb: {id: b, body: bye}" } },
+    );
+    expect(blog.fixtures.row("posts", "a")).toEqual({ id: "a", body: "hello" });
+    const found = "(SELECT posts.rowid, id FROM words('hello') JOIN posts ON posts.rowid = words.rowid)";
+    await expectUndone(blog, ["posts", found], "DELETE FROM posts WHERE id = 'a'");
+    await expectUndone(
+      blog,
+      ["posts", found],
+      "DELETE FROM posts; INSERT INTO posts VALUES ('b', 'bye'), ('a', 'hello')",
+    );
+  });
+
   it("throws for an index whose entries cannot be made again", async () => {
     const blog = await opened(
       "sqlite",

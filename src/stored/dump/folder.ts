@@ -56,7 +56,7 @@ export class DumpFolder {
     const written = tables.map((table) => this.pathOf(table)).filter(hasRows);
     if (written.length === 0) return;
     throw cannotRun(
-      `the database has only just been made, and its empty tables would blank ${this.#list(written)}, so nothing was written`,
+      `the database is new or has no rows, and its empty tables would blank ${this.#list(written)}, so nothing was written`,
       "Give --database the URL of the database whose rows you want.",
     );
   }
