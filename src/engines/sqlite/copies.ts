@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import type { DatabaseSync } from "node:sqlite";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -12,6 +12,8 @@ import { openSqlite, sqliteFile } from "./connect.ts";
  * does not pass to another file that takes the copy's name.
  */
 const MARK = "-fixload";
+const MARK_HEADING = "Fixload made this copy, and may replace it.";
+const CLOCK_TICK_MILLISECONDS = 12;
 const LOCK = "-lock";
 /** The mark goes last, so that a removal which is cut short is finished by the next. */
 const SUFFIXES = ["-wal", "-shm", "-journal", "", LOCK, MARK];
@@ -57,7 +59,7 @@ class SqliteCopier implements Copier {
 
   async copy(from: string, name: string): Promise<void> {
     const file = this.#fileOf(name);
-    claim(file, name);
+    await claim(file, name);
     let original: DatabaseSync | undefined;
     try {
       original = await openSqlite(this.urlOf(from), this.#options);
@@ -145,26 +147,31 @@ class SqliteCopier implements Copier {
 }
 
 /** Makes an empty file and its mark. */
-function claim(file: string, name: string): void {
+async function claim(file: string, name: string): Promise<void> {
   try {
     writeFileSync(file, "", { flag: "wx" });
   } catch (error) {
     throw codeOf(error) === "EEXIST" ? nameIsTaken(name) : error;
   }
-  writeFileSync(file + MARK, markOf(file));
+  // Some file systems give the time of the last change for that of creation. There the file's number has to do.
+  const before = identityOf(file);
+  await sleep(CLOCK_TICK_MILLISECONDS);
+  utimesSync(file, new Date(), new Date());
+  const lasting = identityOf(file).filter((line) => before.includes(line));
+  writeFileSync(file + MARK, [MARK_HEADING, ...lasting].join("\n"));
 }
 
 function isMarked(file: string): boolean {
   try {
-    const mark = readFileSync(file + MARK, "utf8");
-    return !existsSync(file) || mark === markOf(file);
+    const [heading, ...identity] = readFileSync(file + MARK, "utf8").split("\n");
+    return heading === MARK_HEADING && (!existsSync(file) || identity.every((line) => identityOf(file).includes(line)));
   } catch (error) {
     if (codeOf(error) === "ENOENT") return false;
     throw error;
   }
 }
 
-function markOf(file: string): string {
+function identityOf(file: string): string[] {
   const { ino, birthtimeNs } = statSync(file, { bigint: true });
-  return `Fixload made this copy, and may replace it. File ${ino}, created at ${birthtimeNs}.\n`;
+  return [`Number: ${ino}`, `Created: ${birthtimeNs}`];
 }
