@@ -1,2 +1,103 @@
 import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-import{info,startedResource,warning}from"./chunk-6GSCUYSJ.js";import"./chunk-JVI7T2FV.js";import{removeResource}from"./chunk-VVDRC6B6.js";import{messageOf}from"./chunk-IJUPWY5T.js";import"./chunk-CDADJQ6H.js";import"./chunk-K6HJBOGB.js";try{let resource=startedResource();resource!==void 0&&(await removeResource(resource),info("Removed the database."))}catch(error){warning(`The database could not be removed: ${messageOf(error)}`)}
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __require = /* @__PURE__ */ ((x) => typeof require !== "undefined" ? require : typeof Proxy !== "undefined" ? new Proxy(x, {
+  get: (a, b) => (typeof require !== "undefined" ? require : a)[b]
+}) : x)(function(x) {
+  if (typeof require !== "undefined") return require.apply(this, arguments);
+  throw Error('Dynamic require of "' + x + '" is not supported');
+});
+var __commonJS = (cb, mod) => function __require2() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// chunk:./chunk-WUBOPGJS.cjs
+var require_chunk_WUBOPGJS = __commonJS({
+  "chunk:./chunk-WUBOPGJS.cjs"(exports, module) {
+    module.exports = __require("./chunk-WUBOPGJS.cjs");
+  }
+});
+
+// chunk:./chunk-6NG73J37.cjs
+var require_chunk_6NG73J37 = __commonJS({
+  "chunk:./chunk-6NG73J37.cjs"(exports, module) {
+    module.exports = __require("./chunk-6NG73J37.cjs");
+  }
+});
+
+// chunk:./chunk-UWL7EV7C.cjs
+var require_chunk_UWL7EV7C = __commonJS({
+  "chunk:./chunk-UWL7EV7C.cjs"(exports, module) {
+    module.exports = __require("./chunk-UWL7EV7C.cjs");
+  }
+});
+
+// chunk:./chunk-EGWDI4SH.cjs
+var require_chunk_EGWDI4SH = __commonJS({
+  "chunk:./chunk-EGWDI4SH.cjs"(exports, module) {
+    module.exports = __require("./chunk-EGWDI4SH.cjs");
+  }
+});
+
+// chunk:./chunk-FKBMQFT3.cjs
+var require_chunk_FKBMQFT3 = __commonJS({
+  "chunk:./chunk-FKBMQFT3.cjs"(exports, module) {
+    module.exports = __require("./chunk-FKBMQFT3.cjs");
+  }
+});
+
+// chunk:./chunk-T6WQAFDH.cjs
+var require_chunk_T6WQAFDH = __commonJS({
+  "chunk:./chunk-T6WQAFDH.cjs"(exports, module) {
+    module.exports = __require("./chunk-T6WQAFDH.cjs");
+  }
+});
+
+// chunk:./chunk-PIRHQTI4.cjs
+var require_chunk_PIRHQTI4 = __commonJS({
+  "chunk:./chunk-PIRHQTI4.cjs"(exports, module) {
+    module.exports = __require("./chunk-PIRHQTI4.cjs");
+  }
+});
+
+// <stdin>
+var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
+var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
+var import_chunk_UWL7EV7C = __toESM(require_chunk_UWL7EV7C());
+var import_chunk_EGWDI4SH = __toESM(require_chunk_EGWDI4SH());
+var import_chunk_FKBMQFT3 = __toESM(require_chunk_FKBMQFT3());
+var import_chunk_T6WQAFDH = __toESM(require_chunk_T6WQAFDH());
+var import_chunk_PIRHQTI4 = __toESM(require_chunk_PIRHQTI4());
+try {
+  const resource = (0, import_chunk_WUBOPGJS.startedResource)();
+  if (resource !== void 0) {
+    await (0, import_chunk_UWL7EV7C.removeResource)(resource);
+    (0, import_chunk_WUBOPGJS.info)("Removed the database.");
+  }
+} catch (error) {
+  (0, import_chunk_WUBOPGJS.warning)(`The database could not be removed: ${(0, import_chunk_FKBMQFT3.messageOf)(error)}`);
+}

@@ -1,13 +1,642 @@
 import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-import{Secrets,chooseAnnotations,failureReport,renderJson,renderSummary,renderText,rowCount,runCommand}from"./chunk-EAQJLXFW.js";import{error,exportVariable,getInput,notice,saveStartedResource,setOutput,setSecret,warning}from"./chunk-6GSCUYSJ.js";import"./chunk-JVI7T2FV.js";import{OPTIONS,processHost,provision,resolveSettings}from"./chunk-Q3ZCTT4S.js";import"./chunk-ZVU2WXZI.js";import"./chunk-LK2XSZG7.js";import"./chunk-P7KQRLZP.js";import"./chunk-UXZFSXHP.js";
-import"./chunk-W7JOT4KS.js";import"./chunk-HOZHTTW6.js";import"./chunk-UIHKN37T.js";import"./chunk-2P7OBUG2.js";import{sqliteFile}from"./chunk-C6E3FJDJ.js";import"./chunk-5AAWJHX2.js";import"./chunk-A6VYWHEX.js";import"./chunk-MM5BPDBN.js";import"./chunk-ILIRFNA7.js";import"./chunk-V7F7EUQI.js";import"./chunk-CKCCJOBI.js";import{parseServerUrl}from"./chunk-HHACW7JJ.js";import"./chunk-EUGCYSAV.js";import"./chunk-D22ILJDH.js";
-import{FixloadError}from"./chunk-IJUPWY5T.js";import{finding}from"./chunk-CDADJQ6H.js";import"./chunk-K6HJBOGB.js";import{appendFileSync,mkdtempSync,writeFileSync}from"node:fs";import{join}from"node:path";import{statSync}from"node:fs";import{resolve}from"node:path";var OPTION_INPUTS=OPTIONS.filter(option=>!option.isCliOnly);function readMode(){let mode=getInput("mode")||"load";if(mode==="load"||mode==="check")return mode;throw badInput(`mode cannot be "${mode}"`,"Use load or check.")}function readWorkingDirectory(){let given=getInput("working-directory"),folder=resolve(process.env.GITHUB_WORKSPACE??"",given);if(statSync(folder,{throwIfNoEntry:!1})?.isDirectory())return folder;throw badInput(`working-directory "${given}" is not a folder`,"Check its name, an\
-d that actions/checkout runs first.")}function readOptions(){return Object.fromEntries(OPTION_INPUTS.map(({key,name})=>[key,getInput(name)]))}function badInput(message,help){return new FixloadError([finding("invalid-config",message,void 0,{help})])}import{randomUUID}from"node:crypto";var Log=class{secrets=new Secrets;#token;#unfinishedLine="";mask=secret=>{this.secrets.add(secret)&&(this.resumeCommands(),setSecret(secret))};write=text=>{let all=this.#unfinishedLine+text,end=all.lastIndexOf(`
-`)+1;this.#unfinishedLine=all.slice(end),end!==0&&(this.#token===void 0&&(this.#token=randomUUID(),process.stdout.write(`::stop-commands::${this.#token}
-`)),process.stdout.write(this.secrets.scrub(all.slice(0,end))))};paragraph(text){this.write(`${this.#unfinishedLine===""?"":`
-`}${text.trimEnd()}
-`)}resumeCommands(){this.#token!==void 0&&process.stdout.write(`::${this.#token}::
-`),this.#token=void 0}};var USUAL_PORTS={postgres:"5432",mysql:"3306"};function publishDatabase({dialect,url,connection,isStarted},cwd){if(!(url===void 0||connection!==void 0))if(isStarted&&exportVariable("DATABASE_URL",url),dialect==="sqlite")publish({url,database:sqliteFile(url,cwd)});else{let{host,port,user,password,database}=parseServerUrl(url);publish({url,host,port:port||USUAL_PORTS[dialect],user,password,database})}}function publishReport(report,path){let count=severity=>report.findings.filter(found=>found.severity===
-severity).length;publish({order:report.tables.map(({name})=>name).join(","),rows:rowCount(report),errors:count("error"),warnings:count("warning"),report:path})}function publish(outputs){for(let[name,value]of Object.entries(outputs))setOutput(name,value)}var ANNOTATE={error,warning,notice};async function runAction(){let log=new Log,mode="load";try{mode=readMode();let report=await perform(mode,log);return show(report,mode,log),report.ok?0:1}catch(thrown){return show(failureReport(thrown,performance.now()),mode,log),2}}async function perform(mode,log){let host=processHost({cwd:readWorkingDirectory(),onSecret:log.mask,onOutput:log.write}),settings=await resolveSettings(readOptions(),host),database=await provision(settings,host,{handOver:saveStartedResource});
-return publishDatabase(database,host.cwd),database.description!==void 0&&log.paragraph(`Started ${database.description}.`),runCommand(mode,settings,host,database)}function show(unscrubbed,command,log){let report=log.secrets.scrubReport(unscrubbed),rulesPage=rulesPageOfAction();log.paragraph(renderText(report,{command,colour:!process.env.NO_COLOR,rulesPage})),log.resumeCommands();for(let{severity,message,properties}of chooseAnnotations(report.findings,rulesPage))ANNOTATE[severity](message,properties);
-let path=join(mkdtempSync(join(processHost().temporaryFolder,"fixload-report-")),"report.json");writeFileSync(path,renderJson(report)),publishReport(report,path);let summary=process.env.GITHUB_STEP_SUMMARY;summary&&appendFileSync(summary,renderSummary(report,command,{rulesPage}))}function rulesPageOfAction(){let{GITHUB_SERVER_URL:server,GITHUB_ACTION_REPOSITORY:repository,GITHUB_ACTION_REF:ref}=process.env;return server&&repository&&ref?`${server}/${repository}/blob/${ref}/docs/rules.md`:void 0}var status=await runAction();process.stdout.write("",()=>process.exit(status));
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __require = /* @__PURE__ */ ((x) => typeof require !== "undefined" ? require : typeof Proxy !== "undefined" ? new Proxy(x, {
+  get: (a, b) => (typeof require !== "undefined" ? require : a)[b]
+}) : x)(function(x) {
+  if (typeof require !== "undefined") return require.apply(this, arguments);
+  throw Error('Dynamic require of "' + x + '" is not supported');
+});
+var __commonJS = (cb, mod) => function __require2() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// chunk:./chunk-6LVC6D63.cjs
+var require_chunk_6LVC6D63 = __commonJS({
+  "chunk:./chunk-6LVC6D63.cjs"(exports, module) {
+    module.exports = __require("./chunk-6LVC6D63.cjs");
+  }
+});
+
+// chunk:./chunk-AFJOMR4V.cjs
+var require_chunk_AFJOMR4V = __commonJS({
+  "chunk:./chunk-AFJOMR4V.cjs"(exports, module) {
+    module.exports = __require("./chunk-AFJOMR4V.cjs");
+  }
+});
+
+// chunk:./chunk-JXRRXEHN.cjs
+var require_chunk_JXRRXEHN = __commonJS({
+  "chunk:./chunk-JXRRXEHN.cjs"(exports, module) {
+    module.exports = __require("./chunk-JXRRXEHN.cjs");
+  }
+});
+
+// chunk:./chunk-WUBOPGJS.cjs
+var require_chunk_WUBOPGJS = __commonJS({
+  "chunk:./chunk-WUBOPGJS.cjs"(exports, module) {
+    module.exports = __require("./chunk-WUBOPGJS.cjs");
+  }
+});
+
+// chunk:./chunk-6NG73J37.cjs
+var require_chunk_6NG73J37 = __commonJS({
+  "chunk:./chunk-6NG73J37.cjs"(exports, module) {
+    module.exports = __require("./chunk-6NG73J37.cjs");
+  }
+});
+
+// chunk:./chunk-LCOMIMV3.cjs
+var require_chunk_LCOMIMV3 = __commonJS({
+  "chunk:./chunk-LCOMIMV3.cjs"(exports, module) {
+    module.exports = __require("./chunk-LCOMIMV3.cjs");
+  }
+});
+
+// chunk:./chunk-YGYUB52D.cjs
+var require_chunk_YGYUB52D = __commonJS({
+  "chunk:./chunk-YGYUB52D.cjs"(exports, module) {
+    module.exports = __require("./chunk-YGYUB52D.cjs");
+  }
+});
+
+// chunk:./chunk-WBTXQG63.cjs
+var require_chunk_WBTXQG63 = __commonJS({
+  "chunk:./chunk-WBTXQG63.cjs"(exports, module) {
+    module.exports = __require("./chunk-WBTXQG63.cjs");
+  }
+});
+
+// chunk:./chunk-TCCHDCSA.cjs
+var require_chunk_TCCHDCSA = __commonJS({
+  "chunk:./chunk-TCCHDCSA.cjs"(exports, module) {
+    module.exports = __require("./chunk-TCCHDCSA.cjs");
+  }
+});
+
+// chunk:./chunk-ABUWII6Y.cjs
+var require_chunk_ABUWII6Y = __commonJS({
+  "chunk:./chunk-ABUWII6Y.cjs"(exports, module) {
+    module.exports = __require("./chunk-ABUWII6Y.cjs");
+  }
+});
+
+// chunk:./chunk-2HJ6JY33.cjs
+var require_chunk_2HJ6JY33 = __commonJS({
+  "chunk:./chunk-2HJ6JY33.cjs"(exports, module) {
+    module.exports = __require("./chunk-2HJ6JY33.cjs");
+  }
+});
+
+// chunk:./chunk-KLK6QTBJ.cjs
+var require_chunk_KLK6QTBJ = __commonJS({
+  "chunk:./chunk-KLK6QTBJ.cjs"(exports, module) {
+    module.exports = __require("./chunk-KLK6QTBJ.cjs");
+  }
+});
+
+// chunk:./chunk-HU3YVKQA.cjs
+var require_chunk_HU3YVKQA = __commonJS({
+  "chunk:./chunk-HU3YVKQA.cjs"(exports, module) {
+    module.exports = __require("./chunk-HU3YVKQA.cjs");
+  }
+});
+
+// chunk:./chunk-ZUVB7NVJ.cjs
+var require_chunk_ZUVB7NVJ = __commonJS({
+  "chunk:./chunk-ZUVB7NVJ.cjs"(exports, module) {
+    module.exports = __require("./chunk-ZUVB7NVJ.cjs");
+  }
+});
+
+// chunk:./chunk-LCQ4572Q.cjs
+var require_chunk_LCQ4572Q = __commonJS({
+  "chunk:./chunk-LCQ4572Q.cjs"(exports, module) {
+    module.exports = __require("./chunk-LCQ4572Q.cjs");
+  }
+});
+
+// chunk:./chunk-FPI3OV7Z.cjs
+var require_chunk_FPI3OV7Z = __commonJS({
+  "chunk:./chunk-FPI3OV7Z.cjs"(exports, module) {
+    module.exports = __require("./chunk-FPI3OV7Z.cjs");
+  }
+});
+
+// chunk:./chunk-O7YGKJKL.cjs
+var require_chunk_O7YGKJKL = __commonJS({
+  "chunk:./chunk-O7YGKJKL.cjs"(exports, module) {
+    module.exports = __require("./chunk-O7YGKJKL.cjs");
+  }
+});
+
+// chunk:./chunk-SHHOGTPB.cjs
+var require_chunk_SHHOGTPB = __commonJS({
+  "chunk:./chunk-SHHOGTPB.cjs"(exports, module) {
+    module.exports = __require("./chunk-SHHOGTPB.cjs");
+  }
+});
+
+// chunk:./chunk-YG3SCVMH.cjs
+var require_chunk_YG3SCVMH = __commonJS({
+  "chunk:./chunk-YG3SCVMH.cjs"(exports, module) {
+    module.exports = __require("./chunk-YG3SCVMH.cjs");
+  }
+});
+
+// chunk:./chunk-WDX5WG3N.cjs
+var require_chunk_WDX5WG3N = __commonJS({
+  "chunk:./chunk-WDX5WG3N.cjs"(exports, module) {
+    module.exports = __require("./chunk-WDX5WG3N.cjs");
+  }
+});
+
+// chunk:./chunk-PBM7D4AE.cjs
+var require_chunk_PBM7D4AE = __commonJS({
+  "chunk:./chunk-PBM7D4AE.cjs"(exports, module) {
+    module.exports = __require("./chunk-PBM7D4AE.cjs");
+  }
+});
+
+// chunk:./chunk-O5NIEOPV.cjs
+var require_chunk_O5NIEOPV = __commonJS({
+  "chunk:./chunk-O5NIEOPV.cjs"(exports, module) {
+    module.exports = __require("./chunk-O5NIEOPV.cjs");
+  }
+});
+
+// chunk:./chunk-T6HQHF2X.cjs
+var require_chunk_T6HQHF2X = __commonJS({
+  "chunk:./chunk-T6HQHF2X.cjs"(exports, module) {
+    module.exports = __require("./chunk-T6HQHF2X.cjs");
+  }
+});
+
+// chunk:./chunk-O7MKAKBZ.cjs
+var require_chunk_O7MKAKBZ = __commonJS({
+  "chunk:./chunk-O7MKAKBZ.cjs"(exports, module) {
+    module.exports = __require("./chunk-O7MKAKBZ.cjs");
+  }
+});
+
+// chunk:./chunk-C2SVUWJF.cjs
+var require_chunk_C2SVUWJF = __commonJS({
+  "chunk:./chunk-C2SVUWJF.cjs"(exports, module) {
+    module.exports = __require("./chunk-C2SVUWJF.cjs");
+  }
+});
+
+// chunk:./chunk-RP4BL4HB.cjs
+var require_chunk_RP4BL4HB = __commonJS({
+  "chunk:./chunk-RP4BL4HB.cjs"(exports, module) {
+    module.exports = __require("./chunk-RP4BL4HB.cjs");
+  }
+});
+
+// chunk:./chunk-2JGXVOOI.cjs
+var require_chunk_2JGXVOOI = __commonJS({
+  "chunk:./chunk-2JGXVOOI.cjs"(exports, module) {
+    module.exports = __require("./chunk-2JGXVOOI.cjs");
+  }
+});
+
+// chunk:./chunk-WXL26IY4.cjs
+var require_chunk_WXL26IY4 = __commonJS({
+  "chunk:./chunk-WXL26IY4.cjs"(exports, module) {
+    module.exports = __require("./chunk-WXL26IY4.cjs");
+  }
+});
+
+// chunk:./chunk-3GKVCRWH.cjs
+var require_chunk_3GKVCRWH = __commonJS({
+  "chunk:./chunk-3GKVCRWH.cjs"(exports, module) {
+    module.exports = __require("./chunk-3GKVCRWH.cjs");
+  }
+});
+
+// chunk:./chunk-Q5E2N5NW.cjs
+var require_chunk_Q5E2N5NW = __commonJS({
+  "chunk:./chunk-Q5E2N5NW.cjs"(exports, module) {
+    module.exports = __require("./chunk-Q5E2N5NW.cjs");
+  }
+});
+
+// chunk:./chunk-DUW5RP2P.cjs
+var require_chunk_DUW5RP2P = __commonJS({
+  "chunk:./chunk-DUW5RP2P.cjs"(exports, module) {
+    module.exports = __require("./chunk-DUW5RP2P.cjs");
+  }
+});
+
+// chunk:./chunk-R4VCZMTF.cjs
+var require_chunk_R4VCZMTF = __commonJS({
+  "chunk:./chunk-R4VCZMTF.cjs"(exports, module) {
+    module.exports = __require("./chunk-R4VCZMTF.cjs");
+  }
+});
+
+// chunk:./chunk-KGPOZ6S3.cjs
+var require_chunk_KGPOZ6S3 = __commonJS({
+  "chunk:./chunk-KGPOZ6S3.cjs"(exports, module) {
+    module.exports = __require("./chunk-KGPOZ6S3.cjs");
+  }
+});
+
+// chunk:./chunk-S5KIZF25.cjs
+var require_chunk_S5KIZF25 = __commonJS({
+  "chunk:./chunk-S5KIZF25.cjs"(exports, module) {
+    module.exports = __require("./chunk-S5KIZF25.cjs");
+  }
+});
+
+// chunk:./chunk-YBCJIXWN.cjs
+var require_chunk_YBCJIXWN = __commonJS({
+  "chunk:./chunk-YBCJIXWN.cjs"(exports, module) {
+    module.exports = __require("./chunk-YBCJIXWN.cjs");
+  }
+});
+
+// chunk:./chunk-RSHF6SOR.cjs
+var require_chunk_RSHF6SOR = __commonJS({
+  "chunk:./chunk-RSHF6SOR.cjs"(exports, module) {
+    module.exports = __require("./chunk-RSHF6SOR.cjs");
+  }
+});
+
+// chunk:./chunk-Y6KEPDHZ.cjs
+var require_chunk_Y6KEPDHZ = __commonJS({
+  "chunk:./chunk-Y6KEPDHZ.cjs"(exports, module) {
+    module.exports = __require("./chunk-Y6KEPDHZ.cjs");
+  }
+});
+
+// chunk:./chunk-YLOGXXIX.cjs
+var require_chunk_YLOGXXIX = __commonJS({
+  "chunk:./chunk-YLOGXXIX.cjs"(exports, module) {
+    module.exports = __require("./chunk-YLOGXXIX.cjs");
+  }
+});
+
+// chunk:./chunk-TIZRVXHW.cjs
+var require_chunk_TIZRVXHW = __commonJS({
+  "chunk:./chunk-TIZRVXHW.cjs"(exports, module) {
+    module.exports = __require("./chunk-TIZRVXHW.cjs");
+  }
+});
+
+// chunk:./chunk-LF4M6TDD.cjs
+var require_chunk_LF4M6TDD = __commonJS({
+  "chunk:./chunk-LF4M6TDD.cjs"(exports, module) {
+    module.exports = __require("./chunk-LF4M6TDD.cjs");
+  }
+});
+
+// chunk:./chunk-2OMHYSLV.cjs
+var require_chunk_2OMHYSLV = __commonJS({
+  "chunk:./chunk-2OMHYSLV.cjs"(exports, module) {
+    module.exports = __require("./chunk-2OMHYSLV.cjs");
+  }
+});
+
+// chunk:./chunk-3BZFWHXP.cjs
+var require_chunk_3BZFWHXP = __commonJS({
+  "chunk:./chunk-3BZFWHXP.cjs"(exports, module) {
+    module.exports = __require("./chunk-3BZFWHXP.cjs");
+  }
+});
+
+// chunk:./chunk-JD26I2L4.cjs
+var require_chunk_JD26I2L4 = __commonJS({
+  "chunk:./chunk-JD26I2L4.cjs"(exports, module) {
+    module.exports = __require("./chunk-JD26I2L4.cjs");
+  }
+});
+
+// chunk:./chunk-23O4FROB.cjs
+var require_chunk_23O4FROB = __commonJS({
+  "chunk:./chunk-23O4FROB.cjs"(exports, module) {
+    module.exports = __require("./chunk-23O4FROB.cjs");
+  }
+});
+
+// chunk:./chunk-QYAOP6US.cjs
+var require_chunk_QYAOP6US = __commonJS({
+  "chunk:./chunk-QYAOP6US.cjs"(exports, module) {
+    module.exports = __require("./chunk-QYAOP6US.cjs");
+  }
+});
+
+// chunk:./chunk-LFNTNZHN.cjs
+var require_chunk_LFNTNZHN = __commonJS({
+  "chunk:./chunk-LFNTNZHN.cjs"(exports, module) {
+    module.exports = __require("./chunk-LFNTNZHN.cjs");
+  }
+});
+
+// chunk:./chunk-XUSQEJS7.cjs
+var require_chunk_XUSQEJS7 = __commonJS({
+  "chunk:./chunk-XUSQEJS7.cjs"(exports, module) {
+    module.exports = __require("./chunk-XUSQEJS7.cjs");
+  }
+});
+
+// chunk:./chunk-OS4HM3WS.cjs
+var require_chunk_OS4HM3WS = __commonJS({
+  "chunk:./chunk-OS4HM3WS.cjs"(exports, module) {
+    module.exports = __require("./chunk-OS4HM3WS.cjs");
+  }
+});
+
+// chunk:./chunk-3EYJ7WG5.cjs
+var require_chunk_3EYJ7WG5 = __commonJS({
+  "chunk:./chunk-3EYJ7WG5.cjs"(exports, module) {
+    module.exports = __require("./chunk-3EYJ7WG5.cjs");
+  }
+});
+
+// chunk:./chunk-VGJE7R6Y.cjs
+var require_chunk_VGJE7R6Y = __commonJS({
+  "chunk:./chunk-VGJE7R6Y.cjs"(exports, module) {
+    module.exports = __require("./chunk-VGJE7R6Y.cjs");
+  }
+});
+
+// chunk:./chunk-UWL7EV7C.cjs
+var require_chunk_UWL7EV7C = __commonJS({
+  "chunk:./chunk-UWL7EV7C.cjs"(exports, module) {
+    module.exports = __require("./chunk-UWL7EV7C.cjs");
+  }
+});
+
+// chunk:./chunk-EGWDI4SH.cjs
+var require_chunk_EGWDI4SH = __commonJS({
+  "chunk:./chunk-EGWDI4SH.cjs"(exports, module) {
+    module.exports = __require("./chunk-EGWDI4SH.cjs");
+  }
+});
+
+// chunk:./chunk-FKBMQFT3.cjs
+var require_chunk_FKBMQFT3 = __commonJS({
+  "chunk:./chunk-FKBMQFT3.cjs"(exports, module) {
+    module.exports = __require("./chunk-FKBMQFT3.cjs");
+  }
+});
+
+// chunk:./chunk-6XJEUCYD.cjs
+var require_chunk_6XJEUCYD = __commonJS({
+  "chunk:./chunk-6XJEUCYD.cjs"(exports, module) {
+    module.exports = __require("./chunk-6XJEUCYD.cjs");
+  }
+});
+
+// chunk:./chunk-OL5BHSJJ.cjs
+var require_chunk_OL5BHSJJ = __commonJS({
+  "chunk:./chunk-OL5BHSJJ.cjs"(exports, module) {
+    module.exports = __require("./chunk-OL5BHSJJ.cjs");
+  }
+});
+
+// chunk:./chunk-WBTGDMXM.cjs
+var require_chunk_WBTGDMXM = __commonJS({
+  "chunk:./chunk-WBTGDMXM.cjs"(exports, module) {
+    module.exports = __require("./chunk-WBTGDMXM.cjs");
+  }
+});
+
+// chunk:./chunk-T6WQAFDH.cjs
+var require_chunk_T6WQAFDH = __commonJS({
+  "chunk:./chunk-T6WQAFDH.cjs"(exports, module) {
+    module.exports = __require("./chunk-T6WQAFDH.cjs");
+  }
+});
+
+// chunk:./chunk-M3AGD4QW.cjs
+var require_chunk_M3AGD4QW = __commonJS({
+  "chunk:./chunk-M3AGD4QW.cjs"(exports, module) {
+    module.exports = __require("./chunk-M3AGD4QW.cjs");
+  }
+});
+
+// chunk:./chunk-PIRHQTI4.cjs
+var require_chunk_PIRHQTI4 = __commonJS({
+  "chunk:./chunk-PIRHQTI4.cjs"(exports, module) {
+    module.exports = __require("./chunk-PIRHQTI4.cjs");
+  }
+});
+
+// <stdin>
+var import_chunk_6LVC6D63 = __toESM(require_chunk_6LVC6D63());
+var import_chunk_AFJOMR4V = __toESM(require_chunk_AFJOMR4V());
+var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
+var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
+var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
+var import_chunk_LCOMIMV3 = __toESM(require_chunk_LCOMIMV3());
+var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
+var import_chunk_WBTXQG63 = __toESM(require_chunk_WBTXQG63());
+var import_chunk_TCCHDCSA = __toESM(require_chunk_TCCHDCSA());
+var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
+var import_chunk_2HJ6JY33 = __toESM(require_chunk_2HJ6JY33());
+var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
+var import_chunk_HU3YVKQA = __toESM(require_chunk_HU3YVKQA());
+var import_chunk_ZUVB7NVJ = __toESM(require_chunk_ZUVB7NVJ());
+var import_chunk_LCQ4572Q = __toESM(require_chunk_LCQ4572Q());
+var import_chunk_FPI3OV7Z = __toESM(require_chunk_FPI3OV7Z());
+var import_chunk_O7YGKJKL = __toESM(require_chunk_O7YGKJKL());
+var import_chunk_SHHOGTPB = __toESM(require_chunk_SHHOGTPB());
+var import_chunk_YG3SCVMH = __toESM(require_chunk_YG3SCVMH());
+var import_chunk_WDX5WG3N = __toESM(require_chunk_WDX5WG3N());
+var import_chunk_PBM7D4AE = __toESM(require_chunk_PBM7D4AE());
+var import_chunk_O5NIEOPV = __toESM(require_chunk_O5NIEOPV());
+var import_chunk_T6HQHF2X = __toESM(require_chunk_T6HQHF2X());
+var import_chunk_O7MKAKBZ = __toESM(require_chunk_O7MKAKBZ());
+var import_chunk_C2SVUWJF = __toESM(require_chunk_C2SVUWJF());
+var import_chunk_RP4BL4HB = __toESM(require_chunk_RP4BL4HB());
+var import_chunk_2JGXVOOI = __toESM(require_chunk_2JGXVOOI());
+var import_chunk_WXL26IY4 = __toESM(require_chunk_WXL26IY4());
+var import_chunk_3GKVCRWH = __toESM(require_chunk_3GKVCRWH());
+var import_chunk_Q5E2N5NW = __toESM(require_chunk_Q5E2N5NW());
+var import_chunk_DUW5RP2P = __toESM(require_chunk_DUW5RP2P());
+var import_chunk_R4VCZMTF = __toESM(require_chunk_R4VCZMTF());
+var import_chunk_KGPOZ6S3 = __toESM(require_chunk_KGPOZ6S3());
+var import_chunk_S5KIZF25 = __toESM(require_chunk_S5KIZF25());
+var import_chunk_YBCJIXWN = __toESM(require_chunk_YBCJIXWN());
+var import_chunk_RSHF6SOR = __toESM(require_chunk_RSHF6SOR());
+var import_chunk_Y6KEPDHZ = __toESM(require_chunk_Y6KEPDHZ());
+var import_chunk_YLOGXXIX = __toESM(require_chunk_YLOGXXIX());
+var import_chunk_TIZRVXHW = __toESM(require_chunk_TIZRVXHW());
+var import_chunk_LF4M6TDD = __toESM(require_chunk_LF4M6TDD());
+var import_chunk_2OMHYSLV = __toESM(require_chunk_2OMHYSLV());
+var import_chunk_3BZFWHXP = __toESM(require_chunk_3BZFWHXP());
+var import_chunk_JD26I2L4 = __toESM(require_chunk_JD26I2L4());
+var import_chunk_23O4FROB = __toESM(require_chunk_23O4FROB());
+var import_chunk_QYAOP6US = __toESM(require_chunk_QYAOP6US());
+var import_chunk_LFNTNZHN = __toESM(require_chunk_LFNTNZHN());
+var import_chunk_XUSQEJS7 = __toESM(require_chunk_XUSQEJS7());
+var import_chunk_OS4HM3WS = __toESM(require_chunk_OS4HM3WS());
+var import_chunk_3EYJ7WG5 = __toESM(require_chunk_3EYJ7WG5());
+var import_chunk_VGJE7R6Y = __toESM(require_chunk_VGJE7R6Y());
+var import_chunk_UWL7EV7C = __toESM(require_chunk_UWL7EV7C());
+var import_chunk_EGWDI4SH = __toESM(require_chunk_EGWDI4SH());
+var import_chunk_FKBMQFT3 = __toESM(require_chunk_FKBMQFT3());
+var import_chunk_6XJEUCYD = __toESM(require_chunk_6XJEUCYD());
+var import_chunk_OL5BHSJJ = __toESM(require_chunk_OL5BHSJJ());
+var import_chunk_WBTGDMXM = __toESM(require_chunk_WBTGDMXM());
+var import_chunk_T6WQAFDH = __toESM(require_chunk_T6WQAFDH());
+var import_chunk_M3AGD4QW = __toESM(require_chunk_M3AGD4QW());
+var import_chunk_PIRHQTI4 = __toESM(require_chunk_PIRHQTI4());
+import { appendFileSync, mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { randomUUID } from "node:crypto";
+var OPTION_INPUTS = import_chunk_HU3YVKQA.OPTIONS.filter((option) => !option.isCliOnly);
+function readMode() {
+  const mode = (0, import_chunk_WUBOPGJS.getInput)("mode") || "load";
+  if (mode === "load" || mode === "check" || mode === "verify") return mode;
+  throw badInput(`mode cannot be "${mode}"`, "Use load, check or verify.");
+}
+function readWorkingDirectory() {
+  const given = (0, import_chunk_WUBOPGJS.getInput)("working-directory");
+  const folder = resolve(process.env.GITHUB_WORKSPACE ?? "", given);
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return folder;
+  throw badInput(
+    `working-directory "${given}" is not a folder`,
+    "Check its name, and that actions/checkout runs first."
+  );
+}
+function readOptions() {
+  return Object.fromEntries(OPTION_INPUTS.map(({ key, name }) => [key, (0, import_chunk_WUBOPGJS.getInput)(name)]));
+}
+function badInput(message, help) {
+  return new import_chunk_FKBMQFT3.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
+}
+var Log = class {
+  secrets = new import_chunk_6LVC6D63.Secrets();
+  /** Ends the open block. Text cannot guess it. */
+  #token;
+  #unfinishedLine = "";
+  mask = (secret) => {
+    if (!this.secrets.add(secret)) return;
+    this.resumeCommands();
+    (0, import_chunk_WUBOPGJS.setSecret)(secret);
+  };
+  /** Waits for whole lines, since a password may arrive in two pieces. */
+  write = (text) => {
+    const all = this.#unfinishedLine + text;
+    const end = all.lastIndexOf("\n") + 1;
+    this.#unfinishedLine = all.slice(end);
+    if (end === 0) return;
+    if (this.#token === void 0) {
+      this.#token = randomUUID();
+      process.stdout.write(`::stop-commands::${this.#token}
+`);
+    }
+    process.stdout.write(this.secrets.scrub(all.slice(0, end)));
+  };
+  /** Writes text on lines of its own. */
+  paragraph(text) {
+    this.write(`${this.#unfinishedLine === "" ? "" : "\n"}${text.trimEnd()}
+`);
+  }
+  resumeCommands() {
+    if (this.#token !== void 0) process.stdout.write(`::${this.#token}::
+`);
+    this.#token = void 0;
+  }
+};
+function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted }, cwd) {
+  if (url === void 0 || connection !== void 0) return;
+  if (isStarted) (0, import_chunk_WUBOPGJS.exportVariable)("DATABASE_URL", clientUrl);
+  const { storage } = (0, import_chunk_2JGXVOOI.descriptorOf)(dialect);
+  if (storage.kind === "file") {
+    publish({ url, database: storage.pathOf(url, cwd) });
+  } else {
+    const { host, port, user, password, database } = (0, import_chunk_VGJE7R6Y.parseServerUrl)(url);
+    publish({ url, host, port: port || storage.usualPort, user, password, database });
+  }
+}
+function publishCopies({ urls, clientUrls }) {
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_6LVC6D63.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_6LVC6D63.joinUrls)(urls) });
+}
+function publishReport(report, path) {
+  const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
+  publish({
+    order: report.tables.map(({ name }) => name).join(","),
+    rows: (0, import_chunk_6LVC6D63.rowCount)(report),
+    errors: count("error"),
+    warnings: count("warning"),
+    report: path
+  });
+}
+function publish(outputs) {
+  for (const [name, value] of Object.entries(outputs)) (0, import_chunk_WUBOPGJS.setOutput)(name, value);
+}
+var ANNOTATE = { error: import_chunk_WUBOPGJS.error, warning: import_chunk_WUBOPGJS.warning, notice: import_chunk_WUBOPGJS.notice };
+async function runAction() {
+  const log = new Log();
+  const interruption = new import_chunk_AFJOMR4V.Interruption();
+  const { signal } = interruption;
+  let showing = { command: "load", host: (0, import_chunk_LCOMIMV3.processHost)() };
+  try {
+    const command = readMode();
+    const host = (0, import_chunk_LCOMIMV3.processHost)({ cwd: readWorkingDirectory(), onSecret: log.mask, onOutput: log.write, signal });
+    showing = { command, host };
+    const settings = await (0, import_chunk_LCOMIMV3.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_LCOMIMV3.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    publishDatabase(database, host.cwd);
+    const report = await interruption.supervise(database, () => (0, import_chunk_6LVC6D63.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_6LVC6D63.copiesOf)(database, settings, host) : void 0;
+    if (copies) publishCopies(copies);
+    show(report, { ...showing, maxFindings: settings.maxFindings }, log);
+    return report.ok ? 0 : 1;
+  } catch (thrown) {
+    show((0, import_chunk_6LVC6D63.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    return interruption.status ?? 2;
+  }
+}
+function show(unscrubbed, { command, host, maxFindings }, log) {
+  const report = log.secrets.scrubReport(unscrubbed);
+  const rulesPage = rulesPageOfAction();
+  log.paragraph((0, import_chunk_6LVC6D63.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.resumeCommands();
+  for (const { severity, message, properties } of (0, import_chunk_6LVC6D63.chooseAnnotations)(report.findings, rulesPage)) {
+    ANNOTATE[severity](message, properties);
+  }
+  const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
+  writeFileSync(path, (0, import_chunk_6LVC6D63.renderJson)(report));
+  publishReport(report, path);
+  const summary = process.env.GITHUB_STEP_SUMMARY;
+  if (summary)
+    appendFileSync(summary, (0, import_chunk_6LVC6D63.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_6LVC6D63.filesAtCommit)(host) }));
+}
+function rulesPageOfAction() {
+  const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;
+  return server && repository && ref ? `${server}/${repository}/blob/${ref}/docs/rules.md` : void 0;
+}
+var status = await runAction();
+process.stdout.write("", () => process.exit(status));

@@ -1,2 +1,0 @@
-import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-import{existsSync}from"node:fs";import{fileURLToPath}from"node:url";function assetPath(path){let bundled=fileURLToPath(new URL(`./assets/${path.replace(/^(node_modules|src)\//,"")}`,import.meta.url));return existsSync(bundled)?bundled:fileURLToPath(new URL(`../${path}`,import.meta.url))}export{assetPath};

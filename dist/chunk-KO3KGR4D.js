@@ -1,2 +1,0 @@
-import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-async function borrowClient(source,options){if(typeof source=="string"){let client2=await(await import("./connect-NUBARGMF.js")).connectPostgres(source,options);return{client:client2,release:()=>client2.end()}}if(!("totalCount"in source))return{client:source,release:async()=>{}};let client=await source.connect();return{client,release:async()=>client.release()}}export{borrowClient};

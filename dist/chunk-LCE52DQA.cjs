@@ -1,0 +1,43 @@
+"use strict";const __fileUrl=require("node:url").pathToFileURL(__filename).href;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  ABOUT_DATABASE: () => ABOUT_DATABASE,
+  writesElsewhere: () => writesElsewhere
+});
+module.exports = __toCommonJS(stdin_exports);
+var ABOUT_DATABASE = {
+  isHarmless: true,
+  message: "the schema goes into the database that Fixload was given"
+};
+function writesElsewhere(database, offset) {
+  return {
+    isHarmless: false,
+    message: `this statement would change ${database}, which is another database and not a test database`,
+    help: `Take the statement out. If ${database} may be changed, set confirm-database to its name.`,
+    offset,
+    otherDatabase: database
+  };
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  ABOUT_DATABASE,
+  writesElsewhere
+});
+module.exports={__esModule:true,...module.exports};

@@ -1,2 +1,0 @@
-import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-import{spawn}from"node:child_process";import{dirname}from"node:path";function startDaemon(script,env,args=[]){return spawn(process.execPath,[script,...args],{cwd:dirname(script),env:{...env,NODE_OPTIONS:void 0},stdio:["ignore","ignore","ignore","ipc"],detached:!0,windowsHide:!0})}function release(daemon){daemon.unref(),daemon.channel?.unref()}export{startDaemon,release};

@@ -1,2 +1,0 @@
-import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-var IN_URL=/((?<!https?):\/\/[^\s:/]*:)([^\s"]{1,500})(?=@)/g,AS_SETTING=/((?:password|_pwd)=)([^\s&;"']+)/gi;function hidePasswords(text){let starred=(_match,before,password)=>before+"*".repeat(password.length);return text.replace(IN_URL,starred).replace(AS_SETTING,starred)}export{hidePasswords};

@@ -1,0 +1,34 @@
+"use strict";const __fileUrl=require("node:url").pathToFileURL(__filename).href;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  assetPath: () => assetPath
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_node_fs = require("node:fs");
+var import_node_url = require("node:url");
+function assetPath(path) {
+  const bundled = (0, import_node_url.fileURLToPath)(new URL(`./assets/${path.replace(/^(node_modules|src)\//, "")}`, __fileUrl));
+  return (0, import_node_fs.existsSync)(bundled) ? bundled : (0, import_node_url.fileURLToPath)(new URL(`../../${path}`, __fileUrl));
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  assetPath
+});
+module.exports={__esModule:true,...module.exports};

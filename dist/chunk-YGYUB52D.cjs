@@ -1,0 +1,34 @@
+"use strict";const __fileUrl=require("node:url").pathToFileURL(__filename).href;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  hidePasswords: () => hidePasswords
+});
+module.exports = __toCommonJS(stdin_exports);
+var IN_URL = /((?<!https?):\/\/[^\s:/]*:)([^\s"]{1,500})(?=@)/g;
+var AS_SETTING = /((?:password|_pwd)=)([^\s&;"']+)/gi;
+function hidePasswords(text) {
+  const starred = (_match, before, password) => before + "*".repeat(password.length);
+  return text.replace(IN_URL, starred).replace(AS_SETTING, starred);
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  hidePasswords
+});
+module.exports={__esModule:true,...module.exports};

@@ -1,2 +1,0 @@
-import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-import{connectPostgres,postgresAddress}from"./chunk-5WC7MOKG.js";import"./chunk-FCWY74JG.js";import"./chunk-NJAESZW4.js";import"./chunk-HHACW7JJ.js";import"./chunk-IJUPWY5T.js";import"./chunk-CDADJQ6H.js";import"./chunk-K6HJBOGB.js";export{connectPostgres,postgresAddress};

@@ -1,2 +1,0 @@
-import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-import{containerLog,engineObstacle,isRunning,removeContainer,runContainer}from"./chunk-S6JPLVBK.js";import"./chunk-KAEFOFZV.js";import"./chunk-NJAESZW4.js";import"./chunk-IJUPWY5T.js";import"./chunk-CDADJQ6H.js";import"./chunk-K6HJBOGB.js";export{containerLog,engineObstacle,isRunning,removeContainer,runContainer};

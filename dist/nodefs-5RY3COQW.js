@@ -1,2 +1,0 @@
-import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(import.meta.url);
-import{I,Le,u}from"./chunk-DWPIHT7G.js";import"./chunk-K6HJBOGB.js";import*as o from"fs";import*as r from"path";u();var m=class extends Le{constructor(t){super(t),this.rootDir=r.resolve(t),o.existsSync(r.join(this.rootDir))||o.mkdirSync(this.rootDir)}async init(t,e){return this.pg=t,{emscriptenOpts:{...e,preRun:[...e.preRun||[],s=>{let c=s.NODEFS;s.FS.mkdirTree(I),s.FS.mount(c,{root:this.rootDir},I)}]}}}async closeFs(){this.pg.Module.FS.quit()}};export{m as NodeFS};
