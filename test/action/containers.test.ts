@@ -55,6 +55,17 @@ test.each(["postgres", "mariadb"] as const)(
   },
 );
 
+test("for a job that runs in a container, the port is published at the network's gateway only", async () => {
+  const [{ Gateway: gateway }] = (await (await docker()).getNetwork("bridge").inspect()).IPAM.Config;
+  // This is the address that testcontainers gives such a job.
+  const step = await newJob(SHOP, { ...DOCKER, TESTCONTAINERS_HOST_OVERRIDE: gateway }).uses({
+    database: IMAGES.postgres,
+  });
+  expect(step.status, step.log).toBe(0);
+  const { NetworkSettings } = await (await docker()).getContainer(JSON.parse(step.state.started).name).inspect();
+  expect(Object.values(NetworkSettings.Ports).flat()).toEqual([{ HostIp: gateway, HostPort: step.outputs.port }]);
+});
+
 test("two uses in one job do not collide, and one that failed is removed too", async () => {
   const before = await inventory();
   const job = newJob({ ...SHOP, "broken/users.yml": "ann:\n  nmae: Ann\n" }, DOCKER);

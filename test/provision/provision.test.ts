@@ -61,7 +61,7 @@ describe("without Docker", () => {
   });
 
   test.each([
-    ["postgres:17", /cannot start postgres:17: there is no Docker engine.*or to embedded/s],
+    ["postgres:17", /cannot start postgres:17: there is no Docker engine.*DOCKER_HOST.*or to embedded/s],
     ["mysql", /cannot start mysql: .*URL of a running server.*embedded or sqlite/s],
   ])("%s says what to do", async (database, words) => {
     expect((await failureOf(makeProject(SCHEMA).provision({ database }))).message).toMatch(words);

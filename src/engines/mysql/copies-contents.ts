@@ -1,5 +1,5 @@
 import type { Connection, RowDataPacket } from "mysql2/promise";
-import { at } from "../../base/certain.ts";
+import { at, certain } from "../../base/certain.ts";
 import { groupBy } from "../../base/group-by.ts";
 import { codeOf } from "../../findings/error.ts";
 import { mayNotCopy } from "../copier.ts";
@@ -101,7 +101,9 @@ async function statementsForRows(connection: Connection, objects: RowDataPacket[
   // A sequence of MariaDB is a table whose one row is its state.
   const stored = objects.filter(({ kind, engine }) => /TABLE|SEQUENCE/.test(kind) && !STORED_ELSEWHERE.test(engine));
   const inserts = stored.map(({ name }) => {
-    const list = (columnsOf.get(name) ?? []).map((column) => quoteName(column.name)).join(", ");
+    const list = certain(columnsOf.get(name), `the columns of ${name}`)
+      .map((column) => quoteName(column.name))
+      .join(", ");
     return `INSERT INTO ${quoteName(name)} (${list}) SELECT ${list} FROM ${quoteName(from)}.${quoteName(name)}`;
   });
   return ["START TRANSACTION", ...inserts, "COMMIT"];

@@ -10,6 +10,8 @@ import { connectMysql } from "./connect.ts";
 import { quoteName, quoteText } from "./values.ts";
 
 const IS_WINDOWS = process.platform === "win32";
+/** Never for MariaDB's installer, which would give that user a folder of the installation itself. */
+const AS_THIS_USER = process.getuid?.() === 0 ? ["--user=root"] : [];
 /** The longest path that a Unix socket may have on every system. */
 const LONGEST_SOCKET = 103;
 
@@ -41,6 +43,8 @@ export function findInstalledMysql(env: Environment): InstalledServer | undefine
   if (programs === undefined) return undefined;
   const isMariaDb = existsSync(programIn(programs, "mariadbd"));
   const server = programIn(programs, isMariaDb ? "mariadbd" : "mysqld");
+  // MySQL would not start without the folder for exports that its build names.
+  const ownFlags = [...AS_THIS_USER, ...(isMariaDb ? [] : ["--secure-file-priv=NULL"])];
   return {
     product: isMariaDb ? "mariadb" : "mysql",
     programs,
@@ -48,8 +52,12 @@ export function findInstalledMysql(env: Environment): InstalledServer | undefine
     isConfined: server === "/usr/sbin/mysqld" && existsSync("/etc/apparmor.d/usr.sbin.mysqld"),
     stopSignal: "SIGKILL",
     initialise: (site) =>
-      site.run(isMariaDb ? mariaDbInstaller(site) : { file: server, args: [...flags(site), "--initialize-insecure"] }),
-    serve: (site, port) => ({ file: server, args: serverFlags(site, port) }),
+      site.run(
+        isMariaDb
+          ? mariaDbInstaller(site)
+          : { file: server, args: [...flags(site), ...ownFlags, "--initialize-insecure"] },
+      ),
+    serve: (site, port) => ({ file: server, args: [...serverFlags(site, port), ...ownFlags] }),
     finish: async (url, options) => void (await identifyMysql(url, options)),
   };
 }
@@ -83,7 +91,6 @@ function flags({ folder }: Site): string[] {
     // Servers that share a temporary folder delete each other's tables as they start.
     `--tmpdir=${folder}`,
     ...FAST_FLAGS,
-    ...(process.getuid?.() === 0 ? ["--user=root"] : []),
   ];
 }
 

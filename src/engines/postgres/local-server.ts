@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Environment } from "../../base/host.ts";
 import type { ConnectOptions } from "../connection/connection.ts";
@@ -8,6 +8,7 @@ import { foldersOnPath, foldersWith, homebrewFolders, programIn, versionedFolder
 import { connectPostgres } from "./connect.ts";
 
 const IS_WINDOWS = process.platform === "win32";
+const OLDEST_VERSION = 12;
 
 /** The official image's locale where the machine has it, so that text sorts as it does in a container. */
 const LOCALES = IS_WINDOWS ? ["en-US", "C"] : ["en_US.UTF-8", "C.UTF-8", "C"];
@@ -59,7 +60,14 @@ function packageFolders(cwd: string): string[] {
   ];
 }
 
-async function initialise({ folder, programs, login, write, run }: Site): Promise<void> {
+async function initialise(site: Site): Promise<void> {
+  await runInitdb(site);
+  const version = readFileSync(join(site.folder, "data", "PG_VERSION"), "utf8").trim();
+  if (Number(version) < OLDEST_VERSION)
+    throw new Error(`it is version ${version}, and Fixload needs ${OLDEST_VERSION} or later`);
+}
+
+async function runInitdb({ folder, programs, login, write, run }: Site): Promise<void> {
   const args = [
     ...["--pgdata", join(folder, "data"), "--encoding=UTF8", "-N"],
     ...["--username", login.user, "--pwfile", write("password", login.password), "--auth=scram-sha-256"],
