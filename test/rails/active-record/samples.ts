@@ -184,7 +184,7 @@ const POSTGRES: Sample[] = [
   ['t.interval "fine_interval", precision: 3', "PT0.5S"],
   ['t.bit "bits", limit: 4, default: "0101"', '"1100"'],
   ['t.bit_varying "some_bits", limit: 8', '"101"'],
-  ['t.int4range "integer_range", default: 1...5', '"[2,4]"'],
+  ['t.int4range "integer_range", default: 1...5', '"[2,4]"', "!ruby/range 1..5", "!ruby/range 1...5"],
   ['t.int8range "bigint_range"', '"[2,)"'],
   ['t.numrange "number_range"', '"[1.5,2.5)"'],
   ['t.daterange "date_range"', '"[2024-01-01,2024-02-01)"'],
