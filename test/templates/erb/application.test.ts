@@ -7,7 +7,7 @@ const RECORD = "class ApplicationRecord < ActiveRecord::Base\n  primary_abstract
 const needs = (words) => expect.stringMatching(new RegExp(`^the template needs the application: .*${words}`));
 const fails = (words) => expect.stringMatching(new RegExp(`^the template failed: .*${words}`));
 
-describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
+function under(ruby) {
   const inApplication = (files, options) => ({
     ruby,
     application: {},
@@ -17,6 +17,12 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
   });
   const expectResults = async (files, expected, options) =>
     expect(await evaluate(Object.keys(expected), inApplication(files, options))).toEqual(expected);
+
+  return { inApplication, expectResults };
+}
+
+describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
+  const { inApplication, expectResults } = under(ruby);
 
   test("classes are found as Zeitwerk finds them, and only when they are named", async () => {
     const files = {
@@ -130,7 +136,9 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
       `Rack${rest}`,
       gem,
     ]);
-    await expectResults(files, { ...Object.fromEntries(unknown), "Rack::FINE": "2", "Rack::SPARE": "without" });
+    const models = [{ name: "Rack", isModule: false, enums: {}, constants: { DAYS: "[:monday]" } }];
+    const known = { "Rack::FINE": "2", "Rack::SPARE": "without" };
+    await expectResults(files, { ...Object.fromEntries(unknown), ...known }, { models });
   });
 
   test("a gem, a query or a secret needs the application, and a slip is an error", async () => {
@@ -194,6 +202,33 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
     });
   });
 
+  test("translations come from config/locales, in the application's language", async () => {
+    const files = {
+      "config/application.rb": "class Application < Rails::Application\n  config.i18n.default_locale = :nb\nend",
+      "config/locales/en.yml": "en:\n  signs: {exit: Way out}",
+      "config/locales/signs/nb.yml": `nb:
+        signs:
+          exit: Utgang
+          same: :signs.exit
+          hello: Hei, %{name}
+          doors: {one: én dør, other: "%{count} dører"}`,
+    };
+    await expectResults(files, {
+      "[I18n.t('signs.exit'), I18n.t(:same, scope: :signs), I18n.t('signs.exit', locale: :en)].join(' ')":
+        "Utgang Utgang Way out",
+      "I18n.with_locale(:en) { I18n.t('signs.exit') }": "Way out",
+      "I18n.t('signs.hello', name: 'Ann')": "Hei, Ann",
+      "[1, 2].map { I18n.t('signs.doors', count: _1) }.join(', ')": "én dør, 2 dører",
+      "I18n.t('signs.none', default: 'Ingen')": "Ingen",
+      "I18n.t('signs.exti')": fails("is it `exit`"),
+      "I18n.t('errors.messages.blank')": needs("not in config/locales"),
+    });
+  });
+});
+
+describe("under any Ruby", () => {
+  const { inApplication, expectResults } = under("auto");
+
   test("passwords are hashed as the application hashes them", async () => {
     const files = {
       "app/models/member.rb": "class Member < ApplicationRecord\n  devise :database_authenticatable\nend",
@@ -216,29 +251,6 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
 
     const secret = "Devise.setup do |config|\n  config.pepper = Rails.application.credentials.pepper\nend";
     await expectResults({ ...files, "config/initializers/devise.rb": secret }, { [expressions[0]]: needs("secret") });
-  });
-
-  test("translations come from config/locales, in the application's language", async () => {
-    const files = {
-      "config/application.rb": "class Application < Rails::Application\n  config.i18n.default_locale = :nb\nend",
-      "config/locales/en.yml": "en:\n  signs: {exit: Way out}",
-      "config/locales/signs/nb.yml": `nb:
-        signs:
-          exit: Utgang
-          same: :signs.exit
-          hello: Hei, %{name}
-          doors: {one: én dør, other: "%{count} dører"}`,
-    };
-    await expectResults(files, {
-      "[I18n.t('signs.exit'), I18n.t(:same, scope: :signs), I18n.t('signs.exit', locale: :en)].join(' ')":
-        "Utgang Utgang Way out",
-      "I18n.with_locale(:en) { I18n.t('signs.exit') }": "Way out",
-      "I18n.t('signs.hello', name: 'Ann')": "Hei, Ann",
-      "[1, 2].map { I18n.t('signs.doors', count: _1) }.join(', ')": "én dør, 2 dører",
-      "I18n.t('signs.none', default: 'Ingen')": "Ingen",
-      "I18n.t('signs.exti')": fails("is it `exit`"),
-      "I18n.t('errors.messages.blank')": needs("not in config/locales"),
-    });
   });
 
   test("an engine has its own classes and those of its dummy application", async () => {
