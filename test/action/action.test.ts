@@ -37,7 +37,8 @@ test("with no inputs and no Docker, later steps have the embedded database until
   const step = await job.uses();
   expect(step.status, step.log).toBe(0);
   const { host, port, user, password, database, url } = step.outputs;
-  expect(Object.keys(step.outputs).sort()).toEqual(Object.keys(ACTION.outputs).sort());
+  // Only `copies` sets `urls`.
+  expect([...Object.keys(step.outputs), "urls"].sort()).toEqual(Object.keys(ACTION.outputs).sort());
   const rest = `://${user}:${password}@${host}:${port}/${database}`;
   expect([url, job.env.DATABASE_URL]).toEqual([`postgres${rest}`, `postgresql${rest}`]);
   expect(step.commands).toEqual([`::add-mask::${password}`]);
@@ -158,7 +159,7 @@ test.for([
     const step = await job.uses({ copies: "2" });
     expect(step.status, step.log).toBe(0);
     const { url, urls, report } = step.outputs;
-    expect(JSON.parse(readFileSync(report, "utf8")).started).toMatchObject({ kind: "local" });
+    expect(JSON.parse(readFileSync(report, "utf8")).started).toMatch(/^a local .* \d+\.\d+/);
     expect([url.split(":")[0], job.env.DATABASE_URL]).toEqual([scheme, url.replace(scheme, adapter)]);
     expect(urls).toBe(`${url}_1 ${url}_2`);
     expect(job.env.FIXLOAD_DATABASE_URLS).toBe(`${job.env.DATABASE_URL}_1 ${job.env.DATABASE_URL}_2`);

@@ -56,7 +56,8 @@ test.each(["postgres", "mariadb"] as const)(
 );
 
 test("for a job that runs in a container, the port is published at the network's gateway only", async () => {
-  const [{ Gateway: gateway }] = (await (await docker()).getNetwork("bridge").inspect()).IPAM.Config;
+  const [{ Subnet }] = (await (await docker()).getNetwork("bridge").inspect()).IPAM.Config;
+  const gateway = Subnet.replace(/0\/\d+$/, "1");
   // This is the address that testcontainers gives such a job.
   const step = await newJob(SHOP, { ...DOCKER, TESTCONTAINERS_HOST_OVERRIDE: gateway }).uses({
     database: IMAGES.postgres,

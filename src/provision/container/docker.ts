@@ -59,7 +59,9 @@ async function isOwnGateway(address: string): Promise<boolean> {
   // These engines publish ports outside the machine or namespace that has the gateway, and could not bind it.
   if (/Docker Desktop/.test(system) || /rootless/.test(String(security))) return false;
   const networks = await dockerode.listNetworks();
-  return networks.some(({ IPAM }) => IPAM?.Config?.some(({ Gateway }) => Gateway === address));
+  const ranges = networks.flatMap(({ IPAM }) => IPAM?.Config ?? []);
+  // Until its first restart, an engine lists its default network without the gateway, which is the first address.
+  return ranges.some(({ Gateway, Subnet }) => (Gateway ?? Subnet?.replace(/\.0\/\d+$/, ".1")) === address);
 }
 
 export async function isRunning(name: string): Promise<boolean> {
