@@ -22,8 +22,14 @@ export function bulkLoad(dialect: Dialect, url: string, { tables, workload }: Da
     };
   }
   if (dialect === "mysql") {
-    const { hostname, port, username, pathname } = new URL(url);
-    const server = [`--host=${hostname}`, `--port=${port}`, `--user=${username}`, pathname.slice(1)];
+    const { hostname, port, username, password, pathname } = new URL(url);
+    const server = [
+      `--host=${hostname}`,
+      `--port=${port}`,
+      `--user=${username}`,
+      `--password=${password}`,
+      pathname.slice(1),
+    ];
     return {
       command: ["mariadb", "--no-defaults", "--local-infile", ...server],
       input: script(

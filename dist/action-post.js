@@ -49,10 +49,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-UWL7EV7C.cjs
-var require_chunk_UWL7EV7C = __commonJS({
-  "chunk:./chunk-UWL7EV7C.cjs"(exports, module) {
-    module.exports = __require("./chunk-UWL7EV7C.cjs");
+// chunk:./chunk-SHOE645G.cjs
+var require_chunk_SHOE645G = __commonJS({
+  "chunk:./chunk-SHOE645G.cjs"(exports, module) {
+    module.exports = __require("./chunk-SHOE645G.cjs");
   }
 });
 
@@ -87,7 +87,7 @@ var require_chunk_PIRHQTI4 = __commonJS({
 // <stdin>
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_UWL7EV7C = __toESM(require_chunk_UWL7EV7C());
+var import_chunk_SHOE645G = __toESM(require_chunk_SHOE645G());
 var import_chunk_EGWDI4SH = __toESM(require_chunk_EGWDI4SH());
 var import_chunk_FKBMQFT3 = __toESM(require_chunk_FKBMQFT3());
 var import_chunk_T6WQAFDH = __toESM(require_chunk_T6WQAFDH());
@@ -95,7 +95,7 @@ var import_chunk_PIRHQTI4 = __toESM(require_chunk_PIRHQTI4());
 try {
   const resource = (0, import_chunk_WUBOPGJS.startedResource)();
   if (resource !== void 0) {
-    await (0, import_chunk_UWL7EV7C.removeResource)(resource);
+    await (0, import_chunk_SHOE645G.removeResource)(resource);
     (0, import_chunk_WUBOPGJS.info)("Removed the database.");
   }
 } catch (error) {

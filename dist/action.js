@@ -35,17 +35,17 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-6LVC6D63.cjs
-var require_chunk_6LVC6D63 = __commonJS({
-  "chunk:./chunk-6LVC6D63.cjs"(exports, module) {
-    module.exports = __require("./chunk-6LVC6D63.cjs");
+// chunk:./chunk-PMXZRPSK.cjs
+var require_chunk_PMXZRPSK = __commonJS({
+  "chunk:./chunk-PMXZRPSK.cjs"(exports, module) {
+    module.exports = __require("./chunk-PMXZRPSK.cjs");
   }
 });
 
-// chunk:./chunk-AFJOMR4V.cjs
-var require_chunk_AFJOMR4V = __commonJS({
-  "chunk:./chunk-AFJOMR4V.cjs"(exports, module) {
-    module.exports = __require("./chunk-AFJOMR4V.cjs");
+// chunk:./chunk-EZVBN6UO.cjs
+var require_chunk_EZVBN6UO = __commonJS({
+  "chunk:./chunk-EZVBN6UO.cjs"(exports, module) {
+    module.exports = __require("./chunk-EZVBN6UO.cjs");
   }
 });
 
@@ -70,10 +70,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-LCOMIMV3.cjs
-var require_chunk_LCOMIMV3 = __commonJS({
-  "chunk:./chunk-LCOMIMV3.cjs"(exports, module) {
-    module.exports = __require("./chunk-LCOMIMV3.cjs");
+// chunk:./chunk-ZBGL4LTU.cjs
+var require_chunk_ZBGL4LTU = __commonJS({
+  "chunk:./chunk-ZBGL4LTU.cjs"(exports, module) {
+    module.exports = __require("./chunk-ZBGL4LTU.cjs");
   }
 });
 
@@ -91,10 +91,10 @@ var require_chunk_WBTXQG63 = __commonJS({
   }
 });
 
-// chunk:./chunk-TCCHDCSA.cjs
-var require_chunk_TCCHDCSA = __commonJS({
-  "chunk:./chunk-TCCHDCSA.cjs"(exports, module) {
-    module.exports = __require("./chunk-TCCHDCSA.cjs");
+// chunk:./chunk-RMNPIAAC.cjs
+var require_chunk_RMNPIAAC = __commonJS({
+  "chunk:./chunk-RMNPIAAC.cjs"(exports, module) {
+    module.exports = __require("./chunk-RMNPIAAC.cjs");
   }
 });
 
@@ -105,10 +105,10 @@ var require_chunk_ABUWII6Y = __commonJS({
   }
 });
 
-// chunk:./chunk-2HJ6JY33.cjs
-var require_chunk_2HJ6JY33 = __commonJS({
-  "chunk:./chunk-2HJ6JY33.cjs"(exports, module) {
-    module.exports = __require("./chunk-2HJ6JY33.cjs");
+// chunk:./chunk-SYVB6SLB.cjs
+var require_chunk_SYVB6SLB = __commonJS({
+  "chunk:./chunk-SYVB6SLB.cjs"(exports, module) {
+    module.exports = __require("./chunk-SYVB6SLB.cjs");
   }
 });
 
@@ -119,24 +119,24 @@ var require_chunk_KLK6QTBJ = __commonJS({
   }
 });
 
-// chunk:./chunk-HU3YVKQA.cjs
-var require_chunk_HU3YVKQA = __commonJS({
-  "chunk:./chunk-HU3YVKQA.cjs"(exports, module) {
-    module.exports = __require("./chunk-HU3YVKQA.cjs");
+// chunk:./chunk-VHWC6UH2.cjs
+var require_chunk_VHWC6UH2 = __commonJS({
+  "chunk:./chunk-VHWC6UH2.cjs"(exports, module) {
+    module.exports = __require("./chunk-VHWC6UH2.cjs");
   }
 });
 
-// chunk:./chunk-ZUVB7NVJ.cjs
-var require_chunk_ZUVB7NVJ = __commonJS({
-  "chunk:./chunk-ZUVB7NVJ.cjs"(exports, module) {
-    module.exports = __require("./chunk-ZUVB7NVJ.cjs");
+// chunk:./chunk-XTQI4D7G.cjs
+var require_chunk_XTQI4D7G = __commonJS({
+  "chunk:./chunk-XTQI4D7G.cjs"(exports, module) {
+    module.exports = __require("./chunk-XTQI4D7G.cjs");
   }
 });
 
-// chunk:./chunk-LCQ4572Q.cjs
-var require_chunk_LCQ4572Q = __commonJS({
-  "chunk:./chunk-LCQ4572Q.cjs"(exports, module) {
-    module.exports = __require("./chunk-LCQ4572Q.cjs");
+// chunk:./chunk-3NSCE4KN.cjs
+var require_chunk_3NSCE4KN = __commonJS({
+  "chunk:./chunk-3NSCE4KN.cjs"(exports, module) {
+    module.exports = __require("./chunk-3NSCE4KN.cjs");
   }
 });
 
@@ -147,17 +147,17 @@ var require_chunk_FPI3OV7Z = __commonJS({
   }
 });
 
-// chunk:./chunk-O7YGKJKL.cjs
-var require_chunk_O7YGKJKL = __commonJS({
-  "chunk:./chunk-O7YGKJKL.cjs"(exports, module) {
-    module.exports = __require("./chunk-O7YGKJKL.cjs");
+// chunk:./chunk-MNFOANMY.cjs
+var require_chunk_MNFOANMY = __commonJS({
+  "chunk:./chunk-MNFOANMY.cjs"(exports, module) {
+    module.exports = __require("./chunk-MNFOANMY.cjs");
   }
 });
 
-// chunk:./chunk-SHHOGTPB.cjs
-var require_chunk_SHHOGTPB = __commonJS({
-  "chunk:./chunk-SHHOGTPB.cjs"(exports, module) {
-    module.exports = __require("./chunk-SHHOGTPB.cjs");
+// chunk:./chunk-DWIBAFFO.cjs
+var require_chunk_DWIBAFFO = __commonJS({
+  "chunk:./chunk-DWIBAFFO.cjs"(exports, module) {
+    module.exports = __require("./chunk-DWIBAFFO.cjs");
   }
 });
 
@@ -203,24 +203,24 @@ var require_chunk_O7MKAKBZ = __commonJS({
   }
 });
 
-// chunk:./chunk-C2SVUWJF.cjs
-var require_chunk_C2SVUWJF = __commonJS({
-  "chunk:./chunk-C2SVUWJF.cjs"(exports, module) {
-    module.exports = __require("./chunk-C2SVUWJF.cjs");
+// chunk:./chunk-ZJSYDBFO.cjs
+var require_chunk_ZJSYDBFO = __commonJS({
+  "chunk:./chunk-ZJSYDBFO.cjs"(exports, module) {
+    module.exports = __require("./chunk-ZJSYDBFO.cjs");
   }
 });
 
-// chunk:./chunk-RP4BL4HB.cjs
-var require_chunk_RP4BL4HB = __commonJS({
-  "chunk:./chunk-RP4BL4HB.cjs"(exports, module) {
-    module.exports = __require("./chunk-RP4BL4HB.cjs");
+// chunk:./chunk-WVPWOZ5K.cjs
+var require_chunk_WVPWOZ5K = __commonJS({
+  "chunk:./chunk-WVPWOZ5K.cjs"(exports, module) {
+    module.exports = __require("./chunk-WVPWOZ5K.cjs");
   }
 });
 
-// chunk:./chunk-2JGXVOOI.cjs
-var require_chunk_2JGXVOOI = __commonJS({
-  "chunk:./chunk-2JGXVOOI.cjs"(exports, module) {
-    module.exports = __require("./chunk-2JGXVOOI.cjs");
+// chunk:./chunk-X3NPQXX3.cjs
+var require_chunk_X3NPQXX3 = __commonJS({
+  "chunk:./chunk-X3NPQXX3.cjs"(exports, module) {
+    module.exports = __require("./chunk-X3NPQXX3.cjs");
   }
 });
 
@@ -385,10 +385,10 @@ var require_chunk_VGJE7R6Y = __commonJS({
   }
 });
 
-// chunk:./chunk-UWL7EV7C.cjs
-var require_chunk_UWL7EV7C = __commonJS({
-  "chunk:./chunk-UWL7EV7C.cjs"(exports, module) {
-    module.exports = __require("./chunk-UWL7EV7C.cjs");
+// chunk:./chunk-SHOE645G.cjs
+var require_chunk_SHOE645G = __commonJS({
+  "chunk:./chunk-SHOE645G.cjs"(exports, module) {
+    module.exports = __require("./chunk-SHOE645G.cjs");
   }
 });
 
@@ -413,10 +413,10 @@ var require_chunk_6XJEUCYD = __commonJS({
   }
 });
 
-// chunk:./chunk-OL5BHSJJ.cjs
-var require_chunk_OL5BHSJJ = __commonJS({
-  "chunk:./chunk-OL5BHSJJ.cjs"(exports, module) {
-    module.exports = __require("./chunk-OL5BHSJJ.cjs");
+// chunk:./chunk-3BZ6DMHH.cjs
+var require_chunk_3BZ6DMHH = __commonJS({
+  "chunk:./chunk-3BZ6DMHH.cjs"(exports, module) {
+    module.exports = __require("./chunk-3BZ6DMHH.cjs");
   }
 });
 
@@ -449,33 +449,33 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_6LVC6D63 = __toESM(require_chunk_6LVC6D63());
-var import_chunk_AFJOMR4V = __toESM(require_chunk_AFJOMR4V());
+var import_chunk_PMXZRPSK = __toESM(require_chunk_PMXZRPSK());
+var import_chunk_EZVBN6UO = __toESM(require_chunk_EZVBN6UO());
 var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_LCOMIMV3 = __toESM(require_chunk_LCOMIMV3());
+var import_chunk_ZBGL4LTU = __toESM(require_chunk_ZBGL4LTU());
 var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
 var import_chunk_WBTXQG63 = __toESM(require_chunk_WBTXQG63());
-var import_chunk_TCCHDCSA = __toESM(require_chunk_TCCHDCSA());
+var import_chunk_RMNPIAAC = __toESM(require_chunk_RMNPIAAC());
 var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
-var import_chunk_2HJ6JY33 = __toESM(require_chunk_2HJ6JY33());
+var import_chunk_SYVB6SLB = __toESM(require_chunk_SYVB6SLB());
 var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
-var import_chunk_HU3YVKQA = __toESM(require_chunk_HU3YVKQA());
-var import_chunk_ZUVB7NVJ = __toESM(require_chunk_ZUVB7NVJ());
-var import_chunk_LCQ4572Q = __toESM(require_chunk_LCQ4572Q());
+var import_chunk_VHWC6UH2 = __toESM(require_chunk_VHWC6UH2());
+var import_chunk_XTQI4D7G = __toESM(require_chunk_XTQI4D7G());
+var import_chunk_3NSCE4KN = __toESM(require_chunk_3NSCE4KN());
 var import_chunk_FPI3OV7Z = __toESM(require_chunk_FPI3OV7Z());
-var import_chunk_O7YGKJKL = __toESM(require_chunk_O7YGKJKL());
-var import_chunk_SHHOGTPB = __toESM(require_chunk_SHHOGTPB());
+var import_chunk_MNFOANMY = __toESM(require_chunk_MNFOANMY());
+var import_chunk_DWIBAFFO = __toESM(require_chunk_DWIBAFFO());
 var import_chunk_YG3SCVMH = __toESM(require_chunk_YG3SCVMH());
 var import_chunk_WDX5WG3N = __toESM(require_chunk_WDX5WG3N());
 var import_chunk_PBM7D4AE = __toESM(require_chunk_PBM7D4AE());
 var import_chunk_O5NIEOPV = __toESM(require_chunk_O5NIEOPV());
 var import_chunk_T6HQHF2X = __toESM(require_chunk_T6HQHF2X());
 var import_chunk_O7MKAKBZ = __toESM(require_chunk_O7MKAKBZ());
-var import_chunk_C2SVUWJF = __toESM(require_chunk_C2SVUWJF());
-var import_chunk_RP4BL4HB = __toESM(require_chunk_RP4BL4HB());
-var import_chunk_2JGXVOOI = __toESM(require_chunk_2JGXVOOI());
+var import_chunk_ZJSYDBFO = __toESM(require_chunk_ZJSYDBFO());
+var import_chunk_WVPWOZ5K = __toESM(require_chunk_WVPWOZ5K());
+var import_chunk_X3NPQXX3 = __toESM(require_chunk_X3NPQXX3());
 var import_chunk_WXL26IY4 = __toESM(require_chunk_WXL26IY4());
 var import_chunk_3GKVCRWH = __toESM(require_chunk_3GKVCRWH());
 var import_chunk_Q5E2N5NW = __toESM(require_chunk_Q5E2N5NW());
@@ -499,11 +499,11 @@ var import_chunk_XUSQEJS7 = __toESM(require_chunk_XUSQEJS7());
 var import_chunk_OS4HM3WS = __toESM(require_chunk_OS4HM3WS());
 var import_chunk_3EYJ7WG5 = __toESM(require_chunk_3EYJ7WG5());
 var import_chunk_VGJE7R6Y = __toESM(require_chunk_VGJE7R6Y());
-var import_chunk_UWL7EV7C = __toESM(require_chunk_UWL7EV7C());
+var import_chunk_SHOE645G = __toESM(require_chunk_SHOE645G());
 var import_chunk_EGWDI4SH = __toESM(require_chunk_EGWDI4SH());
 var import_chunk_FKBMQFT3 = __toESM(require_chunk_FKBMQFT3());
 var import_chunk_6XJEUCYD = __toESM(require_chunk_6XJEUCYD());
-var import_chunk_OL5BHSJJ = __toESM(require_chunk_OL5BHSJJ());
+var import_chunk_3BZ6DMHH = __toESM(require_chunk_3BZ6DMHH());
 var import_chunk_WBTGDMXM = __toESM(require_chunk_WBTGDMXM());
 var import_chunk_T6WQAFDH = __toESM(require_chunk_T6WQAFDH());
 var import_chunk_M3AGD4QW = __toESM(require_chunk_M3AGD4QW());
@@ -513,7 +513,7 @@ import { join } from "node:path";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { randomUUID } from "node:crypto";
-var OPTION_INPUTS = import_chunk_HU3YVKQA.OPTIONS.filter((option) => !option.isCliOnly);
+var OPTION_INPUTS = import_chunk_VHWC6UH2.OPTIONS.filter((option) => !option.isCliOnly);
 function readMode() {
   const mode = (0, import_chunk_WUBOPGJS.getInput)("mode") || "load";
   if (mode === "load" || mode === "check" || mode === "verify") return mode;
@@ -535,7 +535,7 @@ function badInput(message, help) {
   return new import_chunk_FKBMQFT3.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var Log = class {
-  secrets = new import_chunk_6LVC6D63.Secrets();
+  secrets = new import_chunk_PMXZRPSK.Secrets();
   /** Ends the open block. Text cannot guess it. */
   #token;
   #unfinishedLine = "";
@@ -571,7 +571,7 @@ var Log = class {
 function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted }, cwd) {
   if (url === void 0 || connection !== void 0) return;
   if (isStarted) (0, import_chunk_WUBOPGJS.exportVariable)("DATABASE_URL", clientUrl);
-  const { storage } = (0, import_chunk_2JGXVOOI.descriptorOf)(dialect);
+  const { storage } = (0, import_chunk_X3NPQXX3.descriptorOf)(dialect);
   if (storage.kind === "file") {
     publish({ url, database: storage.pathOf(url, cwd) });
   } else {
@@ -580,14 +580,14 @@ function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted 
   }
 }
 function publishCopies({ urls, clientUrls }) {
-  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_6LVC6D63.joinUrls)(clientUrls));
-  publish({ urls: (0, import_chunk_6LVC6D63.joinUrls)(urls) });
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_PMXZRPSK.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_PMXZRPSK.joinUrls)(urls) });
 }
 function publishReport(report, path) {
   const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
   publish({
     order: report.tables.map(({ name }) => name).join(","),
-    rows: (0, import_chunk_6LVC6D63.rowCount)(report),
+    rows: (0, import_chunk_PMXZRPSK.rowCount)(report),
     errors: count("error"),
     warnings: count("warning"),
     report: path
@@ -599,40 +599,46 @@ function publish(outputs) {
 var ANNOTATE = { error: import_chunk_WUBOPGJS.error, warning: import_chunk_WUBOPGJS.warning, notice: import_chunk_WUBOPGJS.notice };
 async function runAction() {
   const log = new Log();
-  const interruption = new import_chunk_AFJOMR4V.Interruption();
+  const interruption = new import_chunk_EZVBN6UO.Interruption();
   const { signal } = interruption;
-  let showing = { command: "load", host: (0, import_chunk_LCOMIMV3.processHost)() };
+  let showing = { command: "load", host: (0, import_chunk_ZBGL4LTU.processHost)() };
   try {
     const command = readMode();
-    const host = (0, import_chunk_LCOMIMV3.processHost)({ cwd: readWorkingDirectory(), onSecret: log.mask, onOutput: log.write, signal });
+    const host = (0, import_chunk_ZBGL4LTU.processHost)({
+      cwd: readWorkingDirectory(),
+      onProgress: import_chunk_PMXZRPSK.limitYoungGeneration,
+      onSecret: log.mask,
+      onOutput: log.write,
+      signal
+    });
     showing = { command, host };
-    const settings = await (0, import_chunk_LCOMIMV3.resolveSettings)(readOptions(), host);
-    const database = await (0, import_chunk_LCOMIMV3.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    const settings = await (0, import_chunk_ZBGL4LTU.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_ZBGL4LTU.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
     publishDatabase(database, host.cwd);
-    const report = await interruption.supervise(database, () => (0, import_chunk_6LVC6D63.perform)({ command }, settings, host, database));
-    const copies = report.ok && command === "load" ? await (0, import_chunk_6LVC6D63.copiesOf)(database, settings, host) : void 0;
+    const report = await interruption.supervise(database, () => (0, import_chunk_PMXZRPSK.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_PMXZRPSK.copiesOf)(database, settings, host) : void 0;
     if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show((0, import_chunk_6LVC6D63.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    show((0, import_chunk_PMXZRPSK.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
     return interruption.status ?? 2;
   }
 }
 function show(unscrubbed, { command, host, maxFindings }, log) {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph((0, import_chunk_6LVC6D63.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.paragraph((0, import_chunk_PMXZRPSK.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
-  for (const { severity, message, properties } of (0, import_chunk_6LVC6D63.chooseAnnotations)(report.findings, rulesPage)) {
+  for (const { severity, message, properties } of (0, import_chunk_PMXZRPSK.chooseAnnotations)(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
   const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
-  writeFileSync(path, (0, import_chunk_6LVC6D63.renderJson)(report));
+  writeFileSync(path, (0, import_chunk_PMXZRPSK.renderJson)(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
   if (summary)
-    appendFileSync(summary, (0, import_chunk_6LVC6D63.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_6LVC6D63.filesAtCommit)(host) }));
+    appendFileSync(summary, (0, import_chunk_PMXZRPSK.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_PMXZRPSK.filesAtCommit)(host) }));
 }
 function rulesPageOfAction() {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;

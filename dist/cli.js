@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-4OAEF77I.cjs
-var require_cli_4OAEF77I = __commonJS({
-  "chunk:./cli-4OAEF77I.cjs"(exports, module2) {
-    module2.exports = __require("./cli-4OAEF77I.cjs");
+// chunk:./cli-5PESUCXS.cjs
+var require_cli_5PESUCXS = __commonJS({
+  "chunk:./cli-5PESUCXS.cjs"(exports, module2) {
+    module2.exports = __require("./cli-5PESUCXS.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_4OAEF77I()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_5PESUCXS()));
 process.exit(await runCli(process.argv.slice(2)));

@@ -5,6 +5,7 @@ import type { Host } from "../base/host.ts";
 import { processHost } from "../base/process-host.ts";
 import { filesAtCommit } from "../base/workflow-links.ts";
 import { Interruption } from "../cli/interruption.ts";
+import { limitYoungGeneration } from "../cli/young-generation.ts";
 import { copiesOf, perform } from "../commands/perform.ts";
 import type { Report } from "../findings/report.ts";
 import { resolveSettings } from "../options/resolve.ts";
@@ -35,7 +36,13 @@ export async function runAction(): Promise<number> {
   let showing: Showing = { command: "load", host: processHost() };
   try {
     const command = readMode();
-    const host = processHost({ cwd: readWorkingDirectory(), onSecret: log.mask, onOutput: log.write, signal });
+    const host = processHost({
+      cwd: readWorkingDirectory(),
+      onProgress: limitYoungGeneration,
+      onSecret: log.mask,
+      onOutput: log.write,
+      signal,
+    });
     showing = { command, host };
     const settings = await resolveSettings(readOptions(), host);
     // A database that is started stays for the rest of the job. The post step removes it.

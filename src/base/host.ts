@@ -17,7 +17,7 @@ export interface Host {
   /** Aborts when the user interrupts the run. The running statement is then cancelled, and drafts are removed. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
-  /** Told of each fixture file as it is read, so that `fix` edits the very bytes that were checked. */
+  /** Told of each fixture file as it is read, so that `fix` edits the very bytes that were checked. Copy them to keep them. */
   readonly onFileRead?: (path: string, bytes: Uint8Array) => void;
   /** Told of each password as soon as it is known, before anything could show it. */
   readonly onSecret?: (secret: string) => void;

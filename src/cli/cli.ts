@@ -1,4 +1,4 @@
-import type { Host } from "../base/host.ts";
+import type { Host, Progress } from "../base/host.ts";
 import { processHost } from "../base/process-host.ts";
 import { copiesOf, joinUrls, perform } from "../commands/perform.ts";
 import { cannotRun, messageOf } from "../findings/error.ts";
@@ -13,6 +13,7 @@ import { failureReport } from "../report/failure.ts";
 import { formatIn, parseArguments, type Request } from "./arguments.ts";
 import { Interruption } from "./interruption.ts";
 import { Output } from "./output.ts";
+import { limitYoungGeneration } from "./young-generation.ts";
 
 const FINE = 0;
 const ERRORS_FOUND = 1;
@@ -62,7 +63,11 @@ class Invocation {
   }
 
   async #serve(request: Request): Promise<number> {
-    const { onProgress, onSecret, onOutput } = this.#output;
+    const { onSecret, onOutput } = this.#output;
+    const onProgress = (progress: Progress): void => {
+      limitYoungGeneration(progress);
+      this.#output.onProgress(progress);
+    };
     const host = processHost({ onProgress, onSecret, onOutput, signal: this.#interruption.signal });
     this.#command = request.command === "run" ? "load" : request.command;
     const settings = await resolveSettings(request.given, host);

@@ -39,7 +39,7 @@ export async function previewFix(check: Check, settings: Settings, host: Host): 
 async function checkAndEdit(check: Check, settings: Settings, host: Host): Promise<{ report: Report } & Editing> {
   const bytesRead = new Map<string, Uint8Array>();
   const onFileRead = (path: string, bytes: Uint8Array): void => {
-    bytesRead.set(path, bytes);
+    bytesRead.set(path, Buffer.from(bytes));
     host.onFileRead?.(path, bytes);
   };
   const report = await check({ ...host, onFileRead });

@@ -21,7 +21,12 @@ export type Task =
 export async function perform(task: Task, settings: Settings, host: Host, database: Database): Promise<Report> {
   const report = await reportOf(task, settings, host, database);
   const { description, started } = database;
-  return started === undefined ? report : { ...report, started: `${description} (${started.name} ${started.version})` };
+  if (description === undefined || started === undefined) return report;
+  const { name, version } = started;
+  return {
+    ...report,
+    started: description.endsWith(name) ? `${description} ${version}` : `${description} (${name} ${version})`,
+  };
 }
 
 /** After a load that succeeded: the copies that the option `copies` asks for. */

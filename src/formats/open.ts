@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { FixloadError, messageOf } from "../findings/error.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import { Source } from "../findings/source.ts";
@@ -7,6 +7,7 @@ import { bufferOf, type DecodedText, decodeFile, findCodePage } from "../text/de
 import type { Encoding } from "../text/encoding/encoding.ts";
 import { LIMITS, megabytes } from "../text/limits.ts";
 import type { FixtureContext } from "./context.ts";
+import type { FileBytes } from "./file-bytes.ts";
 import { formatOf } from "./registry.ts";
 
 const HEAD_BYTES = 200;
@@ -40,11 +41,15 @@ export async function decodeFixture(path: string, bytes: Uint8Array, settings: E
   return decodeFile(bytes, { declared, chosen: await chosenCodePage(settings) });
 }
 
-export async function openFile(file: FixtureFile, { host, settings }: FixtureContext): Promise<WrittenFile> {
+export async function openFile(
+  file: FixtureFile,
+  { host, settings }: FixtureContext,
+  reader: FileBytes,
+): Promise<WrittenFile> {
   const sourceOf = (text: string): Source => new Source(file.path, host.root, text);
   if (file.text !== undefined) return { file, source: sourceOf(file.text) };
   const empty = sourceOf("");
-  const bytes = readBytes(empty);
+  const bytes = readBytes(empty, reader);
   if (!(bytes instanceof Uint8Array)) return { file, source: empty, failure: bytes };
   host.onFileRead?.(file.path, bytes);
   const decoded = await decodeFixture(file.path, bytes, settings);
@@ -52,10 +57,10 @@ export async function openFile(file: FixtureFile, { host, settings }: FixtureCon
   return { file, source, failure: undecodable(decoded, source), warning: guessed(decoded, source) };
 }
 
-function readBytes({ path, top }: Source): Uint8Array | Finding {
+function readBytes({ path, top }: Source, reader: FileBytes): Uint8Array | Finding {
   try {
     const { size } = statSync(path);
-    if (size <= LIMITS.fileBytes) return readFileSync(path);
+    if (size <= LIMITS.fileBytes) return reader.read(path, size);
     const message = `the file has ${megabytes(size)}, and the limit is ${megabytes(LIMITS.fileBytes)}`;
     return finding("limit-exceeded", message, top, { help: "Spread the set over a folder of smaller files." });
   } catch (thrown) {

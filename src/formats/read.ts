@@ -5,6 +5,7 @@ import type { Fixture, FixtureFile } from "../model/fixture.ts";
 import { Rows } from "../model/packed-rows.ts";
 import { ReadError } from "../text/read-error.ts";
 import type { FixtureContext } from "./context.ts";
+import { FileBytes } from "./file-bytes.ts";
 import { chosenCodePage, openFile, type WrittenFile } from "./open.ts";
 import { formatOf } from "./registry.ts";
 import { renderFiles, type Template } from "./render.ts";
@@ -25,7 +26,8 @@ export async function* readEach(files: readonly FixtureFile[], context: FixtureC
   // A name that is no code page is an error even if every file is Unicode.
   await chosenCodePage(context.settings);
   const written: WrittenFile[] = [];
-  for (const file of files) written.push(await openFile(file, context));
+  const reader = new FileBytes();
+  for (const file of files) written.push(await openFile(file, context, reader));
   const templates = await renderFiles(written, context);
   for (const each of written) {
     const contents = await parse(each, templates.get(each), context);

@@ -91,7 +91,9 @@ export function verbatimScalar(source: string, start: number, end: number, isPla
 
 /** A copy with room for half as many records again. */
 export function enlarged(numbers: Int32Array, width: number): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(Math.ceil((numbers.length / width) * 1.5 + 64) * width);
+  // Room that is never written costs no memory, so a small array can afford long strides, and is copied less often.
+  const factor = numbers.length < 1_000_000 ? 4 : 1.5;
+  const larger = new Int32Array(Math.ceil((numbers.length / width) * factor + 64) * width);
   larger.set(numbers);
   return larger;
 }

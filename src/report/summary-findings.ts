@@ -8,19 +8,23 @@ import { describeOtherPlaces } from "./other-places.ts";
 
 const MARKS: Readonly<Record<Severity, string>> = { error: "❌", warning: "⚠️", notice: "ℹ️" };
 
-/** One finding of the job summary, as HTML with no blank line: its place, the problem, the line and the remedy. */
+/** One finding of the job summary, as HTML with no blank line: its place, the problem, the remedy and the line. */
 export function summaryFinding(found: Finding, links: Links): string {
   const { severity, rule, message, help, related, file, line = 1, column = 1 } = found;
   const place = file === undefined ? undefined : { ...found, file, line, column };
   const heading = [MARKS[severity], place && placeLink(place, links), `${severity}: ${ruleName(rule, links)}`];
   const others = describeOtherPlaces(found);
-  const details = [
-    htmlText(message) + (others === undefined ? "" : ` <i>Also ${others}.</i>`),
+  const words = [
+    heading.filter(Boolean).join(" "),
+    `<b>${htmlText(message)}</b>${others === undefined ? "" : ` <i>Also ${others}.</i>`}`,
+    help && htmlText(help),
+  ];
+  const blocks = [
+    words.filter(Boolean).join("<br>"),
     diffOf(found) ?? (place && underlined(place)),
     related && `${placeLink(related, links)} ${htmlText(related.message)}${underlined(related) ?? ""}`,
-    help && `<b>Help:</b> ${htmlText(help)}`,
-  ].flatMap((part) => (part ? `<div>${part}</div>` : []));
-  return `<dl><dt>${heading.filter(Boolean).join(" ")}</dt><dd>${details.join("")}</dd></dl>\n`;
+  ];
+  return `${blocks.map((block) => (block ? `<div>${block}</div>` : "")).join("")}${place ? "" : "<br>"}\n`;
 }
 
 export function ruleName(rule: Rule, { rulesPage }: Links): string {

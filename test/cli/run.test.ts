@@ -11,7 +11,7 @@ test("the command reads the fixtures, has standard output to itself and gives th
   const { status, stdout, stderr } = await fixload(blogWith(), [...RUN, ...node(`${READ_NAME} process.exitCode = 7`)]);
   const [, file] = /^Ann (.*)\n$/.exec(stdout);
   expect([status, existsSync(file)]).toEqual([7, false]);
-  expect(stderr).toMatch(/^Loaded 2 rows/);
+  expect(stderr).toMatch(/^Started a SQLite database \(SQLite 3[\d.]+\)\.\nLoaded 2 rows/);
 });
 
 test("its arguments meet no shell", async () => {

@@ -115,7 +115,7 @@ it.for(Object.keys(RULES))("shows %s", async (rule, context) => {
   need(context, "a MySQL server", ENGINES.includes(dialect));
   const blog = await project(dialect, schema, files, name);
   await before?.(blog);
-  const { findings } = await blog.perform({ command }, options).catch((error) => error);
+  const { findings } = await blog.perform({ command, expected: ["fixtures"] }, options).catch((error) => error);
   expect(new Set(findings.map((found) => found.rule))).toEqual(new Set([rule]));
   const shown = findings.map((found) => renderFinding(found, paletteFor(false))).join("\n\n");
   await expect(`${shown.replace(/rows_[\da-f]{12}/, "tester")}\n`).toMatchFileSnapshot(`shown/${rule}.txt`);

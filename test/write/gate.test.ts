@@ -141,9 +141,11 @@ it("refuses rows that row-level security hides, where the next load would double
   expect(await notes.rows("SELECT id FROM notes")).toEqual(["1"]);
 });
 
-it("refuses keys that went in unchecked and that the role cannot verify", async () => {
+it("refuses keys that went in unchecked and that the role cannot verify", async (context) => {
   const blog = await project("postgres", BLOG, { "posts.yml": "- {user_id: 9}" });
   const role = new URL(blog.url).username;
+  const [version] = await blog.rows("SHOW server_version_num");
+  need(context, "PostgreSQL 15, to grant a setting", Number(version) >= 150_000);
   await blog.query(`REVOKE SELECT ON users FROM ${role}; GRANT SET ON PARAMETER session_replication_role TO ${role}`);
   expect(brief(await blog.run("load", { integrity: "disable" }))).toEqual(["missing-privilege posts.yml:1:1"]);
 });

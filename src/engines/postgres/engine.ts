@@ -1,5 +1,6 @@
 import type { ClientBase, QueryArrayResult } from "pg";
 import { at, certain } from "../../base/certain.ts";
+import { cannotRun } from "../../findings/error.ts";
 import type { Catalog, Right, Table } from "../../model/catalog.ts";
 import type { Cell } from "../../model/cell.ts";
 import type { EngineOptions } from "../descriptor.ts";
@@ -26,6 +27,7 @@ import { type Copy, isWorthCopying, messagesOf } from "./write.ts";
 /** "fixload" as a number: the advisory lock on which loads of one database wait for each other. */
 const LOAD_LOCK = "28826613785256292";
 
+const OLDEST_VERSION = 12;
 const AS_TEXT = { getTypeParser: () => (text: string) => text };
 const NO_ACTIVE_TRANSACTION = "25P01";
 
@@ -69,7 +71,9 @@ class PostgresEngine extends SqlEngine implements Engine {
     const limits = (await this.#isInTransaction()) ? {} : catalogSettings(this.#lockTimeoutSeconds);
     const settings = setLocally({ ...limits, ...this.#ownSettings });
     const select = async (sql: string): Promise<Cell[][]> => at(await this.run([...settings, sql]), settings.length);
-    this.#catalog = await readPostgresCatalog(select, "search_path" in this.#ownSettings);
+    this.#catalog = await readPostgresCatalog(select, "search_path" in this.#ownSettings).catch((thrown) =>
+      this.#explainOldServer(thrown),
+    );
     return this.#catalog;
   }
 
@@ -174,6 +178,17 @@ class PostgresEngine extends SqlEngine implements Engine {
     if (await this.#isInTransaction()) return false;
     await this.run(["BEGIN", ...setLocally(this.#ownSettings)]);
     return true;
+  }
+
+  /** The version is asked for only after a failure, so that it costs no round trip. */
+  async #explainOldServer(thrown: unknown): Promise<never> {
+    if (!(thrown instanceof Rejection) || (await this.#isInTransaction())) throw thrown;
+    const version = String((await this.run(["SHOW server_version"]))[0]?.[0]?.[0]);
+    if (Number.parseInt(version, 10) >= OLDEST_VERSION) throw thrown;
+    throw cannotRun(
+      `this is PostgreSQL ${version}, and Fixload needs ${OLDEST_VERSION} or later`,
+      "Use a newer server.",
+    );
   }
 
   get #role(): string {

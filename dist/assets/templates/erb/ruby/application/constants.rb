@@ -101,8 +101,10 @@ module Fixload
         full = full_name(owner, name)
         if !Models.known?(full) && !Fixload.roots.empty? && Channel.ask("folder", full).first == "true"
           Loader.open(owner.const_set(name, Module.new))
-        elsif !Models.define(owner, name)
-          return gap ? raise(gap.again) : false
+        else
+          # The literal that was read for a constant says nothing of a skipped statement that changes it.
+          is_defined = (gap.nil? || Models.known?(full)) && Models.define(owner, name)
+          return gap ? raise(gap.again) : false unless is_defined
         end
         made = owner.const_get(name, false)
         Skipped.mark_partial(made, gap.message) if gap && made.is_a?(Module)

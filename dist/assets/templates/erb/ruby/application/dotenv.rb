@@ -13,7 +13,8 @@ module Fixload
 
       paths.each do |path|
         assignments = File.read(path, encoding: "BOM|UTF-8").scrub.scan(ASSIGNMENT)
-        assignments.to_h { |name, *forms| [name, forms.join] }.each { |name, value| ENV[name] ||= value }
+        values = assignments.to_h { |name, *forms| [name, forms.join] }
+        values.except("RAILS_ENV").each { |name, value| ENV[name] ||= value }
       end
     end
   end
