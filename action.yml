@@ -63,7 +63,9 @@ inputs:
   now:
     description: "The clock of templates and filled timestamps, such as `2026-01-15T12:00:00Z`. Default: the run's start."
   time-zone:
-    description: "The zone of times written without one, such as `Europe/Oslo`. Default: `UTC`."
+    description: >-
+      The zone of times written without one, such as `Europe/Oslo`. If it is not given, the templates of a Rails
+      application use `config.time_zone`. Default: `UTC`.
   keys-file:
     description: Where to write a JSON file of each row's set, label and primary key.
   baseline:

@@ -151,7 +151,8 @@ const DECLARATIONS: Readonly<Record<OptionKey, Declaration>> = {
   timeZone: {
     kind: "zone",
     placeholder: "zone",
-    description: "The zone of times written without one, such as `Europe/Oslo`.",
+    description:
+      "The zone of times written without one, such as `Europe/Oslo`. If it is not given, the templates of a Rails application use `config.time_zone`.",
     fallback: "UTC",
   },
   keysFile: {
