@@ -3,7 +3,8 @@ import type { Report } from "../findings/report.ts";
 import type { Prepared } from "../prepare/prepare.ts";
 import type { TableRows } from "../resolve/table-rows.ts";
 import { guardScope } from "../write/guard.ts";
-import { makePlan, reportLooseEnds, reportUnjudged } from "../write/plan.ts";
+import { reportLooseEnds } from "../write/loose-ends.ts";
+import { makePlan, reportUnjudged } from "../write/plan.ts";
 import { findScope } from "../write/scope.ts";
 import type { Session } from "../write/session.ts";
 import { transact } from "../write/transact.ts";
@@ -21,7 +22,7 @@ export function load(session: Session, prepared: Prepared, { beforeCommit }: Loa
   return transact(session, "write", prepared.findings.map(refusingStandIns), async (transaction) => {
     const scope = await findScope(transaction, prepared);
     const isAllowed = await guardScope(transaction, scope);
-    reportLooseEnds(transaction, scope);
+    await reportLooseEnds(transaction, scope);
     const plan = await makePlan(transaction, scope);
     const written = isAllowed ? await writeRows(transaction, scope, plan) : undefined;
     if (transaction.findings.hasErrors) reportUnjudged(transaction, plan);

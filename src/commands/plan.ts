@@ -1,6 +1,7 @@
 import type { Report } from "../findings/report.ts";
 import type { Prepared } from "../prepare/prepare.ts";
-import { makePlan, reportLooseEnds, reportUnjudged } from "../write/plan.ts";
+import { reportLooseEnds } from "../write/loose-ends.ts";
+import { makePlan, reportUnjudged } from "../write/plan.ts";
 import { findScope } from "../write/scope.ts";
 import type { Session } from "../write/session.ts";
 import { transact } from "../write/transact.ts";
@@ -10,7 +11,7 @@ import { describePlan } from "./describe-plan.ts";
 export function plan(session: Session, prepared: Prepared): Promise<Report> {
   return transact(session, "read", prepared.findings, async (transaction) => {
     const scope = await findScope(transaction, prepared);
-    reportLooseEnds(transaction, scope);
+    await reportLooseEnds(transaction, scope);
     const planned = await makePlan(transaction, scope);
     if (transaction.findings.hasErrors) reportUnjudged(transaction, planned);
     return { tables: describePlan(planned) };

@@ -16,3 +16,8 @@ export function isTestName(name: string): boolean {
   if (words.some((word) => PRODUCTION.test(word))) return false;
   return words.some((word) => word.startsWith("test") && !ORDINARY.test(word));
 }
+
+/** The test-database guard: the name says that the database is for tests, or `confirm-database` lists it. */
+export function mayBeChanged(name: string, confirmed: string | undefined): boolean {
+  return isTestName(name) || confirmed === name || confirmed?.split(",").some((each) => each.trim() === name) === true;
+}

@@ -50,7 +50,7 @@ export function prepareExpected(
     const ofFiles = files.flatMap((file) => reader.findingsOf(file));
     return {
       tables: tables.all,
-      findings: [...found.findings, ...ofFiles, ...findings, ...looseEnds.map((end) => end.finding)],
+      findings: [...found.findings, ...ofFiles, ...findings, ...looseEnds.map((end) => end.explain())],
     };
   });
 }

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import type { Host } from "../base/host.ts";
 import { untilAborted } from "../base/until-aborted.ts";
 import { dialectOfConnection, passwordOfUrl } from "../engines/registry.ts";
@@ -8,6 +9,8 @@ import type { Database, Ready } from "./database.ts";
 import { findNamed, withSchema } from "./named.ts";
 import type { Provisioning } from "./start.ts";
 import type { HandOver } from "./started.ts";
+
+const CANCEL_MILLISECONDS = 1000;
 
 export interface ProvisionOptions {
   /** The user's own driver connection, in place of the `database` option. */
@@ -37,6 +40,9 @@ export async function provision(settings: Settings, host: Host, options: Provisi
   try {
     return { ...(await untilAborted(ready, signal)), stop };
   } catch (error) {
+    // A server that is not Fixload's own outlives the run, so a statement of the schema gets a moment to be cancelled.
+    if (signal?.aborted && remove === undefined)
+      await Promise.race([Promise.allSettled([ready]), setTimeout(CANCEL_MILLISECONDS)]);
     await stop();
     throw error;
   }

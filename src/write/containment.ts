@@ -1,7 +1,7 @@
 import { groupBy } from "../base/group-by.ts";
 import { type Finding, finding } from "../findings/finding.ts";
 import { type ForeignKey, type Table, UNKNOWN_DATABASE } from "../model/catalog.ts";
-import { isTestName } from "../model/test-name.ts";
+import { mayBeChanged } from "../model/test-name.ts";
 import { placeOfTable, type Scope } from "./scope.ts";
 import type { Session } from "./session.ts";
 
@@ -16,8 +16,7 @@ export function unsafeWrites(
   deletedFrom: readonly Table[],
   insertedInto: readonly Table[] = [],
 ): Finding[] {
-  const confirmed = [confirmDatabase, ...(confirmDatabase?.split(",") ?? [])].map((name) => name?.trim());
-  const isSafe = (name: string): boolean => isTestName(name) || confirmed.includes(name);
+  const isSafe = (name: string): boolean => mayBeChanged(name, confirmDatabase);
   const ownName = schema.catalog.databaseName;
   const own = isThrowaway || isSafe(ownName) ? [] : deletedFrom.filter(({ kind }) => kind !== "elsewhere");
   const elsewhere = [...new Set([...deletedFrom, ...insertedInto])].flatMap((table) =>

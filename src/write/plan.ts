@@ -58,14 +58,6 @@ export async function makePlan(transaction: Transaction, scope: Scope): Promise<
   return { tables, links, evidence, statuses, order, orderWith };
 }
 
-/** Reports the labels that name no fixture where no foreign key would tell, unless rows that stay may be meant. */
-export function reportLooseEnds({ findings }: Transaction, { prepared, emptied, occupied }: Scope): void {
-  for (const { parent, finding } of prepared.looseEnds) {
-    const mayStay = parent !== undefined && !emptied.has(parent) && (occupied.has(parent) || isHidden(parent));
-    if (!mayStay) findings.add(finding, "");
-  }
-}
-
 /** Reports the likely mistakes in rows that the database did not get to judge. */
 export function reportUnjudged({ findings }: Transaction, { statuses }: Plan): void {
   for (const { tableRows, row, explain, cause } of statuses.unjudgedSuspicions())

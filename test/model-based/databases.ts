@@ -26,7 +26,7 @@ export async function createDatabases(dialect, tables) {
   const second = await createDatabase(dialect, keepers, { name });
   const role = dialect === "sqlite" ? "" : new URL(main.url).username;
   if (dialect === "mysql") {
-    await second.query(`GRANT SELECT, INSERT, UPDATE, DELETE ON ${name}.* TO ${role};
+    await second.query(`GRANT SELECT, INSERT, UPDATE, DELETE ON ${name}.* TO ${role}, ${new URL(main.ownerUrl).username};
       ALTER TABLE keepers ADD FOREIGN KEY (link) REFERENCES ${main.name}.${tables[0].name} (id) ON DELETE CASCADE`);
   } else if (dialect === "postgres") {
     const { hostname, port, username, password } = new URL(second.superuserUrl);

@@ -169,3 +169,19 @@ it("waits for another client's change on MariaDB, although the session has snaps
   expect(await blog.state()).toEqual(["new|500"]);
   if (hasSetting) expect(await engine.sql.run(["SELECT @@innodb_snapshot_isolation"])).toEqual([[["1"]]]);
 });
+
+it.each(ENGINES.filter((dialect) => dialect !== "sqlite"))(
+  "a signal cancels a statement of the schema on %s",
+  async (dialect) => {
+    const blog = await project(dialect, "", {
+      "/slow.sql": `SELECT ${dialect === "mysql" ? "SLEEP" : "pg_sleep"}(600);`,
+    });
+    const words = [CLI, "load", "--schema", "slow.sql", "--database", blog.ownerUrl];
+    const child = spawn(process.execPath, words, { cwd: blog.folder, stdio: "ignore" });
+    const ended = once(child, "exit");
+    while (child.exitCode === null && (await blog.rows(WAITING[dialect])).length === 0) await sleep(20);
+    child.kill("SIGTERM");
+    expect(await ended).toEqual([143, null]);
+    expect(await blog.rows(WAITING[dialect])).toEqual([]);
+  },
+);

@@ -34,7 +34,13 @@ export type KeyRow = readonly [
   parentColumn: string,
 ];
 
-export type SessionRow = readonly [database: string, user: string, version: string, packetBytes: string];
+export type SessionRow = readonly [
+  database: string,
+  user: string,
+  version: string,
+  packetBytes: string,
+  globalSelects: string,
+];
 
 /** The answers to `SERVER_QUERIES`. */
 export type ServerRows = [session: [SessionRow], transactionalEngines: [string][]];
@@ -43,7 +49,9 @@ export type ServerRows = [session: [SessionRow], transactionalEngines: [string][
 export type SchemaRows = [TableRow[], ColumnRow[], IndexRow[], TriggerRow[], CheckRow[], ActionRow[], KeyRow[]];
 
 export const SERVER_QUERIES = [
-  "SELECT DATABASE(), CURRENT_USER(), VERSION(), @@max_allowed_packet",
+  `SELECT DATABASE(), CURRENT_USER(), VERSION(), @@max_allowed_packet,
+    (SELECT COUNT(*) FROM information_schema.USER_PRIVILEGES
+      WHERE PRIVILEGE_TYPE = 'SELECT' AND CAST(REPLACE(GRANTEE, '''', SPACE(0)) AS BINARY) = CAST(CURRENT_USER() AS BINARY))`,
   "SELECT ENGINE FROM information_schema.ENGINES WHERE TRANSACTIONS = 'YES'",
 ];
 

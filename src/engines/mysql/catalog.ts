@@ -20,16 +20,17 @@ export interface MysqlCatalog extends Catalog {
   /** As `'name'@'host'`. */
   readonly account: string;
   readonly packetBytes: number;
+  /** False where the server may have tables, and keys of theirs, that it does not show to this role. */
+  readonly isComplete: boolean;
 }
 
 /** Gives the rows of each statement. */
 type Run = (sql: readonly string[]) => Promise<Cell[][][]>;
 
 export async function readMysqlCatalog(run: Run): Promise<MysqlCatalog> {
-  const [[[databaseName, user, version, packetBytes]], engines, ...own] = await select<[...ServerRows, ...SchemaRows]>(
-    run,
-    [...SERVER_QUERIES, ...schemaQueries("DATABASE()")],
-  );
+  const [[[databaseName, user, version, packetBytes, globalSelects]], engines, ...own] = await select<
+    [...ServerRows, ...SchemaRows]
+  >(run, [...SERVER_QUERIES, ...schemaQueries("DATABASE()")]);
   const server: Server = {
     databaseName,
     isMariaDb: version.includes("MariaDB"),
@@ -52,7 +53,7 @@ export async function readMysqlCatalog(run: Run): Promise<MysqlCatalog> {
   addForeignKeys(tables, keys, actions);
   const hostStart = user.lastIndexOf("@") + 1;
   const account = `${quoteText(user.slice(0, hostStart - 1))}@${quoteText(user.slice(hostStart))}`;
-  return { databaseName, tables, account, packetBytes: Number(packetBytes) };
+  return { databaseName, tables, account, isComplete: Number(globalSelects) > 0, packetBytes: Number(packetBytes) };
 }
 
 /** The results as text, in the shape that the caller knows its queries to give. */

@@ -3,6 +3,21 @@ import { clearReferences } from "../sql/statements.ts";
 
 type Access = Pick<Engine, "sql" | "attempt" | "withoutChecks" | "countRows">;
 
+/**
+ * For a role that may not see every table. A table that it cannot see may refer to these with ON DELETE CASCADE, and
+ * nothing would show that its rows went too. So the rows are deleted with checks on only as a trial, in which such a
+ * table can still refuse, and then for good with checks off, when nothing cascades.
+ */
+export async function emptyWithoutCascades(
+  engine: Access,
+  groups: readonly Emptying[],
+  options: EmptyOptions,
+): Promise<void> {
+  const rejection = await engine.attempt(() => emptyTables(engine, groups, options, false), false);
+  if (rejection) throw rejection;
+  await engine.withoutChecks(() => emptyTables(engine, groups, options, true));
+}
+
 export async function emptyTables(
   engine: Access,
   groups: readonly Emptying[],

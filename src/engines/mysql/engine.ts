@@ -11,7 +11,7 @@ import type { StoredRows } from "../sql/stored-rows.ts";
 import { cancelStatement } from "./cancel.ts";
 import { type MysqlCatalog, readMysqlCatalog } from "./catalog.ts";
 import { type Counters, readCounters, restoreCounters } from "./counters.ts";
-import { emptyTables } from "./empty.ts";
+import { emptyTables, emptyWithoutCascades } from "./empty.ts";
 import { translate } from "./errors.ts";
 import { type MysqlSession, openMysqlSession } from "./session.ts";
 import { changeSettings, restoreSettings, SHOW_OPTIONAL_SETTINGS } from "./settings.ts";
@@ -89,8 +89,14 @@ class MysqlEngine extends SqlEngine implements Engine {
   }
 
   async empty(groups: readonly Emptying[], options: EmptyOptions): Promise<Table[]> {
-    for (const table of groups.flatMap(({ tables }) => tables)) this.#emptied.add(table);
-    await emptyTables(this, groups, options, this.#areChecksOff);
+    const tables = groups.flatMap((group) => group.tables);
+    for (const table of tables) this.#emptied.add(table);
+    // A trigger may rely on the cascades of its own statements, and a trial cannot be undone without a transaction.
+    const allowsTrial = tables.every(({ isTransactional, triggers }) => isTransactional && triggers !== "some");
+    const mayCascadeUnseen = !this.#areChecksOff && !certain(this.#catalog, "the catalog").isComplete;
+    if (mayCascadeUnseen && allowsTrial && options.maySwitchChecksOff)
+      await emptyWithoutCascades(this, groups, options);
+    else await emptyTables(this, groups, options, this.#areChecksOff);
     return [];
   }
 

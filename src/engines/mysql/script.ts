@@ -3,6 +3,7 @@ import { cannotRun, messageOf } from "../../findings/error.ts";
 import { ABOUT_DATABASE, type Objection, type ScriptOptions, type ScriptSession } from "../script/script-session.ts";
 import { splitScript } from "../script/splitter.ts";
 import { borrowConnection } from "./borrow.ts";
+import { cancelStatement } from "./cancel.ts";
 import { Containment, preparedExpressionIn, withReplacements, writtenOffset } from "./script-containment.ts";
 import { MYSQL_SYNTAX } from "./script-syntax.ts";
 import { keeping, TEXT_SETTINGS } from "./settings.ts";
@@ -49,6 +50,8 @@ export async function openMysqlScript(source: string | object, options: ScriptOp
         if (!isUsersTransaction) await connection.query("ROLLBACK");
         await connection.query(SETTINGS.restore);
       },
+      cancel: () =>
+        cancelStatement(connection.threadId, { ...options, url: typeof source === "string" ? source : undefined }),
       close: () => connection.query(SETTINGS.forget).then(release, release),
     };
   } catch (error) {

@@ -4,6 +4,7 @@ import { cannotRun, messageOf } from "../../findings/error.ts";
 import type { ScriptOptions, ScriptSession } from "../script/script-session.ts";
 import { splitScript } from "../script/splitter.ts";
 import { type Borrowed, borrowClient } from "./borrow.ts";
+import { cancelStatement } from "./cancel.ts";
 import { failureOf, ScriptRunner } from "./script-runner.ts";
 import { READ_SETTINGS } from "./script-settings.ts";
 import { POSTGRES_SYNTAX } from "./script-syntax.ts";
@@ -70,6 +71,8 @@ async function openSession({ client, searchPath, release }: Borrowed, options: S
         (error) => failureOf(error, "COMMIT"),
       ),
     resetSettings: () => transactions.reset(),
+    // The embedded database runs in one thread, and so hears nothing while it works.
+    cancel: about.isEmbedded ? undefined : () => cancelStatement(client as object),
     close: release,
   };
 }

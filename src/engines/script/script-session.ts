@@ -44,6 +44,8 @@ export interface ScriptSession {
   commit(): Promise<Objection | undefined>;
   /** Rolls back what is not committed, and undoes what scripts have set, such as an emptied search path. */
   resetSettings(): Promise<void>;
+  /** Asks the server to stop the statement that is running. An engine that runs in this process has no such thing. */
+  cancel?(): Promise<void>;
   /** Leaves the user's own connection open. */
   close(): Promise<void>;
 }

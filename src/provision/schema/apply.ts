@@ -3,8 +3,9 @@ import { join } from "node:path";
 import type { Host } from "../../base/host.ts";
 import { openScriptSession } from "../../engines/script/script.ts";
 import type { ScriptOptions, ScriptSession } from "../../engines/script/script-session.ts";
+import { messageOf } from "../../findings/error.ts";
 import { type Finding, finding, isError } from "../../findings/finding.ts";
-import { isTestName } from "../../model/test-name.ts";
+import { mayBeChanged } from "../../model/test-name.ts";
 import type { Settings } from "../../options/settings.ts";
 import { badOption } from "../bad-option.ts";
 import type { Database } from "../database.ts";
@@ -41,7 +42,7 @@ export async function applySchema(
     env: host.env,
     cwd: host.cwd,
     timeoutSeconds: settings.connectTimeout,
-    mayWrite: (name) => isTestName(name) || name === settings.confirmDatabase,
+    mayWrite: (name) => mayBeChanged(name, settings.confirmDatabase),
   };
   if (schemaCommand !== undefined && target.connection !== undefined) {
     const help = "Give a database that another process can reach: a URL, or one to start other than in memory.";
@@ -49,7 +50,16 @@ export async function applySchema(
   }
   host.onProgress?.({ phase: "schema" });
   const session = await openScriptSession(target, options);
-  const findings = await applyScripts(target, session, settings, host, signal).finally(() => session.close());
+  const cancel = (): void => {
+    session
+      .cancel?.()
+      .catch((thrown) => host.onOutput?.(`The statement could not be cancelled: ${messageOf(thrown)}\n`));
+  };
+  signal?.addEventListener("abort", cancel);
+  const findings = await applyScripts(target, session, settings, host, signal).finally(() => {
+    signal?.removeEventListener("abort", cancel);
+    return session.close();
+  });
   if (findings === undefined) return notApplied(settings);
   if (schemaCommand === undefined || target.url === undefined || findings.some(isError)) return findings;
   signal?.throwIfAborted();

@@ -1,18 +1,23 @@
+import { at } from "../../base/certain.ts";
 import { type Finding, finding } from "../../findings/finding.ts";
-import type { Table } from "../../model/catalog.ts";
+import type { Column, Table } from "../../model/catalog.ts";
 import { type Cell, Sql } from "../../model/cell.ts";
 import type { ResolveContext } from "../context.ts";
 import type { Drafts } from "../fixture-tables.ts";
-import type { Pointer } from "../pointer.ts";
+import { keyColumnOf, type Pointer } from "../pointer.ts";
 import type { DraftRow } from "../table-draft.ts";
 import { unknownLabel } from "../unknown-label.ts";
 import type { LabelFinder } from "./label-finder.ts";
 import type { Copy } from "./linker.ts";
 
-/** A reference that no foreign key checks, to a row that the run does not store. It dangles unless its table keeps rows. */
+/** A reference that no foreign key checks, to a row that the run does not store. It dangles unless that row stays. */
 export interface LooseEnd {
   readonly parent: Table | undefined;
-  readonly finding: Finding;
+  /** The parent's column, and the value that the reference has for it. Undefined where the column is not known. */
+  readonly key: { readonly column: Column; readonly cell: Cell } | undefined;
+  /** Loose ends of one cause get one finding between them. */
+  readonly cause: object;
+  explain(): Finding;
 }
 
 interface Miss extends DraftRow {
@@ -26,8 +31,8 @@ export class DanglingReferences {
   readonly #finder: LabelFinder;
   readonly #context: ResolveContext;
   readonly #misses: Miss[] = [];
-  /** One for each table whose fixtures are left out. */
-  readonly #unloaded = new Map<Table, LooseEnd>();
+  /** References to rows whose fixtures are left out. */
+  readonly #unloaded: LooseEnd[] = [];
 
   constructor(drafts: Drafts, finder: LabelFinder, context: ResolveContext) {
     this.#drafts = drafts;
@@ -61,12 +66,10 @@ export class DanglingReferences {
       const problem = `the ${from.column.name} of ${label} in ${table.name} is left to the database, so this may match no row`;
       const help = `Give the row ${label} its own ${from.column.name}, so that its label can stand for it.`;
       to.draft.findings.add(warning(problem, help), "");
-    } else if (isStoring && !from.draft.isSelected && !this.#unloaded.has(table)) {
-      const found = warning(
-        `the row ${label} of ${table.name} is not loaded`,
-        `Load the fixtures of ${table.name} too.`,
-      );
-      this.#unloaded.set(table, { parent: table, finding: found });
+    } else if (isStoring && !from.draft.isSelected) {
+      const explain = (): Finding =>
+        warning(`the row ${label} of ${table.name} is not loaded`, `Load the fixtures of ${table.name} too.`);
+      this.#unloaded.push({ parent: table, key: { column: from.column, cell: key }, cause: table, explain });
     }
   }
 
@@ -74,11 +77,17 @@ export class DanglingReferences {
   looseEnds(): LooseEnd[] {
     const unknown = this.#misses
       .filter((miss) => !this.#isMatchedAnyway(miss))
-      .map(({ draft, row, pointer: { columns, parent }, label }): LooseEnd => {
-        const found = unknownLabel(draft, row, columns, label, parent, parent ? this.#drafts.known(parent) : []);
-        return { parent, finding: { ...found, severity: "warning" } };
+      .map((miss): LooseEnd => {
+        const { draft, row, pointer, label } = miss;
+        const { columns, parent } = pointer;
+        const column = parent && keyColumnOf(pointer, 0, parent);
+        const explain = (): Finding => ({
+          ...unknownLabel(draft, row, columns, label, parent, parent ? this.#drafts.known(parent) : []),
+          severity: "warning",
+        });
+        return { parent, key: column && { column, cell: draft.cell(row, at(columns, 0)) }, cause: miss, explain };
       });
-    return [...unknown, ...this.#unloaded.values()];
+    return [...unknown, ...this.#unloaded];
   }
 
   /** A row may have the label's id without the label. Where the table is not known, any row with the label will do. */
