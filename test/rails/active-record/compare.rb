@@ -3,6 +3,9 @@
 #   ruby compare.rb                      prints Active Record's version
 #   ruby compare.rb OURS FIXLOADS NOW    in an application's folder, with the URLs of an empty database and of Fixload's
 
+# Rails does the same as it boots. Without it, the files are read in the machine's locale.
+Encoding.default_external = Encoding::UTF_8
+
 require "json"
 require "logger"
 require "active_support/all"
