@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-5PESUCXS.cjs
-var require_cli_5PESUCXS = __commonJS({
-  "chunk:./cli-5PESUCXS.cjs"(exports, module2) {
-    module2.exports = __require("./cli-5PESUCXS.cjs");
+// chunk:./cli-EKQJJFB2.cjs
+var require_cli_EKQJJFB2 = __commonJS({
+  "chunk:./cli-EKQJJFB2.cjs"(exports, module2) {
+    module2.exports = __require("./cli-EKQJJFB2.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_5PESUCXS()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_EKQJJFB2()));
 process.exit(await runCli(process.argv.slice(2)));
