@@ -35,17 +35,17 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-ZA7PSF7S.cjs
-var require_chunk_ZA7PSF7S = __commonJS({
-  "chunk:./chunk-ZA7PSF7S.cjs"(exports, module) {
-    module.exports = __require("./chunk-ZA7PSF7S.cjs");
+// chunk:./chunk-WU6VAZ7R.cjs
+var require_chunk_WU6VAZ7R = __commonJS({
+  "chunk:./chunk-WU6VAZ7R.cjs"(exports, module) {
+    module.exports = __require("./chunk-WU6VAZ7R.cjs");
   }
 });
 
-// chunk:./chunk-2M2NCRBT.cjs
-var require_chunk_2M2NCRBT = __commonJS({
-  "chunk:./chunk-2M2NCRBT.cjs"(exports, module) {
-    module.exports = __require("./chunk-2M2NCRBT.cjs");
+// chunk:./chunk-USODQYQB.cjs
+var require_chunk_USODQYQB = __commonJS({
+  "chunk:./chunk-USODQYQB.cjs"(exports, module) {
+    module.exports = __require("./chunk-USODQYQB.cjs");
   }
 });
 
@@ -70,10 +70,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-MIBF5NX5.cjs
-var require_chunk_MIBF5NX5 = __commonJS({
-  "chunk:./chunk-MIBF5NX5.cjs"(exports, module) {
-    module.exports = __require("./chunk-MIBF5NX5.cjs");
+// chunk:./chunk-7XSJKYFE.cjs
+var require_chunk_7XSJKYFE = __commonJS({
+  "chunk:./chunk-7XSJKYFE.cjs"(exports, module) {
+    module.exports = __require("./chunk-7XSJKYFE.cjs");
   }
 });
 
@@ -91,10 +91,10 @@ var require_chunk_T76FWPP5 = __commonJS({
   }
 });
 
-// chunk:./chunk-MPKHG2SO.cjs
-var require_chunk_MPKHG2SO = __commonJS({
-  "chunk:./chunk-MPKHG2SO.cjs"(exports, module) {
-    module.exports = __require("./chunk-MPKHG2SO.cjs");
+// chunk:./chunk-N5IU5OO6.cjs
+var require_chunk_N5IU5OO6 = __commonJS({
+  "chunk:./chunk-N5IU5OO6.cjs"(exports, module) {
+    module.exports = __require("./chunk-N5IU5OO6.cjs");
   }
 });
 
@@ -105,10 +105,10 @@ var require_chunk_ABUWII6Y = __commonJS({
   }
 });
 
-// chunk:./chunk-CC54GMVA.cjs
-var require_chunk_CC54GMVA = __commonJS({
-  "chunk:./chunk-CC54GMVA.cjs"(exports, module) {
-    module.exports = __require("./chunk-CC54GMVA.cjs");
+// chunk:./chunk-L2LARU2T.cjs
+var require_chunk_L2LARU2T = __commonJS({
+  "chunk:./chunk-L2LARU2T.cjs"(exports, module) {
+    module.exports = __require("./chunk-L2LARU2T.cjs");
   }
 });
 
@@ -119,24 +119,24 @@ var require_chunk_KLK6QTBJ = __commonJS({
   }
 });
 
-// chunk:./chunk-FBHZMMLG.cjs
-var require_chunk_FBHZMMLG = __commonJS({
-  "chunk:./chunk-FBHZMMLG.cjs"(exports, module) {
-    module.exports = __require("./chunk-FBHZMMLG.cjs");
+// chunk:./chunk-P45H3FLJ.cjs
+var require_chunk_P45H3FLJ = __commonJS({
+  "chunk:./chunk-P45H3FLJ.cjs"(exports, module) {
+    module.exports = __require("./chunk-P45H3FLJ.cjs");
   }
 });
 
-// chunk:./chunk-XQSITULJ.cjs
-var require_chunk_XQSITULJ = __commonJS({
-  "chunk:./chunk-XQSITULJ.cjs"(exports, module) {
-    module.exports = __require("./chunk-XQSITULJ.cjs");
+// chunk:./chunk-TOWMF4YR.cjs
+var require_chunk_TOWMF4YR = __commonJS({
+  "chunk:./chunk-TOWMF4YR.cjs"(exports, module) {
+    module.exports = __require("./chunk-TOWMF4YR.cjs");
   }
 });
 
-// chunk:./chunk-DI3KVCAO.cjs
-var require_chunk_DI3KVCAO = __commonJS({
-  "chunk:./chunk-DI3KVCAO.cjs"(exports, module) {
-    module.exports = __require("./chunk-DI3KVCAO.cjs");
+// chunk:./chunk-5EEKCSFR.cjs
+var require_chunk_5EEKCSFR = __commonJS({
+  "chunk:./chunk-5EEKCSFR.cjs"(exports, module) {
+    module.exports = __require("./chunk-5EEKCSFR.cjs");
   }
 });
 
@@ -147,17 +147,17 @@ var require_chunk_FPI3OV7Z = __commonJS({
   }
 });
 
-// chunk:./chunk-EZWFWOSX.cjs
-var require_chunk_EZWFWOSX = __commonJS({
-  "chunk:./chunk-EZWFWOSX.cjs"(exports, module) {
-    module.exports = __require("./chunk-EZWFWOSX.cjs");
+// chunk:./chunk-PSGM75QJ.cjs
+var require_chunk_PSGM75QJ = __commonJS({
+  "chunk:./chunk-PSGM75QJ.cjs"(exports, module) {
+    module.exports = __require("./chunk-PSGM75QJ.cjs");
   }
 });
 
-// chunk:./chunk-Z2E4NT7P.cjs
-var require_chunk_Z2E4NT7P = __commonJS({
-  "chunk:./chunk-Z2E4NT7P.cjs"(exports, module) {
-    module.exports = __require("./chunk-Z2E4NT7P.cjs");
+// chunk:./chunk-THOU7R2F.cjs
+var require_chunk_THOU7R2F = __commonJS({
+  "chunk:./chunk-THOU7R2F.cjs"(exports, module) {
+    module.exports = __require("./chunk-THOU7R2F.cjs");
   }
 });
 
@@ -217,10 +217,10 @@ var require_chunk_WVPWOZ5K = __commonJS({
   }
 });
 
-// chunk:./chunk-Q2VSVVFC.cjs
-var require_chunk_Q2VSVVFC = __commonJS({
-  "chunk:./chunk-Q2VSVVFC.cjs"(exports, module) {
-    module.exports = __require("./chunk-Q2VSVVFC.cjs");
+// chunk:./chunk-L6X523BM.cjs
+var require_chunk_L6X523BM = __commonJS({
+  "chunk:./chunk-L6X523BM.cjs"(exports, module) {
+    module.exports = __require("./chunk-L6X523BM.cjs");
   }
 });
 
@@ -449,24 +449,24 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_ZA7PSF7S = __toESM(require_chunk_ZA7PSF7S());
-var import_chunk_2M2NCRBT = __toESM(require_chunk_2M2NCRBT());
+var import_chunk_WU6VAZ7R = __toESM(require_chunk_WU6VAZ7R());
+var import_chunk_USODQYQB = __toESM(require_chunk_USODQYQB());
 var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_MIBF5NX5 = __toESM(require_chunk_MIBF5NX5());
+var import_chunk_7XSJKYFE = __toESM(require_chunk_7XSJKYFE());
 var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
 var import_chunk_T76FWPP5 = __toESM(require_chunk_T76FWPP5());
-var import_chunk_MPKHG2SO = __toESM(require_chunk_MPKHG2SO());
+var import_chunk_N5IU5OO6 = __toESM(require_chunk_N5IU5OO6());
 var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
-var import_chunk_CC54GMVA = __toESM(require_chunk_CC54GMVA());
+var import_chunk_L2LARU2T = __toESM(require_chunk_L2LARU2T());
 var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
-var import_chunk_FBHZMMLG = __toESM(require_chunk_FBHZMMLG());
-var import_chunk_XQSITULJ = __toESM(require_chunk_XQSITULJ());
-var import_chunk_DI3KVCAO = __toESM(require_chunk_DI3KVCAO());
+var import_chunk_P45H3FLJ = __toESM(require_chunk_P45H3FLJ());
+var import_chunk_TOWMF4YR = __toESM(require_chunk_TOWMF4YR());
+var import_chunk_5EEKCSFR = __toESM(require_chunk_5EEKCSFR());
 var import_chunk_FPI3OV7Z = __toESM(require_chunk_FPI3OV7Z());
-var import_chunk_EZWFWOSX = __toESM(require_chunk_EZWFWOSX());
-var import_chunk_Z2E4NT7P = __toESM(require_chunk_Z2E4NT7P());
+var import_chunk_PSGM75QJ = __toESM(require_chunk_PSGM75QJ());
+var import_chunk_THOU7R2F = __toESM(require_chunk_THOU7R2F());
 var import_chunk_YG3SCVMH = __toESM(require_chunk_YG3SCVMH());
 var import_chunk_WDX5WG3N = __toESM(require_chunk_WDX5WG3N());
 var import_chunk_PBM7D4AE = __toESM(require_chunk_PBM7D4AE());
@@ -475,7 +475,7 @@ var import_chunk_T6HQHF2X = __toESM(require_chunk_T6HQHF2X());
 var import_chunk_O7MKAKBZ = __toESM(require_chunk_O7MKAKBZ());
 var import_chunk_ZJSYDBFO = __toESM(require_chunk_ZJSYDBFO());
 var import_chunk_WVPWOZ5K = __toESM(require_chunk_WVPWOZ5K());
-var import_chunk_Q2VSVVFC = __toESM(require_chunk_Q2VSVVFC());
+var import_chunk_L6X523BM = __toESM(require_chunk_L6X523BM());
 var import_chunk_WXL26IY4 = __toESM(require_chunk_WXL26IY4());
 var import_chunk_3GKVCRWH = __toESM(require_chunk_3GKVCRWH());
 var import_chunk_Q5E2N5NW = __toESM(require_chunk_Q5E2N5NW());
@@ -513,7 +513,7 @@ import { join } from "node:path";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { randomUUID } from "node:crypto";
-var OPTION_INPUTS = import_chunk_FBHZMMLG.OPTIONS.filter((option) => !option.isCliOnly);
+var OPTION_INPUTS = import_chunk_P45H3FLJ.OPTIONS.filter((option) => !option.isCliOnly);
 function readMode() {
   const mode = (0, import_chunk_WUBOPGJS.getInput)("mode") || "load";
   if (mode === "load" || mode === "check" || mode === "verify") return mode;
@@ -535,7 +535,7 @@ function badInput(message, help) {
   return new import_chunk_FKBMQFT3.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var Log = class {
-  secrets = new import_chunk_ZA7PSF7S.Secrets();
+  secrets = new import_chunk_WU6VAZ7R.Secrets();
   /** Ends the open block. Text cannot guess it. */
   #token;
   #unfinishedLine = "";
@@ -571,7 +571,7 @@ var Log = class {
 function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted }, cwd) {
   if (url === void 0 || connection !== void 0) return;
   if (isStarted) (0, import_chunk_WUBOPGJS.exportVariable)("DATABASE_URL", clientUrl);
-  const { storage } = (0, import_chunk_Q2VSVVFC.descriptorOf)(dialect);
+  const { storage } = (0, import_chunk_L6X523BM.descriptorOf)(dialect);
   if (storage.kind === "file") {
     publish({ url, database: storage.pathOf(url, cwd) });
   } else {
@@ -580,14 +580,14 @@ function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted 
   }
 }
 function publishCopies({ urls, clientUrls }) {
-  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_ZA7PSF7S.joinUrls)(clientUrls));
-  publish({ urls: (0, import_chunk_ZA7PSF7S.joinUrls)(urls) });
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_WU6VAZ7R.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_WU6VAZ7R.joinUrls)(urls) });
 }
 function publishReport(report, path) {
   const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
   publish({
     order: report.tables.map(({ name }) => name).join(","),
-    rows: (0, import_chunk_ZA7PSF7S.rowCount)(report),
+    rows: (0, import_chunk_WU6VAZ7R.rowCount)(report),
     errors: count("error"),
     warnings: count("warning"),
     report: path
@@ -599,46 +599,46 @@ function publish(outputs) {
 var ANNOTATE = { error: import_chunk_WUBOPGJS.error, warning: import_chunk_WUBOPGJS.warning, notice: import_chunk_WUBOPGJS.notice };
 async function runAction() {
   const log = new Log();
-  const interruption = new import_chunk_2M2NCRBT.Interruption();
+  const interruption = new import_chunk_USODQYQB.Interruption();
   const { signal } = interruption;
-  let showing = { command: "load", host: (0, import_chunk_MIBF5NX5.processHost)() };
+  let showing = { command: "load", host: (0, import_chunk_7XSJKYFE.processHost)() };
   try {
     const command = readMode();
-    const host = (0, import_chunk_MIBF5NX5.processHost)({
+    const host = (0, import_chunk_7XSJKYFE.processHost)({
       cwd: readWorkingDirectory(),
-      onProgress: import_chunk_ZA7PSF7S.limitYoungGeneration,
+      onProgress: import_chunk_WU6VAZ7R.limitYoungGeneration,
       onSecret: log.mask,
       onOutput: log.write,
       signal
     });
     showing = { command, host };
-    const settings = await (0, import_chunk_MIBF5NX5.resolveSettings)(readOptions(), host);
-    const database = await (0, import_chunk_MIBF5NX5.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    const settings = await (0, import_chunk_7XSJKYFE.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_7XSJKYFE.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
     publishDatabase(database, host.cwd);
-    const report = await interruption.supervise(database, () => (0, import_chunk_ZA7PSF7S.perform)({ command }, settings, host, database));
-    const copies = report.ok && command === "load" ? await (0, import_chunk_ZA7PSF7S.copiesOf)(database, settings, host) : void 0;
+    const report = await interruption.supervise(database, () => (0, import_chunk_WU6VAZ7R.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_WU6VAZ7R.copiesOf)(database, settings, host) : void 0;
     if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show((0, import_chunk_ZA7PSF7S.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    show((0, import_chunk_WU6VAZ7R.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
     return interruption.status ?? 2;
   }
 }
 function show(unscrubbed, { command, host, maxFindings }, log) {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph((0, import_chunk_ZA7PSF7S.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.paragraph((0, import_chunk_WU6VAZ7R.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
-  for (const { severity, message, properties } of (0, import_chunk_ZA7PSF7S.chooseAnnotations)(report.findings, rulesPage)) {
+  for (const { severity, message, properties } of (0, import_chunk_WU6VAZ7R.chooseAnnotations)(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
   const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
-  writeFileSync(path, (0, import_chunk_ZA7PSF7S.renderJson)(report));
+  writeFileSync(path, (0, import_chunk_WU6VAZ7R.renderJson)(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
   if (summary)
-    appendFileSync(summary, (0, import_chunk_ZA7PSF7S.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_ZA7PSF7S.filesAtCommit)(host) }));
+    appendFileSync(summary, (0, import_chunk_WU6VAZ7R.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_WU6VAZ7R.filesAtCommit)(host) }));
 }
 function rulesPageOfAction() {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;

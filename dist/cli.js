@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-EKQJJFB2.cjs
-var require_cli_EKQJJFB2 = __commonJS({
-  "chunk:./cli-EKQJJFB2.cjs"(exports, module2) {
-    module2.exports = __require("./cli-EKQJJFB2.cjs");
+// chunk:./cli-4FLF2HBG.cjs
+var require_cli_4FLF2HBG = __commonJS({
+  "chunk:./cli-4FLF2HBG.cjs"(exports, module2) {
+    module2.exports = __require("./cli-4FLF2HBG.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_EKQJJFB2()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_4FLF2HBG()));
 process.exit(await runCli(process.argv.slice(2)));

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { withDatabase } from "../../src/engines/copier.ts";
 import { connectPostgres } from "../../src/engines/postgres/connect.ts";
@@ -155,6 +156,23 @@ test("a mistake in the schema of an isolated database is reported at its line", 
   const project = makeProject({ "schema.sql": "\nCREATE TABEL lamps (id int);" });
   const { findings } = await failureOf(project.provision({ database, schema: "schema.sql" }, ISOLATED));
   expect(findings).toMatchObject([{ rule: "schema-error", file: "schema.sql", line: 2 }]);
+});
+
+test("a client that is leaving a PostgreSQL copy is not thrown out, and one that stays is", async () => {
+  const project = makeProject();
+  const database = await original("postgres", project);
+  const errorsOf = async (leave) => {
+    const copy = await project.provision({ database }, ISOLATED);
+    const client = new pg.Client(copy.url);
+    const errors = [];
+    client.on("error", ({ code }) => errors.push(code));
+    await client.connect();
+    await Promise.all([copy.stop(), leave(client)]);
+    expect(await isThere(copy.url)).toBe(false);
+    return errors;
+  };
+  expect(await errorsOf((client) => client.query("SELECT pg_sleep(0.1)").then(() => client.end()))).toEqual([]);
+  expect(await errorsOf((client) => once(client, "error"))).toContain("57P01");
 });
 
 test("a PostgreSQL copy has the settings of its original", async () => {

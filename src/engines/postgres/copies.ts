@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import type pg from "pg";
 import { cannotRun, codeOf, FixloadError, messageOf } from "../../findings/error.ts";
 import { type Copier, type MarkedDatabase, mayNotCopy, nameIsTaken, withDatabase } from "../copier.ts";
@@ -14,6 +15,7 @@ import { quoteName, quoteText } from "./values.ts";
 const MARK = 0x6669786c;
 const LONGEST_NAME_BYTES = 63;
 const FIRST_VERSION_WITH_FORCE = 130000;
+const LEAVING = { patienceMilliseconds: 1000, pauseMilliseconds: 10 };
 
 const ABOUT_SERVER = `
   SELECT current_user AS role, rolcreatedb OR rolsuper AS "mayCreate", version() ~ 'PGlite' AS "isEmbedded",
@@ -41,6 +43,9 @@ const LIST_MARKED = `
     SELECT FROM pg_catalog.pg_stat_activity a
     WHERE a.application_name = d.datname OR a.datid = d.oid AND a.usesysid IS NOT NULL) AS "isInUse"
   FROM pg_catalog.pg_database d WHERE datconnlimit = ${MARK} AND pg_has_role(datdba, 'USAGE')`;
+
+const ANY_CLIENT = `
+  SELECT 1 FROM pg_catalog.pg_stat_activity WHERE datname = $1 AND usesysid IS NOT NULL LIMIT 1`;
 
 interface Server {
   readonly role: string;
@@ -150,6 +155,7 @@ class PostgresCopier implements Copier {
 
   async drop(name: string): Promise<void> {
     if (!(await this.listMarked()).some((marked) => marked.name === name)) return;
+    await this.#letClientsLeave(name);
     const hasForce = this.#server.version >= FIRST_VERSION_WITH_FORCE;
     const disconnect = "SELECT pg_terminate_backend(pid) FROM pg_catalog.pg_stat_activity WHERE datname = $1";
     if (!hasForce) await this.#client.query(`${disconnect} AND usesysid IS NOT NULL`, [name]);
@@ -158,6 +164,17 @@ class PostgresCopier implements Copier {
 
   close(): Promise<void> {
     return this.#client.end();
+  }
+
+  /**
+   * The `end()` of a pg pool resolves before its connections have closed. One that is thrown out in that moment gets an
+   * error that nobody listens to, which fails the user's tests.
+   */
+  async #letClientsLeave(name: string): Promise<void> {
+    const deadline = Date.now() + LEAVING.patienceMilliseconds;
+    while (Date.now() < deadline && (await this.#client.query(ANY_CLIENT, [name])).rowCount !== 0) {
+      await setTimeout(LEAVING.pauseMilliseconds);
+    }
   }
 
   async #describe(name: string): Promise<Original> {
