@@ -37,6 +37,8 @@ export function predictLoad({ dialect, tables, state, options, triggersFire }) {
   const mayFailBy = [
     ...(isReferredTo ? ["rows-outside-fixtures", "unsafe-database"] : []),
     ...(order.length > 0 ? ["wrong-order"] : []),
+    // Triggers fire with integrity off too. If profiles are forced in first, the trigger's own insert is refused.
+    ...(order.includes("profiles") && integrity !== "keep" ? ["duplicate-key"] : []),
     ...(dialect === "mysql" && integrity === "keep" && hasCycle(tables) ? ["unloadable-cycle"] : []),
   ];
   const counts = Object.fromEntries(written.map((table) => [table.name, storedRows(table).length]));
