@@ -35,10 +35,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-WU6VAZ7R.cjs
-var require_chunk_WU6VAZ7R = __commonJS({
-  "chunk:./chunk-WU6VAZ7R.cjs"(exports, module) {
-    module.exports = __require("./chunk-WU6VAZ7R.cjs");
+// chunk:./chunk-VJDGEQMH.cjs
+var require_chunk_VJDGEQMH = __commonJS({
+  "chunk:./chunk-VJDGEQMH.cjs"(exports, module) {
+    module.exports = __require("./chunk-VJDGEQMH.cjs");
   }
 });
 
@@ -70,10 +70,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-7XSJKYFE.cjs
-var require_chunk_7XSJKYFE = __commonJS({
-  "chunk:./chunk-7XSJKYFE.cjs"(exports, module) {
-    module.exports = __require("./chunk-7XSJKYFE.cjs");
+// chunk:./chunk-ABBMEKCB.cjs
+var require_chunk_ABBMEKCB = __commonJS({
+  "chunk:./chunk-ABBMEKCB.cjs"(exports, module) {
+    module.exports = __require("./chunk-ABBMEKCB.cjs");
   }
 });
 
@@ -91,10 +91,10 @@ var require_chunk_T76FWPP5 = __commonJS({
   }
 });
 
-// chunk:./chunk-N5IU5OO6.cjs
-var require_chunk_N5IU5OO6 = __commonJS({
-  "chunk:./chunk-N5IU5OO6.cjs"(exports, module) {
-    module.exports = __require("./chunk-N5IU5OO6.cjs");
+// chunk:./chunk-QSPED2WU.cjs
+var require_chunk_QSPED2WU = __commonJS({
+  "chunk:./chunk-QSPED2WU.cjs"(exports, module) {
+    module.exports = __require("./chunk-QSPED2WU.cjs");
   }
 });
 
@@ -105,10 +105,10 @@ var require_chunk_ABUWII6Y = __commonJS({
   }
 });
 
-// chunk:./chunk-L2LARU2T.cjs
-var require_chunk_L2LARU2T = __commonJS({
-  "chunk:./chunk-L2LARU2T.cjs"(exports, module) {
-    module.exports = __require("./chunk-L2LARU2T.cjs");
+// chunk:./chunk-B3DFGQEM.cjs
+var require_chunk_B3DFGQEM = __commonJS({
+  "chunk:./chunk-B3DFGQEM.cjs"(exports, module) {
+    module.exports = __require("./chunk-B3DFGQEM.cjs");
   }
 });
 
@@ -119,24 +119,24 @@ var require_chunk_KLK6QTBJ = __commonJS({
   }
 });
 
-// chunk:./chunk-P45H3FLJ.cjs
-var require_chunk_P45H3FLJ = __commonJS({
-  "chunk:./chunk-P45H3FLJ.cjs"(exports, module) {
-    module.exports = __require("./chunk-P45H3FLJ.cjs");
+// chunk:./chunk-6NDWZ5EE.cjs
+var require_chunk_6NDWZ5EE = __commonJS({
+  "chunk:./chunk-6NDWZ5EE.cjs"(exports, module) {
+    module.exports = __require("./chunk-6NDWZ5EE.cjs");
   }
 });
 
-// chunk:./chunk-TOWMF4YR.cjs
-var require_chunk_TOWMF4YR = __commonJS({
-  "chunk:./chunk-TOWMF4YR.cjs"(exports, module) {
-    module.exports = __require("./chunk-TOWMF4YR.cjs");
+// chunk:./chunk-EZ7NSRRQ.cjs
+var require_chunk_EZ7NSRRQ = __commonJS({
+  "chunk:./chunk-EZ7NSRRQ.cjs"(exports, module) {
+    module.exports = __require("./chunk-EZ7NSRRQ.cjs");
   }
 });
 
-// chunk:./chunk-5EEKCSFR.cjs
-var require_chunk_5EEKCSFR = __commonJS({
-  "chunk:./chunk-5EEKCSFR.cjs"(exports, module) {
-    module.exports = __require("./chunk-5EEKCSFR.cjs");
+// chunk:./chunk-DJOIDYSC.cjs
+var require_chunk_DJOIDYSC = __commonJS({
+  "chunk:./chunk-DJOIDYSC.cjs"(exports, module) {
+    module.exports = __require("./chunk-DJOIDYSC.cjs");
   }
 });
 
@@ -147,17 +147,17 @@ var require_chunk_FPI3OV7Z = __commonJS({
   }
 });
 
-// chunk:./chunk-PSGM75QJ.cjs
-var require_chunk_PSGM75QJ = __commonJS({
-  "chunk:./chunk-PSGM75QJ.cjs"(exports, module) {
-    module.exports = __require("./chunk-PSGM75QJ.cjs");
+// chunk:./chunk-RUPYWKR7.cjs
+var require_chunk_RUPYWKR7 = __commonJS({
+  "chunk:./chunk-RUPYWKR7.cjs"(exports, module) {
+    module.exports = __require("./chunk-RUPYWKR7.cjs");
   }
 });
 
-// chunk:./chunk-THOU7R2F.cjs
-var require_chunk_THOU7R2F = __commonJS({
-  "chunk:./chunk-THOU7R2F.cjs"(exports, module) {
-    module.exports = __require("./chunk-THOU7R2F.cjs");
+// chunk:./chunk-SYFAT3F4.cjs
+var require_chunk_SYFAT3F4 = __commonJS({
+  "chunk:./chunk-SYFAT3F4.cjs"(exports, module) {
+    module.exports = __require("./chunk-SYFAT3F4.cjs");
   }
 });
 
@@ -203,17 +203,17 @@ var require_chunk_O7MKAKBZ = __commonJS({
   }
 });
 
-// chunk:./chunk-ZJSYDBFO.cjs
-var require_chunk_ZJSYDBFO = __commonJS({
-  "chunk:./chunk-ZJSYDBFO.cjs"(exports, module) {
-    module.exports = __require("./chunk-ZJSYDBFO.cjs");
+// chunk:./chunk-KYYNWBYG.cjs
+var require_chunk_KYYNWBYG = __commonJS({
+  "chunk:./chunk-KYYNWBYG.cjs"(exports, module) {
+    module.exports = __require("./chunk-KYYNWBYG.cjs");
   }
 });
 
-// chunk:./chunk-WVPWOZ5K.cjs
-var require_chunk_WVPWOZ5K = __commonJS({
-  "chunk:./chunk-WVPWOZ5K.cjs"(exports, module) {
-    module.exports = __require("./chunk-WVPWOZ5K.cjs");
+// chunk:./chunk-HU5O2TTX.cjs
+var require_chunk_HU5O2TTX = __commonJS({
+  "chunk:./chunk-HU5O2TTX.cjs"(exports, module) {
+    module.exports = __require("./chunk-HU5O2TTX.cjs");
   }
 });
 
@@ -301,10 +301,10 @@ var require_chunk_YLOGXXIX = __commonJS({
   }
 });
 
-// chunk:./chunk-TIZRVXHW.cjs
-var require_chunk_TIZRVXHW = __commonJS({
-  "chunk:./chunk-TIZRVXHW.cjs"(exports, module) {
-    module.exports = __require("./chunk-TIZRVXHW.cjs");
+// chunk:./chunk-6WRIJVHZ.cjs
+var require_chunk_6WRIJVHZ = __commonJS({
+  "chunk:./chunk-6WRIJVHZ.cjs"(exports, module) {
+    module.exports = __require("./chunk-6WRIJVHZ.cjs");
   }
 });
 
@@ -449,32 +449,32 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_WU6VAZ7R = __toESM(require_chunk_WU6VAZ7R());
+var import_chunk_VJDGEQMH = __toESM(require_chunk_VJDGEQMH());
 var import_chunk_USODQYQB = __toESM(require_chunk_USODQYQB());
 var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_7XSJKYFE = __toESM(require_chunk_7XSJKYFE());
+var import_chunk_ABBMEKCB = __toESM(require_chunk_ABBMEKCB());
 var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
 var import_chunk_T76FWPP5 = __toESM(require_chunk_T76FWPP5());
-var import_chunk_N5IU5OO6 = __toESM(require_chunk_N5IU5OO6());
+var import_chunk_QSPED2WU = __toESM(require_chunk_QSPED2WU());
 var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
-var import_chunk_L2LARU2T = __toESM(require_chunk_L2LARU2T());
+var import_chunk_B3DFGQEM = __toESM(require_chunk_B3DFGQEM());
 var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
-var import_chunk_P45H3FLJ = __toESM(require_chunk_P45H3FLJ());
-var import_chunk_TOWMF4YR = __toESM(require_chunk_TOWMF4YR());
-var import_chunk_5EEKCSFR = __toESM(require_chunk_5EEKCSFR());
+var import_chunk_6NDWZ5EE = __toESM(require_chunk_6NDWZ5EE());
+var import_chunk_EZ7NSRRQ = __toESM(require_chunk_EZ7NSRRQ());
+var import_chunk_DJOIDYSC = __toESM(require_chunk_DJOIDYSC());
 var import_chunk_FPI3OV7Z = __toESM(require_chunk_FPI3OV7Z());
-var import_chunk_PSGM75QJ = __toESM(require_chunk_PSGM75QJ());
-var import_chunk_THOU7R2F = __toESM(require_chunk_THOU7R2F());
+var import_chunk_RUPYWKR7 = __toESM(require_chunk_RUPYWKR7());
+var import_chunk_SYFAT3F4 = __toESM(require_chunk_SYFAT3F4());
 var import_chunk_YG3SCVMH = __toESM(require_chunk_YG3SCVMH());
 var import_chunk_WDX5WG3N = __toESM(require_chunk_WDX5WG3N());
 var import_chunk_PBM7D4AE = __toESM(require_chunk_PBM7D4AE());
 var import_chunk_O5NIEOPV = __toESM(require_chunk_O5NIEOPV());
 var import_chunk_T6HQHF2X = __toESM(require_chunk_T6HQHF2X());
 var import_chunk_O7MKAKBZ = __toESM(require_chunk_O7MKAKBZ());
-var import_chunk_ZJSYDBFO = __toESM(require_chunk_ZJSYDBFO());
-var import_chunk_WVPWOZ5K = __toESM(require_chunk_WVPWOZ5K());
+var import_chunk_KYYNWBYG = __toESM(require_chunk_KYYNWBYG());
+var import_chunk_HU5O2TTX = __toESM(require_chunk_HU5O2TTX());
 var import_chunk_L6X523BM = __toESM(require_chunk_L6X523BM());
 var import_chunk_WXL26IY4 = __toESM(require_chunk_WXL26IY4());
 var import_chunk_3GKVCRWH = __toESM(require_chunk_3GKVCRWH());
@@ -487,7 +487,7 @@ var import_chunk_YBCJIXWN = __toESM(require_chunk_YBCJIXWN());
 var import_chunk_RSHF6SOR = __toESM(require_chunk_RSHF6SOR());
 var import_chunk_Y6KEPDHZ = __toESM(require_chunk_Y6KEPDHZ());
 var import_chunk_YLOGXXIX = __toESM(require_chunk_YLOGXXIX());
-var import_chunk_TIZRVXHW = __toESM(require_chunk_TIZRVXHW());
+var import_chunk_6WRIJVHZ = __toESM(require_chunk_6WRIJVHZ());
 var import_chunk_LF4M6TDD = __toESM(require_chunk_LF4M6TDD());
 var import_chunk_2OMHYSLV = __toESM(require_chunk_2OMHYSLV());
 var import_chunk_3BZFWHXP = __toESM(require_chunk_3BZFWHXP());
@@ -513,7 +513,7 @@ import { join } from "node:path";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { randomUUID } from "node:crypto";
-var OPTION_INPUTS = import_chunk_P45H3FLJ.OPTIONS.filter((option) => !option.isCliOnly);
+var OPTION_INPUTS = import_chunk_6NDWZ5EE.OPTIONS.filter((option) => !option.isCliOnly);
 function readMode() {
   const mode = (0, import_chunk_WUBOPGJS.getInput)("mode") || "load";
   if (mode === "load" || mode === "check" || mode === "verify") return mode;
@@ -535,7 +535,7 @@ function badInput(message, help) {
   return new import_chunk_FKBMQFT3.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var Log = class {
-  secrets = new import_chunk_WU6VAZ7R.Secrets();
+  secrets = new import_chunk_VJDGEQMH.Secrets();
   /** Ends the open block. Text cannot guess it. */
   #token;
   #unfinishedLine = "";
@@ -580,14 +580,14 @@ function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted 
   }
 }
 function publishCopies({ urls, clientUrls }) {
-  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_WU6VAZ7R.joinUrls)(clientUrls));
-  publish({ urls: (0, import_chunk_WU6VAZ7R.joinUrls)(urls) });
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_VJDGEQMH.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_VJDGEQMH.joinUrls)(urls) });
 }
 function publishReport(report, path) {
   const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
   publish({
     order: report.tables.map(({ name }) => name).join(","),
-    rows: (0, import_chunk_WU6VAZ7R.rowCount)(report),
+    rows: (0, import_chunk_VJDGEQMH.rowCount)(report),
     errors: count("error"),
     warnings: count("warning"),
     report: path
@@ -601,44 +601,44 @@ async function runAction() {
   const log = new Log();
   const interruption = new import_chunk_USODQYQB.Interruption();
   const { signal } = interruption;
-  let showing = { command: "load", host: (0, import_chunk_7XSJKYFE.processHost)() };
+  let showing = { command: "load", host: (0, import_chunk_ABBMEKCB.processHost)() };
   try {
     const command = readMode();
-    const host = (0, import_chunk_7XSJKYFE.processHost)({
+    const host = (0, import_chunk_ABBMEKCB.processHost)({
       cwd: readWorkingDirectory(),
-      onProgress: import_chunk_WU6VAZ7R.limitYoungGeneration,
+      onProgress: import_chunk_VJDGEQMH.limitYoungGeneration,
       onSecret: log.mask,
       onOutput: log.write,
       signal
     });
     showing = { command, host };
-    const settings = await (0, import_chunk_7XSJKYFE.resolveSettings)(readOptions(), host);
-    const database = await (0, import_chunk_7XSJKYFE.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    const settings = await (0, import_chunk_ABBMEKCB.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_ABBMEKCB.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
     publishDatabase(database, host.cwd);
-    const report = await interruption.supervise(database, () => (0, import_chunk_WU6VAZ7R.perform)({ command }, settings, host, database));
-    const copies = report.ok && command === "load" ? await (0, import_chunk_WU6VAZ7R.copiesOf)(database, settings, host) : void 0;
+    const report = await interruption.supervise(database, () => (0, import_chunk_VJDGEQMH.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_VJDGEQMH.copiesOf)(database, settings, host) : void 0;
     if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show((0, import_chunk_WU6VAZ7R.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    show((0, import_chunk_VJDGEQMH.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
     return interruption.status ?? 2;
   }
 }
 function show(unscrubbed, { command, host, maxFindings }, log) {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph((0, import_chunk_WU6VAZ7R.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.paragraph((0, import_chunk_VJDGEQMH.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
-  for (const { severity, message, properties } of (0, import_chunk_WU6VAZ7R.chooseAnnotations)(report.findings, rulesPage)) {
+  for (const { severity, message, properties } of (0, import_chunk_VJDGEQMH.chooseAnnotations)(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
   const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
-  writeFileSync(path, (0, import_chunk_WU6VAZ7R.renderJson)(report));
+  writeFileSync(path, (0, import_chunk_VJDGEQMH.renderJson)(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
   if (summary)
-    appendFileSync(summary, (0, import_chunk_WU6VAZ7R.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_WU6VAZ7R.filesAtCommit)(host) }));
+    appendFileSync(summary, (0, import_chunk_VJDGEQMH.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_VJDGEQMH.filesAtCommit)(host) }));
 }
 function rulesPageOfAction() {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;

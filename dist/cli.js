@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-4FLF2HBG.cjs
-var require_cli_4FLF2HBG = __commonJS({
-  "chunk:./cli-4FLF2HBG.cjs"(exports, module2) {
-    module2.exports = __require("./cli-4FLF2HBG.cjs");
+// chunk:./cli-OXSUBZ7I.cjs
+var require_cli_OXSUBZ7I = __commonJS({
+  "chunk:./cli-OXSUBZ7I.cjs"(exports, module2) {
+    module2.exports = __require("./cli-OXSUBZ7I.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_4FLF2HBG()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_OXSUBZ7I()));
 process.exit(await runCli(process.argv.slice(2)));

@@ -9,6 +9,8 @@ export interface FixtureText {
   readonly names: KnownNames;
   /** Takes a mistake after which reading can go on. */
   report(found: Finding): void;
+  /** To be called now and then in a long file. Front ends keep their memory small when they hear of progress. */
+  onProgress(): void;
 }
 
 /** A kind of fixture file. Each has a folder here, and a line in registry.ts. */

@@ -29,8 +29,12 @@ export async function* readEach(files: readonly FixtureFile[], context: FixtureC
   const reader = new FileBytes();
   for (const file of files) written.push(await openFile(file, context, reader));
   const templates = await renderFiles(written, context);
+  let done = 0;
+  const onProgress = (): void => context.host.onProgress?.({ phase: "reading", done, total: files.length });
   for (const each of written) {
-    const contents = await parse(each, templates.get(each), context);
+    const contents = await parse(each, templates.get(each), context, onProgress);
+    done++;
+    onProgress();
     yield each.warning ? { ...contents, findings: [each.warning, ...contents.findings] } : contents;
   }
 }
@@ -39,6 +43,7 @@ async function parse(
   written: WrittenFile,
   template: Template | undefined,
   context: FixtureContext,
+  onProgress: () => void,
 ): Promise<FileContents> {
   const { file, source, failure } = written;
   if (failure) return unreadable(written, [failure]);
@@ -50,7 +55,8 @@ async function parse(
   const findings = [...ofTemplate];
   try {
     const { text } = template ?? source;
-    const fixtures = await format.read({ text, origin, names: context, report: (found) => findings.push(found) });
+    const report = (found: Finding): number => findings.push(found);
+    const fixtures = await format.read({ text, origin, names: context, report, onProgress });
     const quoted = mayBeGoTemplate && file.project?.loader === "testfixtures" && goTemplateInText(source);
     if (quoted) findings.push(quoted);
     return { file, fixtures: template?.isIncomplete ? fixtures.map(withUnknownRows) : fixtures, findings };

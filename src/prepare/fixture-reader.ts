@@ -71,11 +71,7 @@ export class FixtureReader {
 
   async read(files: readonly FixtureFile[]): Promise<Fixture[]> {
     const unread = files.filter(({ path }) => !this.#read.has(path));
-    let done = 0;
-    for await (const contents of readEach(unread, this.#context)) {
-      this.#read.set(contents.file.path, contents);
-      this.surroundings.host.onProgress?.({ phase: "reading", done: ++done, total: unread.length });
-    }
+    for await (const contents of readEach(unread, this.#context)) this.#read.set(contents.file.path, contents);
     return files.flatMap(({ path }) => this.#read.get(path)?.fixtures ?? []);
   }
 

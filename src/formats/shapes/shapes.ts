@@ -37,7 +37,7 @@ export function readShapes(input: FixtureText, syntax: Syntax, conventions: Form
 class ShapeReader implements DocumentReader {
   readonly #input: FixtureText;
   readonly #conventions: FormatConventions;
-  readonly #count = new FileCount();
+  readonly #count: FileCount;
   readonly #settings = new FixtureSettings();
   /** The rows at the top level, which belong to the file's own set. */
   readonly #own: RowReader;
@@ -47,6 +47,7 @@ class ShapeReader implements DocumentReader {
   constructor(input: FixtureText, conventions: FormatConventions) {
     this.#input = input;
     this.#conventions = conventions;
+    this.#count = new FileCount(input.onProgress);
     this.#own = new RowReader(input.text, this.#count);
   }
 

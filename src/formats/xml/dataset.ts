@@ -30,7 +30,7 @@ export function readDataset(input: FixtureText): Fixture[] {
 
 class DatasetReader implements ElementReader {
   readonly #input: FixtureText;
-  readonly #count = new FileCount();
+  readonly #count: FileCount;
   /** By name in lower case, since DBUnit takes USERS and users for one table. */
   readonly #tables = new Map<string, { readonly name: Scalar; readonly rows: Rows }>();
   #hasRoot = false;
@@ -39,6 +39,7 @@ class DatasetReader implements ElementReader {
 
   constructor(input: FixtureText) {
     this.#input = input;
+    this.#count = new FileCount(input.onProgress);
   }
 
   element(element: Element): void {

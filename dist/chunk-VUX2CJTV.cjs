@@ -22,12 +22,12 @@ __export(stdin_exports, {
   copierOptions: () => copierOptions
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_L2LARU2T = require("./chunk-L2LARU2T.cjs");
+var import_chunk_B3DFGQEM = require("./chunk-B3DFGQEM.cjs");
 function copierOptions(settings, { env, cwd, temporaryFolder }) {
   return { env, cwd, temporaryFolder, timeoutSeconds: settings.connectTimeout };
 }
 async function clientUrlOfCopy(url, original, settings, host) {
-  return original.clientUrl === void 0 ? url : (0, import_chunk_L2LARU2T.clientUrlOf)(url, original.dialect, settings, host);
+  return original.clientUrl === void 0 ? url : (0, import_chunk_B3DFGQEM.clientUrlOf)(url, original.dialect, settings, host);
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -33,7 +33,7 @@ __export(stdin_exports, {
   withoutFixtureExtension: () => withoutFixtureExtension
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_TIZRVXHW = require("./chunk-TIZRVXHW.cjs");
+var import_chunk_6WRIJVHZ = require("./chunk-6WRIJVHZ.cjs");
 var import_chunk_2OMHYSLV = require("./chunk-2OMHYSLV.cjs");
 var import_chunk_JD26I2L4 = require("./chunk-JD26I2L4.cjs");
 var import_chunk_23O4FROB = require("./chunk-23O4FROB.cjs");
@@ -109,7 +109,7 @@ function readShapes(input, syntax, conventions) {
 var ShapeReader = class {
   #input;
   #conventions;
-  #count = new import_chunk_TIZRVXHW.FileCount();
+  #count;
   #settings = new FixtureSettings();
   /** The rows at the top level, which belong to the file's own set. */
   #own;
@@ -118,6 +118,7 @@ var ShapeReader = class {
   constructor(input, conventions) {
     this.#input = input;
     this.#conventions = conventions;
+    this.#count = new import_chunk_6WRIJVHZ.FileCount(input.onProgress);
     this.#own = new RowReader(input.text, this.#count);
   }
   entry(key, value) {
@@ -144,8 +145,8 @@ var ShapeReader = class {
   }
   item(value) {
     const { names, origin } = this.#input;
-    if (!this.#isList && (0, import_chunk_TIZRVXHW.isDjangoObject)(value) && !names.isColumn("fields", origin.file))
-      throw (0, import_chunk_TIZRVXHW.djangoFixture)(value.start);
+    if (!this.#isList && (0, import_chunk_6WRIJVHZ.isDjangoObject)(value) && !names.isColumn("fields", origin.file))
+      throw (0, import_chunk_6WRIJVHZ.djangoFixture)(value.start);
     this.#isList = true;
     this.#own.item(value);
   }
@@ -306,7 +307,7 @@ var xml = {
   belongsTo: "dbunit",
   // Unicode is told by the bytes, which are right even where an editor has left the declaration behind.
   declaredEncoding: (head) => /^\s*<\?xml\s[^>]*?encoding\s*=\s*["'](?!utf-?\d)([^"']+)["']/i.exec(head)?.[1],
-  read: async (input) => (await Promise.resolve().then(() => __toESM(require("./dataset-HZFQIBYV.cjs")))).readDataset(input)
+  read: async (input) => (await Promise.resolve().then(() => __toESM(require("./dataset-VPJ4Q3XX.cjs")))).readDataset(input)
 };
 var yaml = {
   extensions: [".yml", ".yaml"],

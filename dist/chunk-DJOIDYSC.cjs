@@ -27,9 +27,9 @@ __export(stdin_exports, {
   writesOnInsert: () => writesOnInsert
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_THOU7R2F = require("./chunk-THOU7R2F.cjs");
+var import_chunk_SYFAT3F4 = require("./chunk-SYFAT3F4.cjs");
 function isOrdinary(table) {
-  return table.kind === "table" && !table.partitionOf && !table.isOutOfScope && !(0, import_chunk_THOU7R2F.isMigrationTable)(table.bareName);
+  return table.kind === "table" && !table.partitionOf && !table.isOutOfScope && !(0, import_chunk_SYFAT3F4.isMigrationTable)(table.bareName);
 }
 var OPAQUE_CODE = /\b(perform|call|ignore|return\s+null|execute)\b/i;
 function certaintyDespiteTriggers(tables, names, ifUnread = "possible") {

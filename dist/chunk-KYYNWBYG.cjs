@@ -23,7 +23,7 @@ __export(stdin_exports, {
   openFile: () => openFile
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_WVPWOZ5K = require("./chunk-WVPWOZ5K.cjs");
+var import_chunk_HU5O2TTX = require("./chunk-HU5O2TTX.cjs");
 var import_chunk_2OMHYSLV = require("./chunk-2OMHYSLV.cjs");
 var import_chunk_3BZFWHXP = require("./chunk-3BZFWHXP.cjs");
 var import_chunk_23O4FROB = require("./chunk-23O4FROB.cjs");
@@ -42,7 +42,7 @@ async function chosenCodePage({ encoding, places }) {
   ]);
 }
 async function decodeFixture(path, bytes, settings) {
-  const name = (0, import_chunk_WVPWOZ5K.formatOf)(path)?.declaredEncoding?.((0, import_chunk_2OMHYSLV.bufferOf)(bytes).toString("latin1", 0, HEAD_BYTES));
+  const name = (0, import_chunk_HU5O2TTX.formatOf)(path)?.declaredEncoding?.((0, import_chunk_2OMHYSLV.bufferOf)(bytes).toString("latin1", 0, HEAD_BYTES));
   const declared = name === void 0 ? void 0 : await (0, import_chunk_2OMHYSLV.findCodePage)(name);
   return (0, import_chunk_2OMHYSLV.decodeFile)(bytes, { declared, chosen: await chosenCodePage(settings) });
 }

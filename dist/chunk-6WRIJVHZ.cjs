@@ -36,11 +36,17 @@ function djangoFixture(offset) {
   const help = "Load it once with `manage.py loaddata`, and write the rows as fixtures with `fixload dump`.";
   return new import_chunk_WBTGDMXM.ReadError(message, offset, help, "invalid-fixture");
 }
+var ROWS_BETWEEN_SIGNS_OF_PROGRESS = 2e3;
 var FileCount = class {
+  #onProgress;
   #rows = 0;
   #others = 0;
+  constructor(onProgress) {
+    this.#onProgress = onProgress;
+  }
   addRow(offset) {
-    if (++this.#rows <= import_chunk_23O4FROB.LIMITS.rowsInFile) return;
+    if (++this.#rows % ROWS_BETWEEN_SIGNS_OF_PROGRESS === 0) this.#onProgress();
+    if (this.#rows <= import_chunk_23O4FROB.LIMITS.rowsInFile) return;
     const message = `the file has more than ${(0, import_chunk_23O4FROB.withCommas)(import_chunk_23O4FROB.LIMITS.rowsInFile)} rows`;
     throw new import_chunk_WBTGDMXM.ReadError(message, offset, "Spread the set over a folder of smaller files.", "limit-exceeded");
   }

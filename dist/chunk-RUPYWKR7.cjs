@@ -23,14 +23,14 @@ __export(stdin_exports, {
   isSelected: () => isSelected
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_THOU7R2F = require("./chunk-THOU7R2F.cjs");
-var import_chunk_WVPWOZ5K = require("./chunk-WVPWOZ5K.cjs");
+var import_chunk_SYFAT3F4 = require("./chunk-SYFAT3F4.cjs");
+var import_chunk_HU5O2TTX = require("./chunk-HU5O2TTX.cjs");
 var import_chunk_JD26I2L4 = require("./chunk-JD26I2L4.cjs");
 var import_chunk_FKBMQFT3 = require("./chunk-FKBMQFT3.cjs");
 var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
 function answersTo(name, set, table) {
-  const wanted = (0, import_chunk_THOU7R2F.fold)((0, import_chunk_WVPWOZ5K.withoutFixtureExtension)(name).replace(/\/$/, ""));
-  return (0, import_chunk_THOU7R2F.fold)(set) === wanted || (0, import_chunk_THOU7R2F.fold)(set).startsWith(`${wanted}/`) || table !== void 0 && (0, import_chunk_THOU7R2F.fold)(table) === wanted;
+  const wanted = (0, import_chunk_SYFAT3F4.fold)((0, import_chunk_HU5O2TTX.withoutFixtureExtension)(name).replace(/\/$/, ""));
+  return (0, import_chunk_SYFAT3F4.fold)(set) === wanted || (0, import_chunk_SYFAT3F4.fold)(set).startsWith(`${wanted}/`) || table !== void 0 && (0, import_chunk_SYFAT3F4.fold)(table) === wanted;
 }
 function isSelected({ only, exclude }, set, table) {
   const matches = (name) => answersTo(name, set, table);

@@ -24,10 +24,10 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_JXRRXEHN = require("./chunk-JXRRXEHN.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
-var import_chunk_ZJSYDBFO = require("./chunk-ZJSYDBFO.cjs");
-var import_chunk_WVPWOZ5K = require("./chunk-WVPWOZ5K.cjs");
+var import_chunk_KYYNWBYG = require("./chunk-KYYNWBYG.cjs");
+var import_chunk_HU5O2TTX = require("./chunk-HU5O2TTX.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
-var import_chunk_TIZRVXHW = require("./chunk-TIZRVXHW.cjs");
+var import_chunk_6WRIJVHZ = require("./chunk-6WRIJVHZ.cjs");
 var import_chunk_2OMHYSLV = require("./chunk-2OMHYSLV.cjs");
 var import_chunk_3BZFWHXP = require("./chunk-3BZFWHXP.cjs");
 var import_chunk_JD26I2L4 = require("./chunk-JD26I2L4.cjs");
@@ -101,7 +101,7 @@ async function editFiles(all, bytesRead, settings, { root }) {
     const oldBytes = bytesRead.get(path);
     const edits = withoutConflicts(ofFile);
     if (oldBytes === void 0 || edits.length === 0) continue;
-    const decoded = await (0, import_chunk_ZJSYDBFO.decodeFixture)(path, oldBytes, settings);
+    const decoded = await (0, import_chunk_KYYNWBYG.decodeFixture)(path, oldBytes, settings);
     const source = new import_chunk_3BZFWHXP.Source(path, root, decoded.text);
     const ranges = edits.map(({ line, column, before, after }) => {
       const start = source.offsetOf(line, column);

@@ -22,17 +22,17 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_JXRRXEHN = require("./chunk-JXRRXEHN.cjs");
-var import_chunk_P45H3FLJ = require("./chunk-P45H3FLJ.cjs");
-var import_chunk_TOWMF4YR = require("./chunk-TOWMF4YR.cjs");
-var import_chunk_PSGM75QJ = require("./chunk-PSGM75QJ.cjs");
-var import_chunk_THOU7R2F = require("./chunk-THOU7R2F.cjs");
+var import_chunk_6NDWZ5EE = require("./chunk-6NDWZ5EE.cjs");
+var import_chunk_EZ7NSRRQ = require("./chunk-EZ7NSRRQ.cjs");
+var import_chunk_RUPYWKR7 = require("./chunk-RUPYWKR7.cjs");
+var import_chunk_SYFAT3F4 = require("./chunk-SYFAT3F4.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_PBM7D4AE = require("./chunk-PBM7D4AE.cjs");
 var import_chunk_O5NIEOPV = require("./chunk-O5NIEOPV.cjs");
 var import_chunk_T6HQHF2X = require("./chunk-T6HQHF2X.cjs");
 var import_chunk_O7MKAKBZ = require("./chunk-O7MKAKBZ.cjs");
-var import_chunk_ZJSYDBFO = require("./chunk-ZJSYDBFO.cjs");
-var import_chunk_WVPWOZ5K = require("./chunk-WVPWOZ5K.cjs");
+var import_chunk_KYYNWBYG = require("./chunk-KYYNWBYG.cjs");
+var import_chunk_HU5O2TTX = require("./chunk-HU5O2TTX.cjs");
 var import_chunk_L6X523BM = require("./chunk-L6X523BM.cjs");
 var import_chunk_WXL26IY4 = require("./chunk-WXL26IY4.cjs");
 var import_chunk_3GKVCRWH = require("./chunk-3GKVCRWH.cjs");
@@ -42,7 +42,7 @@ var import_chunk_R4VCZMTF = require("./chunk-R4VCZMTF.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
 var import_chunk_Y6KEPDHZ = require("./chunk-Y6KEPDHZ.cjs");
 var import_chunk_YLOGXXIX = require("./chunk-YLOGXXIX.cjs");
-var import_chunk_TIZRVXHW = require("./chunk-TIZRVXHW.cjs");
+var import_chunk_6WRIJVHZ = require("./chunk-6WRIJVHZ.cjs");
 var import_chunk_LF4M6TDD = require("./chunk-LF4M6TDD.cjs");
 var import_chunk_2OMHYSLV = require("./chunk-2OMHYSLV.cjs");
 var import_chunk_3BZFWHXP = require("./chunk-3BZFWHXP.cjs");
@@ -98,9 +98,9 @@ var SET_FACTS = mappingOf({
   }
 });
 function configSchemaOf(sets) {
-  const options = import_chunk_P45H3FLJ.OPTIONS.filter(({ key }) => key !== "config").map((option) => [
+  const options = import_chunk_6NDWZ5EE.OPTIONS.filter(({ key }) => key !== "config").map((option) => [
     option.name,
-    { description: (0, import_chunk_P45H3FLJ.describeOption)(option), ...schemaOfValue(option) }
+    { description: (0, import_chunk_6NDWZ5EE.describeOption)(option), ...schemaOfValue(option) }
   ]);
   const rules = Object.keys(import_chunk_T6WQAFDH.RULES).map((rule) => [
     rule,
@@ -146,7 +146,7 @@ function keysOf(parts, schema) {
   const allFacts = [facts, ...Object.values(facts.inheritance?.classes ?? {})];
   const joined = schema.catalog.tables.filter(({ foreignKeys }) => foreignKeys.some(({ parent }) => parent === table)).flatMap(({ foreignKeys }) => foreignKeys.map(({ parent }) => parent.bareName));
   const names = /* @__PURE__ */ new Set([
-    ...table.columns.flatMap(({ name }) => [name, (0, import_chunk_THOU7R2F.withoutId)(name) ?? name]),
+    ...table.columns.flatMap(({ name }) => [name, (0, import_chunk_SYFAT3F4.withoutId)(name) ?? name]),
     ...allFacts.flatMap(({ references, lists }) => Object.keys({ ...references, ...lists })),
     ...joined,
     ...parts.flatMap(({ fixture }) => fixture.rows.keys)
@@ -154,7 +154,7 @@ function keysOf(parts, schema) {
   const isUsable = (role) => role.kind !== "unknown" && !(role.kind === "column" && role.column.isGenerated);
   const entries = Array.from(names, (name) => [
     name,
-    allFacts.map((each) => (0, import_chunk_THOU7R2F.roleOf)(name, table, each, schema)).filter(isUsable)
+    allFacts.map((each) => (0, import_chunk_SYFAT3F4.roleOf)(name, table, each, schema)).filter(isUsable)
   ]);
   return new Map(entries.filter(([, roles]) => roles.length > 0));
 }
@@ -292,10 +292,10 @@ var HIDING_RULES = [
 ];
 async function types(out, settings, host, database) {
   const started = performance.now();
-  const session = await (0, import_chunk_THOU7R2F.openSession)(settings, host, database);
+  const session = await (0, import_chunk_SYFAT3F4.openSession)(settings, host, database);
   const pathsRead = [];
   const reading = { ...session, host: { ...host, onFileRead: (path) => pathsRead.push(path) } };
-  const prepared = await (0, import_chunk_P45H3FLJ.prepareFixtures)(reading, database.findings).finally(() => session.engine.close());
+  const prepared = await (0, import_chunk_6NDWZ5EE.prepareFixtures)(reading, database.findings).finally(() => session.engine.close());
   const hiding = prepared.findings.filter(({ rule }) => HIDING_RULES.includes(rule));
   const findings = new import_chunk_YG3SCVMH.Collector(settings.rules, hiding).all();
   const ok = !findings.some(import_chunk_T6WQAFDH.isError);

@@ -53,10 +53,10 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_JXRRXEHN = require("./chunk-JXRRXEHN.cjs");
-var import_chunk_7XSJKYFE = require("./chunk-7XSJKYFE.cjs");
+var import_chunk_ABBMEKCB = require("./chunk-ABBMEKCB.cjs");
 var import_chunk_YGYUB52D = require("./chunk-YGYUB52D.cjs");
-var import_chunk_P45H3FLJ = require("./chunk-P45H3FLJ.cjs");
-var import_chunk_THOU7R2F = require("./chunk-THOU7R2F.cjs");
+var import_chunk_6NDWZ5EE = require("./chunk-6NDWZ5EE.cjs");
+var import_chunk_SYFAT3F4 = require("./chunk-SYFAT3F4.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_O5NIEOPV = require("./chunk-O5NIEOPV.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
@@ -195,36 +195,36 @@ function staleBaseline({ name }, count) {
   });
 }
 function check(session, prepared) {
-  return (0, import_chunk_7XSJKYFE.transact)(session, "check", prepared.findings, async (transaction) => {
-    const scope = await (0, import_chunk_7XSJKYFE.findScope)(transaction, prepared);
-    const isAllowed = await (0, import_chunk_7XSJKYFE.guardScope)(transaction, scope);
-    await (0, import_chunk_7XSJKYFE.reportLooseEnds)(transaction, scope);
-    const plan2 = await (0, import_chunk_7XSJKYFE.makePlan)(transaction, scope);
-    const written = isAllowed ? await (0, import_chunk_7XSJKYFE.writeRows)(transaction, scope, plan2) : void 0;
-    (0, import_chunk_7XSJKYFE.reportUnjudged)(transaction, plan2);
-    return { tables: (0, import_chunk_7XSJKYFE.describePlan)(plan2, written), pass: written?.pass };
+  return (0, import_chunk_ABBMEKCB.transact)(session, "check", prepared.findings, async (transaction) => {
+    const scope = await (0, import_chunk_ABBMEKCB.findScope)(transaction, prepared);
+    const isAllowed = await (0, import_chunk_ABBMEKCB.guardScope)(transaction, scope);
+    await (0, import_chunk_ABBMEKCB.reportLooseEnds)(transaction, scope);
+    const plan2 = await (0, import_chunk_ABBMEKCB.makePlan)(transaction, scope);
+    const written = isAllowed ? await (0, import_chunk_ABBMEKCB.writeRows)(transaction, scope, plan2) : void 0;
+    (0, import_chunk_ABBMEKCB.reportUnjudged)(transaction, plan2);
+    return { tables: (0, import_chunk_ABBMEKCB.describePlan)(plan2, written), pass: written?.pass };
   });
 }
 function clean(session, prepared) {
   const earlier = prepared.findings.filter(({ rule }) => rule === "unknown-table" || prepared.tables.unreadFile);
-  return (0, import_chunk_7XSJKYFE.transact)(session, "write", earlier, async (transaction) => {
-    const scope = { ...await (0, import_chunk_7XSJKYFE.findScope)(transaction, prepared), written: [] };
-    const isAllowed = await (0, import_chunk_7XSJKYFE.guardScope)(transaction, scope) && !transaction.findings.hasErrors;
-    const written = isAllowed ? await (0, import_chunk_7XSJKYFE.writeRows)(transaction, scope, await (0, import_chunk_7XSJKYFE.makePlan)(transaction, scope)) : void 0;
-    const emptied = (0, import_chunk_7XSJKYFE.orderEmptying)([...scope.emptied]).flatMap(({ tables }) => tables);
+  return (0, import_chunk_ABBMEKCB.transact)(session, "write", earlier, async (transaction) => {
+    const scope = { ...await (0, import_chunk_ABBMEKCB.findScope)(transaction, prepared), written: [] };
+    const isAllowed = await (0, import_chunk_ABBMEKCB.guardScope)(transaction, scope) && !transaction.findings.hasErrors;
+    const written = isAllowed ? await (0, import_chunk_ABBMEKCB.writeRows)(transaction, scope, await (0, import_chunk_ABBMEKCB.makePlan)(transaction, scope)) : void 0;
+    const emptied = (0, import_chunk_ABBMEKCB.orderEmptying)([...scope.emptied]).flatMap(({ tables }) => tables);
     return { tables: emptied.map(({ name }) => ({ name, rows: 0, after: [] })), pass: written?.pass };
   });
 }
-var COMMANDS = { load: import_chunk_7XSJKYFE.load, check, plan: import_chunk_7XSJKYFE.plan, clean };
+var COMMANDS = { load: import_chunk_ABBMEKCB.load, check, plan: import_chunk_ABBMEKCB.plan, clean };
 async function runCommand(command, settings, host, database) {
   const started = performance.now();
   const elapsed = () => Math.round(performance.now() - started);
   const ofSchema = new import_chunk_YG3SCVMH.Collector(settings.rules, database.findings);
   if (ofSchema.hasErrors)
     return { ok: false, integrity: "kept", tables: [], findings: ofSchema.all(), milliseconds: elapsed() };
-  const session = await (0, import_chunk_THOU7R2F.openSession)(settings, host, database);
+  const session = await (0, import_chunk_SYFAT3F4.openSession)(settings, host, database);
   try {
-    const prepared = await (0, import_chunk_P45H3FLJ.prepareFixtures)(session, database.findings);
+    const prepared = await (0, import_chunk_6NDWZ5EE.prepareFixtures)(session, database.findings);
     const report = await COMMANDS[command](session, prepared);
     return { ...report, milliseconds: elapsed() };
   } finally {
@@ -243,7 +243,7 @@ async function perform(task, settings, host, database) {
 }
 async function copiesOf(database, settings, host) {
   if (settings.copies === void 0) return void 0;
-  return (await Promise.resolve().then(() => __toESM(require("./numbered-AU5HD7MZ.cjs")))).makeCopies(database, settings, host);
+  return (await Promise.resolve().then(() => __toESM(require("./numbered-TCFQ3KI4.cjs")))).makeCopies(database, settings, host);
 }
 function joinUrls(urls) {
   return urls.map((url) => url.replaceAll(" ", "%20")).join(" ");
@@ -256,7 +256,7 @@ async function reportOf(task, settings, host, database) {
     case "check":
       return withBaseline(settings, host, task.writesBaseline === true, check2);
     case "fix": {
-      const { fix, previewFix } = await Promise.resolve().then(() => __toESM(require("./fix-EY4I3VYW.cjs")));
+      const { fix, previewFix } = await Promise.resolve().then(() => __toESM(require("./fix-SIGIAMB7.cjs")));
       return withBaseline(settings, host, false, (own) => (task.isDryRun ? previewFix : fix)(check2, settings, own));
     }
     case "plan":
@@ -264,12 +264,12 @@ async function reportOf(task, settings, host, database) {
       return runCommand(task.command, settings, host, database);
     case "verify": {
       const paths = task.expected && { fixtures: task.expected, projectFixtures: settings.fixtures };
-      return (await Promise.resolve().then(() => __toESM(require("./verify-HEBP5IV4.cjs")))).verify({ ...settings, ...paths }, host, database);
+      return (await Promise.resolve().then(() => __toESM(require("./verify-IVDPP6XJ.cjs")))).verify({ ...settings, ...paths }, host, database);
     }
     case "types":
-      return (await Promise.resolve().then(() => __toESM(require("./types-KV5XQPZB.cjs")))).types(task.out, settings, host, database);
+      return (await Promise.resolve().then(() => __toESM(require("./types-X5T56PKN.cjs")))).types(task.out, settings, host, database);
     case "dump":
-      return (await Promise.resolve().then(() => __toESM(require("./dump-PXU63PBX.cjs")))).dump(task, settings, host, database);
+      return (await Promise.resolve().then(() => __toESM(require("./dump-2TDG4TVI.cjs")))).dump(task, settings, host, database);
   }
 }
 function failureReport(thrown, milliseconds = 0) {

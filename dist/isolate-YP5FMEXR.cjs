@@ -31,9 +31,9 @@ __export(stdin_exports, {
   isolate: () => isolate
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_U2VALP4P = require("./chunk-U2VALP4P.cjs");
-var import_chunk_N5IU5OO6 = require("./chunk-N5IU5OO6.cjs");
-var import_chunk_L2LARU2T = require("./chunk-L2LARU2T.cjs");
+var import_chunk_VUX2CJTV = require("./chunk-VUX2CJTV.cjs");
+var import_chunk_QSPED2WU = require("./chunk-QSPED2WU.cjs");
+var import_chunk_B3DFGQEM = require("./chunk-B3DFGQEM.cjs");
 var import_chunk_WDX5WG3N = require("./chunk-WDX5WG3N.cjs");
 var import_chunk_O7MKAKBZ = require("./chunk-O7MKAKBZ.cjs");
 var import_chunk_L6X523BM = require("./chunk-L6X523BM.cjs");
@@ -104,25 +104,25 @@ async function dropLeftovers(copier) {
 async function isolate(named, settings, provisioning) {
   const { host, signal, onStop } = provisioning;
   const { dialect } = named;
-  if (named.newFile !== void 0 && (0, import_chunk_N5IU5OO6.hasSchema)(settings)) {
-    return (await Promise.resolve().then(() => __toESM(require("./start-T7MHREBZ.cjs")))).startDatabase({ start: dialect }, settings, provisioning);
+  if (named.newFile !== void 0 && (0, import_chunk_QSPED2WU.hasSchema)(settings)) {
+    return (await Promise.resolve().then(() => __toESM(require("./start-GQW7UCZA.cjs")))).startDatabase({ start: dialect }, settings, provisioning);
   }
   const url = (0, import_chunk_M3AGD4QW.certain)(named.url, "the URL of the database to copy");
   const { storage, hosting } = (0, import_chunk_L6X523BM.descriptorOf)(dialect);
   const folder = storage.kind === "file" ? folderOfCopies(host) : void 0;
-  const copier = await hosting.openCopier(url, { ...(0, import_chunk_U2VALP4P.copierOptions)(settings, host), folder });
+  const copier = await hosting.openCopier(url, { ...(0, import_chunk_VUX2CJTV.copierOptions)(settings, host), folder });
   onStop(() => copier.close());
   const findings = [];
   const describe = async (name) => {
-    const clientUrl = await (0, import_chunk_U2VALP4P.clientUrlOfCopy)(copier.urlOf(name), named, settings, host);
+    const clientUrl = await (0, import_chunk_VUX2CJTV.clientUrlOfCopy)(copier.urlOf(name), named, settings, host);
     return { dialect, url: copier.urlOf(name), clientUrl, isStarted: true, findings };
   };
   const applySchemaTo = async (name) => {
-    const { applySchema } = await Promise.resolve().then(() => __toESM(require("./apply-KYRHK4KS.cjs")));
+    const { applySchema } = await Promise.resolve().then(() => __toESM(require("./apply-AKCNZKYQ.cjs")));
     findings.push(...await applySchema({ ...await describe(name), isThrowaway: true }, settings, host, signal));
     if (findings.some(import_chunk_T6WQAFDH.isError)) throw new import_chunk_FKBMQFT3.FixloadError(findings); // node-do-not-add-exception-line
   };
-  const schema = (0, import_chunk_N5IU5OO6.hasSchema)(settings) ? await schemaToShare(dialect, url, settings, host) : void 0;
+  const schema = (0, import_chunk_QSPED2WU.hasSchema)(settings) ? await schemaToShare(dialect, url, settings, host) : void 0;
   const contents = await copier.digestIfSlow?.();
   const work = {
     digest: (0, import_node_crypto.createHash)("sha256").update(JSON.stringify([url, contents, schema])).digest("hex"),
@@ -132,11 +132,11 @@ async function isolate(named, settings, provisioning) {
   const copy = new PrivateCopy(copier, (schema ?? contents) === void 0 ? void 0 : work);
   onStop(() => copy.remove().finally(() => copier.close()));
   await copy.make();
-  if ((0, import_chunk_N5IU5OO6.hasSchema)(settings) && schema === void 0) await applySchemaTo(copy.name);
+  if ((0, import_chunk_QSPED2WU.hasSchema)(settings) && schema === void 0) await applySchemaTo(copy.name);
   return describe(copy.name);
 }
 async function schemaToShare(dialect, url, settings, host) {
-  const session = await (0, import_chunk_L6X523BM.descriptorOf)(dialect).openScript(url, (0, import_chunk_U2VALP4P.copierOptions)(settings, host));
+  const session = await (0, import_chunk_L6X523BM.descriptorOf)(dialect).openScript(url, (0, import_chunk_VUX2CJTV.copierOptions)(settings, host));
   await session.close();
   if (session.hadTables || session.hadTablesElsewhere?.([], true)) return void 0;
   const { findSchema } = await Promise.resolve().then(() => __toESM(require("./entries-UQXPWLWY.cjs")));

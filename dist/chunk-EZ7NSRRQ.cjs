@@ -37,11 +37,11 @@ __export(stdin_exports, {
   withReader: () => withReader
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_THOU7R2F = require("./chunk-THOU7R2F.cjs");
+var import_chunk_SYFAT3F4 = require("./chunk-SYFAT3F4.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_T6HQHF2X = require("./chunk-T6HQHF2X.cjs");
-var import_chunk_ZJSYDBFO = require("./chunk-ZJSYDBFO.cjs");
-var import_chunk_WVPWOZ5K = require("./chunk-WVPWOZ5K.cjs");
+var import_chunk_KYYNWBYG = require("./chunk-KYYNWBYG.cjs");
+var import_chunk_HU5O2TTX = require("./chunk-HU5O2TTX.cjs");
 var import_chunk_Q5E2N5NW = require("./chunk-Q5E2N5NW.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
 var import_chunk_2OMHYSLV = require("./chunk-2OMHYSLV.cjs");
@@ -70,7 +70,7 @@ function identify(label, type) {
   const hash = (0, import_node_crypto.createHash)("sha1").update(OID_NAMESPACE).update(label).digest();
   hash.writeUInt8(hash.readUInt8(6) & 15 | 80, 6);
   hash.writeUInt8(hash.readUInt8(8) & 63 | 128, 8);
-  return (0, import_chunk_THOU7R2F.uuidText)(hash.toString("hex"));
+  return (0, import_chunk_SYFAT3F4.uuidText)(hash.toString("hex"));
 }
 var identifyAsRails = (label, type) => type === "uuid" ? identify(label, type) : String(identify(label));
 function keyFromLabel(idOf, label, { type }, position) {
@@ -102,7 +102,7 @@ var FileBytes = class {
 };
 async function renderFiles(files, context) {
   const languages = await languagesOf(context);
-  const languageOf = ({ file, source, failure }) => failure === void 0 && (0, import_chunk_WVPWOZ5K.formatOf)(file.path)?.takesTemplates ? languages.find(({ delimiters: [open] }) => source.text.includes(open)) : void 0;
+  const languageOf = ({ file, source, failure }) => failure === void 0 && (0, import_chunk_HU5O2TTX.formatOf)(file.path)?.takesTemplates ? languages.find(({ delimiters: [open] }) => source.text.includes(open)) : void 0;
   const templates = /* @__PURE__ */ new Map();
   for (const [language, group] of (0, import_chunk_YBCJIXWN.groupBy)(files, languageOf)) {
     if (language === void 0) continue;
@@ -157,28 +157,33 @@ function goTemplateInText(source) {
   return void 0;
 }
 async function* readEach(files, context) {
-  await (0, import_chunk_ZJSYDBFO.chosenCodePage)(context.settings);
+  await (0, import_chunk_KYYNWBYG.chosenCodePage)(context.settings);
   const written = [];
   const reader = new FileBytes();
-  for (const file of files) written.push(await (0, import_chunk_ZJSYDBFO.openFile)(file, context, reader));
+  for (const file of files) written.push(await (0, import_chunk_KYYNWBYG.openFile)(file, context, reader));
   const templates = await renderFiles(written, context);
+  let done = 0;
+  const onProgress = () => context.host.onProgress?.({ phase: "reading", done, total: files.length });
   for (const each of written) {
-    const contents = await parse(each, templates.get(each), context);
+    const contents = await parse(each, templates.get(each), context, onProgress);
+    done++;
+    onProgress();
     yield each.warning ? { ...contents, findings: [each.warning, ...contents.findings] } : contents;
   }
 }
-async function parse(written, template, context) {
+async function parse(written, template, context, onProgress) {
   const { file, source, failure } = written;
   if (failure) return unreadable(written, [failure]);
   if (template && "failure" in template) return unreadable(written, [template.failure]);
-  const format = (0, import_chunk_M3AGD4QW.certain)((0, import_chunk_WVPWOZ5K.formatOf)(file.path), `the format of ${file.path}`);
+  const format = (0, import_chunk_M3AGD4QW.certain)((0, import_chunk_HU5O2TTX.formatOf)(file.path), `the format of ${file.path}`);
   const origin = { file, top: source.top, place: template?.place ?? source.place.bind(source) };
   const mayBeGoTemplate = format.takesTemplates && context.settings.templateData === void 0;
   const ofTemplate = template?.findings ?? [];
   const findings = [...ofTemplate];
   try {
     const { text } = template ?? source;
-    const fixtures = await format.read({ text, origin, names: context, report: (found) => findings.push(found) });
+    const report = (found) => findings.push(found);
+    const fixtures = await format.read({ text, origin, names: context, report, onProgress });
     const quoted = mayBeGoTemplate && file.project?.loader === "testfixtures" && goTemplateInText(source);
     if (quoted) findings.push(quoted);
     return { file, fixtures: template?.isIncomplete ? fixtures.map(withUnknownRows) : fixtures, findings };
@@ -201,7 +206,7 @@ function withUnknownRows(fixture) {
   return { ...fixture, isIncomplete: true, unreadLabels: void 0 };
 }
 async function withReader(surroundings, work) {
-  const reader = new FixtureReader(surroundings, await (0, import_chunk_THOU7R2F.readBindingContext)(surroundings));
+  const reader = new FixtureReader(surroundings, await (0, import_chunk_SYFAT3F4.readBindingContext)(surroundings));
   try {
     return await work(reader);
   } finally {
@@ -234,24 +239,20 @@ var FixtureReader = class {
     };
   }
   tableOf({ set, modelClass }) {
-    return (0, import_chunk_THOU7R2F.bindSet)(set, modelClass, this.binding)?.table;
+    return (0, import_chunk_SYFAT3F4.bindSet)(set, modelClass, this.binding)?.table;
   }
   /** Without patterns, the files of the usual folder. */
   find(patterns) {
-    return (0, import_chunk_THOU7R2F.discoverFixtures)({ ...this.#context, settings: { ...this.#context.settings, fixtures: patterns } });
+    return (0, import_chunk_SYFAT3F4.discoverFixtures)({ ...this.#context, settings: { ...this.#context.settings, fixtures: patterns } });
   }
   /** These files, and those that lie beside one which was named on its own. */
   async withSiblings(files) {
     const paths = new Set(files.map(({ path }) => path));
-    return [...files, ...(await (0, import_chunk_THOU7R2F.findSiblings)(files, this.#context)).filter(({ path }) => !paths.has(path))];
+    return [...files, ...(await (0, import_chunk_SYFAT3F4.findSiblings)(files, this.#context)).filter(({ path }) => !paths.has(path))];
   }
   async read(files) {
     const unread = files.filter(({ path }) => !this.#read.has(path));
-    let done = 0;
-    for await (const contents of readEach(unread, this.#context)) {
-      this.#read.set(contents.file.path, contents);
-      this.surroundings.host.onProgress?.({ phase: "reading", done: ++done, total: unread.length });
-    }
+    for await (const contents of readEach(unread, this.#context)) this.#read.set(contents.file.path, contents);
     return files.flatMap(({ path }) => this.#read.get(path)?.fixtures ?? []);
   }
   /** None for a file that has not been read. */
@@ -299,7 +300,7 @@ var Part = class {
     return roles;
   }
   roleOfKey(key, facts) {
-    return (this.fixture.conventions.usesLabels ? import_chunk_THOU7R2F.roleOf : import_chunk_THOU7R2F.roleWithoutLabels)(key, this.table, facts, this.#schema);
+    return (this.fixture.conventions.usesLabels ? import_chunk_SYFAT3F4.roleOf : import_chunk_SYFAT3F4.roleWithoutLabels)(key, this.table, facts, this.#schema);
   }
   roleOfCell(source, cell) {
     return (0, import_chunk_M3AGD4QW.certain)(this.rolesIn(source)[this.fixture.rows.key(cell)], "the role of a key");
@@ -316,7 +317,7 @@ var Part = class {
   /** The cell that gives the first of these columns that the row gives at all. */
   cellGiving(source, columns) {
     for (const column of columns) {
-      const cell = this.findCell(source, (role) => (0, import_chunk_THOU7R2F.columnsOf)(role).includes(column));
+      const cell = this.findCell(source, (role) => (0, import_chunk_SYFAT3F4.columnsOf)(role).includes(column));
       if (cell !== void 0) return cell;
     }
     return void 0;
@@ -328,7 +329,7 @@ var Part = class {
     const { rows } = this.fixture;
     const cell = rows.findCell(source, (key) => rows.keys[key] === inheritance.column);
     const node = cell === void 0 ? void 0 : rows.node(cell);
-    return node?.kind === "scalar" && (0, import_chunk_THOU7R2F.entryOf)(inheritance.classes, node.text.replace(/^:+/, "")) || this.facts;
+    return node?.kind === "scalar" && (0, import_chunk_SYFAT3F4.entryOf)(inheritance.classes, node.text.replace(/^:+/, "")) || this.facts;
   }
 };
 function factsHint(set, line) {
@@ -345,7 +346,7 @@ function reportUnbound(fixture, view, drafts, context) {
     const help = "Give the rows to the tables that the view reads, or leave this set out with `exclude`.";
     const { name } = view.table;
     drafts.findings.add((0, import_chunk_T6WQAFDH.finding)("unknown-table", `${name} is a view, not a table`, place, { help, table: name }));
-  } else if (context.replacesMigrationTool && (0, import_chunk_THOU7R2F.isMigrationTable)(fixture.set)) {
+  } else if (context.replacesMigrationTool && (0, import_chunk_SYFAT3F4.isMigrationTable)(fixture.set)) {
     const message = `${fixture.set} is left out: the migration tool makes that table, and Fixload applied the migrations without the tool`;
     const help = "Nothing needs mending. To have the table, run the tool with `schema-command`.";
     drafts.findings.add((0, import_chunk_T6WQAFDH.finding)("schema-skipped", message, place, { help, severity: "notice", table: fixture.set }));
@@ -356,8 +357,8 @@ function reportUnbound(fixture, view, drafts, context) {
 }
 function unknownTable(fixture, { schema, sets }) {
   const place = fixture.namePlace ?? fixture.top;
-  const table = (0, import_chunk_THOU7R2F.entryOf)(sets, fixture.set)?.table ?? fixture.set.replaceAll("/", "_");
-  const likely = (0, import_chunk_THOU7R2F.likelyTable)(table, schema) ?? (0, import_chunk_THOU7R2F.likelyTable)(fixture.set, schema);
+  const table = (0, import_chunk_SYFAT3F4.entryOf)(sets, fixture.set)?.table ?? fixture.set.replaceAll("/", "_");
+  const likely = (0, import_chunk_SYFAT3F4.likelyTable)(table, schema) ?? (0, import_chunk_SYFAT3F4.likelyTable)(fixture.set, schema);
   const ofFile = schema.table(fixture.file.set);
   if (fixture.namePlace && !likely && ofFile) {
     const help2 = "Remove the dash below it: a labelled row is a mapping of column to value.";
@@ -373,7 +374,7 @@ function unknownTable(fixture, { schema, sets }) {
 }
 function addRows(fixtures, isSelected, drafts, context) {
   const parts = fixtures.flatMap((fixture) => {
-    const binding = (0, import_chunk_THOU7R2F.bindSet)(fixture.set, fixture.modelClass, context);
+    const binding = (0, import_chunk_SYFAT3F4.bindSet)(fixture.set, fixture.modelClass, context);
     if (binding && binding.table.kind !== "view") return [new Part(fixture, binding, context.schema)];
     if (isSelected) reportUnbound(fixture, binding, drafts, context);
     return [];
@@ -710,7 +711,7 @@ function castAsRails(node, type, encoder) {
   if (node.kind !== "scalar" || node.tag !== void 0) return void 0;
   const number = (text) => {
     const encoded = encoder.text(text.replaceAll("_", ""), false);
-    return encoded instanceof import_chunk_THOU7R2F.Objection ? void 0 : encoded;
+    return encoded instanceof import_chunk_SYFAT3F4.Objection ? void 0 : encoded;
   };
   switch (type.kind) {
     case "integer": {
@@ -790,14 +791,14 @@ function rejectValue(at2, role, objection, reader) {
 }
 function withBetterHelp(objection, node, { column, enum: mapping }, { part }, isForRails) {
   if (node.kind !== "scalar" || objection.rule !== "invalid-value" || objection.correction?.isSyntax) return objection;
-  const withHelp = (help) => new import_chunk_THOU7R2F.Objection(objection.problem, help);
+  const withHelp = (help) => new import_chunk_SYFAT3F4.Objection(objection.problem, help);
   if (/\{\{.*\}\}/.test(node.text))
     return withHelp("This looks like a Go template. Give `template-data` to have it run.");
   const word = WORD.exec(node.text)?.[1];
   if (word === void 0) return objection;
   if (mapping) {
     const names = Object.keys(mapping);
-    return (0, import_chunk_THOU7R2F.notAmong)(word, names, "is not a name in its enum", `The enum's names are ${names.join(", ")}.`);
+    return (0, import_chunk_SYFAT3F4.notAmong)(word, names, "is not a name in its enum", `The enum's names are ${names.join(", ")}.`);
   }
   if (part.isFilledIn && column.name.endsWith("_id")) {
     return withHelp(
@@ -826,7 +827,7 @@ function fillOmitted(filled, context) {
   const { draft, part } = filled;
   for (const [position, column] of part.idColumns.entries())
     if (!column.isGenerated && KINDS_WITH_IDS.has(column.type.kind)) fillIds(filled, column, position, context);
-  const cells = part.isFilledIn ? (0, import_chunk_THOU7R2F.timestampsOf)(part.table, part.facts.timestamps, context.now) : /* @__PURE__ */ new Map();
+  const cells = part.isFilledIn ? (0, import_chunk_SYFAT3F4.timestampsOf)(part.table, part.facts.timestamps, context.now) : /* @__PURE__ */ new Map();
   for (const column of columnsNullWhenOmitted(filled)) cells.set(column, null);
   for (const [column, cell] of cells) {
     forEachRow(filled, (row) => {
@@ -842,7 +843,7 @@ function fillIds(filled, column, position, { identify: identify2 }) {
     const label = part.fixture.rows.labels[source];
     if (label === void 0 || !isWanted(row)) return;
     const id = encoder.text(keyFromLabel(identify2, label, column, position), true);
-    if (!(id instanceof import_chunk_THOU7R2F.Objection)) draft.set(row, column, id);
+    if (!(id instanceof import_chunk_SYFAT3F4.Objection)) draft.set(row, column, id);
     else if (draft.labelGiving(row, [column]) === void 0)
       draft.reject(row, idTooLarge(draft, row, column, part.set), column.name, [column]);
   });
@@ -850,7 +851,7 @@ function fillIds(filled, column, position, { identify: identify2 }) {
 function columnsNullWhenOmitted({ part, sources: [first] }) {
   const { nullWhenOmitted } = part.fixture.conventions;
   if (nullWhenOmitted === "none" || first === void 0) return [];
-  return part.rolesIn(first).flatMap(import_chunk_THOU7R2F.columnsOf).filter((column) => column.isNullable && !column.isGenerated).filter((column) => nullWhenOmitted === "columns-of-any-row" || part.cellGiving(first, [column]) !== void 0);
+  return part.rolesIn(first).flatMap(import_chunk_SYFAT3F4.columnsOf).filter((column) => column.isNullable && !column.isGenerated).filter((column) => nullWhenOmitted === "columns-of-any-row" || part.cellGiving(first, [column]) !== void 0);
 }
 function placeOfKey({ rows, place }, cell) {
   return place(rows.keyStart(cell), rows.keyStart(cell) + rows.keyText(cell).length);
@@ -885,7 +886,7 @@ var LabelIndex = class {
       for (let entry = first; entry >= 0; entry = (0, import_chunk_M3AGD4QW.at)(this.#nextEntries, entry))
         found.add((0, import_chunk_M3AGD4QW.at)(this.#labelOfEntry, entry));
     }
-    return [...found].sort((one, other) => one - other).map((position) => (0, import_chunk_M3AGD4QW.at)(this.#labels, position)).filter((label) => (0, import_chunk_THOU7R2F.isWithinSlips)(2, wanted, label.toLowerCase()));
+    return [...found].sort((one, other) => one - other).map((position) => (0, import_chunk_M3AGD4QW.at)(this.#labels, position)).filter((label) => (0, import_chunk_SYFAT3F4.isWithinSlips)(2, wanted, label.toLowerCase()));
   }
 };
 var FNV_PRIME = 16777619;
@@ -910,8 +911,8 @@ function unknownLabel(rows, row, columns, label, parent, parents) {
     return (0, import_chunk_T6WQAFDH.finding)("unknown-label", `${rows.describe(row)}: ${problem2}`, rows.place(row, columns), details);
   };
   if (label === "nil") {
-    const help2 = `nil is Ruby, and to YAML it is a word. ${import_chunk_THOU7R2F.NIL_HELP}`;
-    return report("nil is taken for a label", help2, !rows.isListItem(row) && import_chunk_THOU7R2F.NIL_TO_NULL);
+    const help2 = `nil is Ruby, and to YAML it is a word. ${import_chunk_SYFAT3F4.NIL_HELP}`;
+    return report("nil is taken for a label", help2, !rows.isListItem(row) && import_chunk_SYFAT3F4.NIL_TO_NULL);
   }
   const problem = `${parent ? `${parent.name} has no row` : "no row is"} labelled ${label}`;
   const guess = guessLabel(label, parents);
@@ -927,7 +928,7 @@ function guessLabel(label, parents) {
     indexes.set(labels, index);
     return index.near(label);
   });
-  return (0, import_chunk_THOU7R2F.guessName)(label, [...new Set(candidates)]);
+  return (0, import_chunk_SYFAT3F4.guessName)(label, [...new Set(candidates)]);
 }
 function editsOfLabel(rows, row, columns, correction) {
   const written = rows.written(row, columns);
@@ -936,7 +937,7 @@ function editsOfLabel(rows, row, columns, correction) {
 }
 var LIKE_A_LABEL = new RegExp("^(?![-+]?[\\d.]+e[-+]?\\d+$|\\{?[\\da-f]{6,}-[\\da-f]{3,}-|\\{\\{).*\\p{L}", "iu");
 function takesLabels({ set }, { name }, { isForRails, sets }) {
-  return !isForRails || (0, import_chunk_THOU7R2F.entryOf)((0, import_chunk_THOU7R2F.entryOf)(sets, set)?.references, name) !== void 0;
+  return !isForRails || (0, import_chunk_SYFAT3F4.entryOf)((0, import_chunk_SYFAT3F4.entryOf)(sets, set)?.references, name) !== void 0;
 }
 function labelInCell({ part, source, cell }) {
   const { rows } = part.fixture;
@@ -965,7 +966,7 @@ function copyFor(at2, finder, context) {
   const { parent } = role.reference;
   const text = draft.cell(row, column);
   const copy = { to: { draft, row, column }, label, position: 0, isChecked: reference.key !== void 0 };
-  const holder = finder.findByKey(reference, text, column.comparesByText ? void 0 : import_chunk_THOU7R2F.loosely);
+  const holder = finder.findByKey(reference, text, column.comparesByText ? void 0 : import_chunk_SYFAT3F4.loosely);
   if (holder) return holder.draft.cell(holder.row, holder.column) === text ? { ...copy, from: holder } : void 0;
   const target = finder.find(reference, label, at2);
   const from = target && writtenKeyOf(target, reference);
@@ -976,7 +977,7 @@ function copyFor(at2, finder, context) {
   return from && { ...copy, from, unlessStored };
 }
 function writtenKeyOf({ draft, row }, pointer) {
-  const column = (0, import_chunk_THOU7R2F.keyColumnOf)(pointer, 0, draft.table);
+  const column = (0, import_chunk_SYFAT3F4.keyColumnOf)(pointer, 0, draft.table);
   const isWritten = column && (draft.cell(row, column) !== void 0 || draft.isLost(row, column));
   return isWritten ? { draft, row, column } : void 0;
 }
@@ -1015,7 +1016,7 @@ var CellReader = class {
   #createEncoder(column) {
     const { conventions, delimiter, file } = this.#part.fixture;
     const { now, timeZone, readFile } = this.#context;
-    const encoder = new import_chunk_THOU7R2F.Encoder(column.type, {
+    const encoder = new import_chunk_SYFAT3F4.Encoder(column.type, {
       conventions,
       isForRails: this.isForRails,
       now,
@@ -1049,7 +1050,7 @@ function patternIn(node, { hasRegexPrefix }) {
     const alone = new RegExp(written.replace(FLAGS, ""), /\\p\{/i.test(written) ? `${flags}u` : flags);
     return new RegExp(`(?<![^])(?:${alone.source})(?![^])`, alone.flags);
   } catch (thrown) {
-    return new import_chunk_THOU7R2F.Objection("is not a regular expression", `${(0, import_chunk_FKBMQFT3.messageOf)(thrown)}.`);
+    return new import_chunk_SYFAT3F4.Objection("is not a regular expression", `${(0, import_chunk_FKBMQFT3.messageOf)(thrown)}.`);
   }
 }
 function takeStandIn(at2, role, reasons) {
@@ -1059,10 +1060,10 @@ function takeStandIn(at2, role, reasons) {
   const { line } = part.fixture.place(node.start);
   const reason = reasons.find((found) => found.line === line) ?? reasons[0];
   if (reason === void 0) return false;
-  const columns = (0, import_chunk_THOU7R2F.columnsOf)(role);
+  const columns = (0, import_chunk_SYFAT3F4.columnsOf)(role);
   draft.lose(row, reason, columns);
   for (const column of columns) {
-    const isKey = part.idColumns.includes(column) || (0, import_chunk_THOU7R2F.keyOver)(part.table, [column]) !== void 0;
+    const isKey = part.idColumns.includes(column) || (0, import_chunk_SYFAT3F4.keyOver)(part.table, [column]) !== void 0;
     if (!isKey && !column.isGenerated) draft.set(row, column, harmlessValue(column, row));
   }
   return true;
@@ -1121,7 +1122,7 @@ function fillWritten(partRows, finder, warned, context) {
       if (role.reference && column.type.kind === "text" && takesLabels(part, column, context))
         waiting.keysOrLabels.push(written);
     } else if (encoded instanceof RegExp) draft.records.patterns.set(draft.cellNumber(row, column), encoded);
-    else if (!(encoded instanceof import_chunk_THOU7R2F.Objection)) draft.set(row, column, encoded);
+    else if (!(encoded instanceof import_chunk_SYFAT3F4.Objection)) draft.set(row, column, encoded);
     else if (encoded.rule === "invalid-value" && takeWordAsLabel(written, role, finder, context))
       waiting.references.add(row, cell);
     else rejectValue(written, role, encoded, reader);
@@ -1172,7 +1173,7 @@ var IntendedKeys = class {
   #similar = /* @__PURE__ */ new Map();
   constructor(filled, finder, context) {
     const { table, idColumns, isFilledIn, facts } = filled.part;
-    const timestamps = (0, import_chunk_THOU7R2F.timestampsOf)(table, isFilledIn && facts.timestamps, context.now);
+    const timestamps = (0, import_chunk_SYFAT3F4.timestampsOf)(table, isFilledIn && facts.timestamps, context.now);
     this.#filled = filled;
     this.#finder = finder;
     this.#context = context;
@@ -1198,16 +1199,16 @@ var IntendedKeys = class {
     const free = [...similar].filter(([, role2]) => !this.#isGiven(at2, role2));
     const fitting = free.filter(([, role2]) => this.#fits(at2, role2));
     const rivals = free.filter(
-      (key) => fitting.includes(key) || !fitting.some(([, role2]) => (0, import_chunk_THOU7R2F.columnsOf)(role2)[0] === (0, import_chunk_THOU7R2F.columnsOf)(key[1])[0])
+      (key) => fitting.includes(key) || !fitting.some(([, role2]) => (0, import_chunk_SYFAT3F4.columnsOf)(role2)[0] === (0, import_chunk_SYFAT3F4.columnsOf)(key[1])[0])
     );
-    const guess = (0, import_chunk_THOU7R2F.guessName)(
+    const guess = (0, import_chunk_SYFAT3F4.guessName)(
       written,
       rivals.map(([name]) => name)
-    ) ?? (0, import_chunk_THOU7R2F.guessName)(written, [...similar.keys()]);
+    ) ?? (0, import_chunk_SYFAT3F4.guessName)(written, [...similar.keys()]);
     const role = guess && similar.get(guess.name);
     if (!guess || !role) return void 0;
     const isCertain = guess.isCertain && fitting.some(([name]) => name === guess.name);
-    return { name: guess.name, columns: (0, import_chunk_THOU7R2F.columnsOf)(role), isRename: false, isCertain };
+    return { name: guess.name, columns: (0, import_chunk_SYFAT3F4.columnsOf)(role), isRename: false, isCertain };
   }
   #rename(at2, spokenFor) {
     const { part, source, cell } = at2;
@@ -1215,9 +1216,9 @@ var IntendedKeys = class {
       (each) => !spokenFor.includes(each) && part.cellGiving(source, [each]) === void 0
     );
     if (column === void 0 || second || (0, import_chunk_2OMHYSLV.isNull)(part.fixture.rows.node(cell))) return void 0;
-    const name = [(0, import_chunk_THOU7R2F.withoutId)(column.name), column.name].find((each) => {
+    const name = [(0, import_chunk_SYFAT3F4.withoutId)(column.name), column.name].find((each) => {
       const role = each === void 0 ? void 0 : part.roleOfKey(each, part.factsOf(source));
-      return role && (0, import_chunk_THOU7R2F.columnsOf)(role).includes(column) && this.#fits(at2, role) && this.#namesRow(at2, role);
+      return role && (0, import_chunk_SYFAT3F4.columnsOf)(role).includes(column) && this.#fits(at2, role) && this.#namesRow(at2, role);
     });
     return name === void 0 ? void 0 : { name, columns: [column], isRename: true, isCertain: part.table.triggers !== "some" };
   }
@@ -1227,10 +1228,10 @@ var IntendedKeys = class {
     if (similar === void 0) {
       const { part } = this.#filled;
       const names = [
-        ...part.table.columns.flatMap(({ name }) => [name, (0, import_chunk_THOU7R2F.withoutId)(name) ?? name]),
+        ...part.table.columns.flatMap(({ name }) => [name, (0, import_chunk_SYFAT3F4.withoutId)(name) ?? name]),
         ...Object.keys({ ...facts.references, ...facts.lists }),
         ...this.#context.schema.catalog.tables.map(({ bareName }) => bareName)
-      ].filter((name) => (0, import_chunk_THOU7R2F.guessName)(written, [name]));
+      ].filter((name) => (0, import_chunk_SYFAT3F4.guessName)(written, [name]));
       const roles = names.map((name) => [name, part.roleOfKey(name, facts)]);
       similar = new Map(roles.filter(([, role]) => role.kind !== "unknown"));
       this.#similar.set(facts, ofClass.set(written, similar));
@@ -1239,7 +1240,7 @@ var IntendedKeys = class {
   }
   #isGiven({ part, source }, role) {
     if (role.kind === "reference") return part.cellGiving(source, role.columns.slice(-1)) !== void 0;
-    if (role.kind !== "list") return part.cellGiving(source, (0, import_chunk_THOU7R2F.columnsOf)(role)) !== void 0;
+    if (role.kind !== "list") return part.cellGiving(source, (0, import_chunk_SYFAT3F4.columnsOf)(role)) !== void 0;
     return part.findCell(source, (other) => other.kind === "list" && other.through === role.through) !== void 0;
   }
   /** A value with a slip of its own that can be mended fits too. */
@@ -1248,7 +1249,7 @@ var IntendedKeys = class {
     if (role.kind !== "column") return node.kind === "scalar" ? !/^\d+$/.test(node.text) : role.kind === "list";
     if (role.column.isGenerated) return false;
     const encoded = this.#filled.reader.read(at2.source, at2.cell, role);
-    if (!(encoded instanceof import_chunk_THOU7R2F.Objection) || encoded.rule !== "invalid-value" || encoded.correction) return true;
+    if (!(encoded instanceof import_chunk_SYFAT3F4.Objection) || encoded.rule !== "invalid-value" || encoded.correction) return true;
     return role.reference !== void 0 && takesLabels(at2.part, role.column, this.#context) && this.#namesRow(at2, role.reference);
   }
   /** Any word fits a reference, so a rename to one needs a word that is a label there. */
@@ -1326,7 +1327,7 @@ function helpFor({ part: { fixture, set, table }, cell }, intended) {
   const columns = `Its columns are ${names.join(", ")}${names.length < table.columns.length ? ", \u2026" : "."}`;
   if (!fixture.conventions.usesLabels) return columns;
   const key = fixture.rows.keyText(cell);
-  const isList = fixture.rows.node(cell).kind === "list" || (0, import_chunk_THOU7R2F.singular)(key) !== key;
+  const isList = fixture.rows.node(cell).kind === "list" || (0, import_chunk_SYFAT3F4.singular)(key) !== key;
   const line = isList ? `lists: { ${key}: { through: JOIN_TABLE, own: COLUMN, other: COLUMN } }` : `references: { ${key}: { column: COLUMN, table: TABLE } }`;
   return `${columns} If it refers to ${isList ? "other rows" : "another row"}, say how ${factsHint(set, line)}`;
 }
@@ -1362,7 +1363,7 @@ var Drafts = class {
   known(table) {
     let drafts = this.#known.get(table);
     if (drafts === void 0) {
-      drafts = this.allKnown.filter((draft) => (0, import_chunk_THOU7R2F.sharesRows)(draft.table, table));
+      drafts = this.allKnown.filter((draft) => (0, import_chunk_SYFAT3F4.sharesRows)(draft.table, table));
       this.#known.set(table, drafts);
     }
     return drafts;
@@ -1427,7 +1428,7 @@ var DanglingReferences = class {
     const unknown = this.#misses.filter((miss) => !this.#isMatchedAnyway(miss)).map((miss) => {
       const { draft, row, pointer, label } = miss;
       const { columns, parent } = pointer;
-      const column = parent && (0, import_chunk_THOU7R2F.keyColumnOf)(pointer, 0, parent);
+      const column = parent && (0, import_chunk_SYFAT3F4.keyColumnOf)(pointer, 0, parent);
       const explain = () => ({
         ...unknownLabel(draft, row, columns, label, parent, parent ? this.#drafts.known(parent) : []),
         severity: "warning"
@@ -1454,7 +1455,7 @@ function addJoinRows(lists, drafts, finder, linker, context) {
     join.addPart(part);
     const ownLabel = (0, import_chunk_M3AGD4QW.certain)(part.fixture.rows.labels[source], "the label of a row with a list");
     const keyColumn = keyColumnFor(role, list);
-    const filled = timestamps.get(role) ?? (0, import_chunk_THOU7R2F.timestampsOf)(through, context.purpose === "store", context.now);
+    const filled = timestamps.get(role) ?? (0, import_chunk_SYFAT3F4.timestampsOf)(through, context.purpose === "store", context.now);
     timestamps.set(role, filled);
     const items = itemsOf(node);
     for (const item of items) if (item.kind !== "scalar") draft.reject(row, notALabel(list, item), "");
@@ -1515,7 +1516,7 @@ var LabelFinder = class {
   /** The cell of a parent row that has this key. `spell` makes keys equal that a collation may take for equal. */
   findByKey(pointer, key, spell2) {
     for (const draft of pointer.parent ? this.rowsOf(pointer.parent) : []) {
-      const column = (0, import_chunk_THOU7R2F.keyColumnOf)(pointer, 0, draft.table);
+      const column = (0, import_chunk_SYFAT3F4.keyColumnOf)(pointer, 0, draft.table);
       if (column === void 0) continue;
       const rows = this.#indexOf(draft, column, spell2);
       const row = rows.get(key) ?? (spell2 && typeof key === "string" ? rows.get(spell2(key)) : void 0);
@@ -1587,7 +1588,7 @@ var Linker = class {
     for (const column of pointer.columns) {
       position++;
       if (kept?.includes(column)) continue;
-      const keyColumn = target && (0, import_chunk_THOU7R2F.keyColumnOf)(pointer, position, target.draft.table);
+      const keyColumn = target && (0, import_chunk_SYFAT3F4.keyColumnOf)(pointer, position, target.draft.table);
       const value = target && keyColumn ? this.#finalKey(target, keyColumn) : keyFromLabel(this.#context.identify, label, column, position);
       if (value !== void 0) {
         this.#forgetCopyTo(from, column);
@@ -1750,7 +1751,7 @@ function onlyKeys(filled, { schema }) {
   const { part } = filled;
   const referenced = schema.catalog.tables.flatMap((table) => table.foreignKeys).flatMap((key) => key.parentColumns);
   const keys = /* @__PURE__ */ new Set([...part.table.primaryKey, ...referenced]);
-  const givesKey = ({ source, cell }) => (0, import_chunk_THOU7R2F.columnsOf)(part.roleOfCell(source, cell)).some((column) => keys.has(column));
+  const givesKey = ({ source, cell }) => (0, import_chunk_SYFAT3F4.columnsOf)(part.roleOfCell(source, cell)).some((column) => keys.has(column));
   const references = new CellList(filled);
   filled.references.forEach((written) => {
     if (givesKey(written)) references.add(written.row, written.cell);
@@ -1759,7 +1760,7 @@ function onlyKeys(filled, { schema }) {
 }
 function columnsFilledByLabels(parts) {
   const roles = parts.flatMap(({ part }) => part.allRoles());
-  return new Set(roles.filter((role) => role.kind !== "column" || role.reference).flatMap(import_chunk_THOU7R2F.columnsOf));
+  return new Set(roles.filter((role) => role.kind !== "column" || role.reference).flatMap(import_chunk_SYFAT3F4.columnsOf));
 }
 function readAttachment(path, fixturePath, root) {
   const isInside = (file, folder) => {
@@ -1769,22 +1770,22 @@ function readAttachment(path, fixturePath, root) {
   const home = isInside(fixturePath, root) ? root : (0, import_node_path2.dirname)(fixturePath);
   const isThere = (0, import_node_fs2.existsSync)(path);
   if (!(isThere ? isInside((0, import_node_fs2.realpathSync)(path), (0, import_node_fs2.realpathSync)(home)) : isInside(path, home))) {
-    return new import_chunk_THOU7R2F.Objection(
+    return new import_chunk_SYFAT3F4.Objection(
       "is outside the repository's files",
       "Move the file into the repository, for instance to files/ beside the fixture."
     );
   }
   if (!isThere || !(0, import_node_fs2.statSync)(path).isFile())
-    return new import_chunk_THOU7R2F.Objection(
+    return new import_chunk_SYFAT3F4.Objection(
       "names no file",
       `No file is at ${(0, import_node_path2.relative)(root, path).replaceAll(import_node_path2.sep, "/")}. The path of !file starts at the fixture's own folder.`
     );
   if ((0, import_node_fs2.statSync)(path).size > import_chunk_23O4FROB.LIMITS.fileBytes)
-    return new import_chunk_THOU7R2F.Objection(`is larger than ${(0, import_chunk_23O4FROB.megabytes)(import_chunk_23O4FROB.LIMITS.fileBytes)}`, "Use a smaller file.");
+    return new import_chunk_SYFAT3F4.Objection(`is larger than ${(0, import_chunk_23O4FROB.megabytes)(import_chunk_23O4FROB.LIMITS.fileBytes)}`, "Use a smaller file.");
   try {
     return (0, import_node_fs2.readFileSync)(path);
   } catch {
-    return new import_chunk_THOU7R2F.Objection("cannot be read", "Check that this user may read it.");
+    return new import_chunk_SYFAT3F4.Objection("cannot be read", "Check that this user may read it.");
   }
 }
 var ReplacedIds = class {
@@ -1827,7 +1828,7 @@ async function resolveFully(fixtures, purpose, reader) {
 }
 function mayHaveLabel(file, { searched }, reader) {
   const table = searched.size > 0 ? reader.tableOf(file) : void 0;
-  return table !== void 0 && [...searched].some((each) => each === void 0 || (0, import_chunk_THOU7R2F.sharesRows)(each, table));
+  return table !== void 0 && [...searched].some((each) => each === void 0 || (0, import_chunk_SYFAT3F4.sharesRows)(each, table));
 }
 function contextOf(reader) {
   const { settings, host } = reader.surroundings;

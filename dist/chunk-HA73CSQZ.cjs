@@ -33,7 +33,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_XCWHV5DI = require("./chunk-XCWHV5DI.cjs");
-var import_chunk_HOB7GVV6 = require("./chunk-HOB7GVV6.cjs");
+var import_chunk_2PRZ5EA7 = require("./chunk-2PRZ5EA7.cjs");
 var import_chunk_LCE52DQA = require("./chunk-LCE52DQA.cjs");
 var import_chunk_T76FWPP5 = require("./chunk-T76FWPP5.cjs");
 var import_chunk_WDX5WG3N = require("./chunk-WDX5WG3N.cjs");
@@ -55,7 +55,7 @@ var TOOL_TABLES = {
 };
 function withToolTables(scripts) {
   const all = scripts.flatMap(({ statements: statements2 }) => statements2);
-  const ofMigrations = scripts.filter(({ manner }) => manner !== import_chunk_HOB7GVV6.PLAIN).flatMap(({ statements: statements2 }) => statements2);
+  const ofMigrations = scripts.filter(({ manner }) => manner !== import_chunk_2PRZ5EA7.PLAIN).flatMap(({ statements: statements2 }) => statements2);
   const statements = Object.entries(TOOL_TABLES).flatMap(([name, columns]) => {
     const table = `\\s+(\\S+\\.)?\\W?${name}\\b`;
     const use = new RegExp(`\\b(FROM|INTO|JOIN|UPDATE|TABLE|TRUNCATE|ON)${table}`, "i");
@@ -64,7 +64,7 @@ function withToolTables(scripts) {
     if (user === void 0 || all.some(({ sql }) => making.test(sql))) return [];
     return [{ sql: `CREATE TABLE ${name} (${columns})`, start: 0, place: () => user.place(void 0) }];
   });
-  return statements.length === 0 ? [...scripts] : [{ item: "", manner: import_chunk_HOB7GVV6.PLAIN, statements, findings: [] }, ...scripts];
+  return statements.length === 0 ? [...scripts] : [{ item: "", manner: import_chunk_2PRZ5EA7.PLAIN, statements, findings: [] }, ...scripts];
 }
 var HALF_APPLIED = "Statements that were committed before this one stay applied: drop what they made before the next run.";
 async function runScripts(scripts, session, isThrowaway, signal) {
@@ -150,7 +150,7 @@ async function applyScripts(target, session, settings, host, signal) {
   if (session.hadTables) return void 0;
   const { entries, findings: ofEntries } = (0, import_chunk_XCWHV5DI.findSchema)(settings, session.product, target.isStarted, host.cwd);
   const scripts = [];
-  for (const entry of entries) scripts.push(await (0, import_chunk_HOB7GVV6.readScript)(entry, target, session, settings, host));
+  for (const entry of entries) scripts.push(await (0, import_chunk_2PRZ5EA7.readScript)(entry, target, session, settings, host));
   const statements = scripts.flatMap((script) => script.statements);
   if (session.hadTablesElsewhere?.(statements, settings.schemaCommand !== void 0)) return void 0;
   const findings = [...ofEntries, ...scripts.flatMap((script) => script.findings)];

@@ -31,25 +31,25 @@ __export(stdin_exports, {
   startDatabase: () => startDatabase
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_CR2R7PM6 = require("./chunk-CR2R7PM6.cjs");
+var import_chunk_HA73CSQZ = require("./chunk-HA73CSQZ.cjs");
 var import_chunk_XCWHV5DI = require("./chunk-XCWHV5DI.cjs");
-var import_chunk_HOB7GVV6 = require("./chunk-HOB7GVV6.cjs");
+var import_chunk_2PRZ5EA7 = require("./chunk-2PRZ5EA7.cjs");
 var import_chunk_VULHAUD4 = require("./chunk-VULHAUD4.cjs");
 var import_chunk_LCE52DQA = require("./chunk-LCE52DQA.cjs");
 var import_chunk_T76FWPP5 = require("./chunk-T76FWPP5.cjs");
-var import_chunk_L2LARU2T = require("./chunk-L2LARU2T.cjs");
+var import_chunk_B3DFGQEM = require("./chunk-B3DFGQEM.cjs");
 var import_chunk_WDX5WG3N = require("./chunk-WDX5WG3N.cjs");
 var import_chunk_PBM7D4AE = require("./chunk-PBM7D4AE.cjs");
 var import_chunk_O7MKAKBZ = require("./chunk-O7MKAKBZ.cjs");
-var import_chunk_ZJSYDBFO = require("./chunk-ZJSYDBFO.cjs");
-var import_chunk_WVPWOZ5K = require("./chunk-WVPWOZ5K.cjs");
+var import_chunk_KYYNWBYG = require("./chunk-KYYNWBYG.cjs");
+var import_chunk_HU5O2TTX = require("./chunk-HU5O2TTX.cjs");
 var import_chunk_L6X523BM = require("./chunk-L6X523BM.cjs");
 var import_chunk_WXL26IY4 = require("./chunk-WXL26IY4.cjs");
 var import_chunk_3GKVCRWH = require("./chunk-3GKVCRWH.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
 var import_chunk_Y6KEPDHZ = require("./chunk-Y6KEPDHZ.cjs");
 var import_chunk_YLOGXXIX = require("./chunk-YLOGXXIX.cjs");
-var import_chunk_TIZRVXHW = require("./chunk-TIZRVXHW.cjs");
+var import_chunk_6WRIJVHZ = require("./chunk-6WRIJVHZ.cjs");
 var import_chunk_LF4M6TDD = require("./chunk-LF4M6TDD.cjs");
 var import_chunk_2OMHYSLV = require("./chunk-2OMHYSLV.cjs");
 var import_chunk_3BZFWHXP = require("./chunk-3BZFWHXP.cjs");
@@ -111,7 +111,7 @@ function mayOpen(socket) {
 async function startEmbedded({ host, handOver, onStop }) {
   const request = { password: (0, import_chunk_SHOE645G.newPassword)(host), outlives: handOver !== void 0 };
   const daemon = (0, import_chunk_SHOE645G.startDaemon)(
-    (0, import_chunk_M3AGD4QW.certain)((0, import_chunk_L6X523BM.descriptorOf)(import_chunk_L2LARU2T.DEFAULT_DIALECT).hosting.embeddedDaemon, "the embedded server"),
+    (0, import_chunk_M3AGD4QW.certain)((0, import_chunk_L6X523BM.descriptorOf)(import_chunk_B3DFGQEM.DEFAULT_DIALECT).hosting.embeddedDaemon, "the embedded server"),
     host.env
   );
   const ended = new Promise((resolve) => {
@@ -135,12 +135,12 @@ async function startEmbedded({ host, handOver, onStop }) {
 }
 async function waysToStart(choice, settings, host) {
   const { start, image, askedBy } = choice;
-  const dialect = (0, import_chunk_L2LARU2T.dialectOfChoice)(choice);
+  const dialect = (0, import_chunk_B3DFGQEM.dialectOfChoice)(choice);
   const { storage } = (0, import_chunk_L6X523BM.descriptorOf)(dialect);
   const embedded = { product: dialect, start: startEmbedded };
   if (storage.kind === "file") return [{ product: start, start: (starting) => startFile(dialect, storage, starting) }];
-  if (start === import_chunk_L2LARU2T.EMBEDDED) return [embedded];
-  if (start.startsWith(import_chunk_L2LARU2T.LOCAL)) {
+  if (start === import_chunk_B3DFGQEM.EMBEDDED) return [embedded];
+  if (start.startsWith(import_chunk_B3DFGQEM.LOCAL)) {
     const local2 = await localWay(dialect, settings, host);
     if (local2 === void 0) throw notInstalled(start, dialect);
     return [local2];
@@ -194,25 +194,25 @@ function noContainer({ start, image, askedBy }, dialect, obstacle) {
   const help = [
     "Run where Docker is, such as on ubuntu-latest. Colima, Rancher Desktop and Podman need DOCKER_HOST to name their",
     "socket, and the user must have the right to open it.",
-    `Otherwise set database to the URL of a running server, to ${import_chunk_L2LARU2T.LOCAL}${dialect} where one is installed,`,
+    `Otherwise set database to the URL of a running server, to ${import_chunk_B3DFGQEM.LOCAL}${dialect} where one is installed,`,
     `${withNothingInstalled}.`
   ];
   return (0, import_chunk_FKBMQFT3.cannotRun)(`cannot start ${wanted}: ${obstacle}`, help.join(" "));
 }
 async function startDatabase(choice, settings, provisioning) {
   const { host, signal } = provisioning;
-  const dialect = (0, import_chunk_L2LARU2T.dialectOfChoice)(choice);
+  const dialect = (0, import_chunk_B3DFGQEM.dialectOfChoice)(choice);
   const [first, second] = await waysToStart(choice, settings, host);
-  (0, import_chunk_CR2R7PM6.checkSchemaExists)(settings, first.product, host);
+  (0, import_chunk_HA73CSQZ.checkSchemaExists)(settings, first.product, host);
   const start = (way) => {
     signal?.throwIfAborted();
     host.onProgress?.({ phase: "starting" });
     return way.start(provisioning);
   };
   const withSchema = async (started2) => {
-    const clientUrl = await (0, import_chunk_L2LARU2T.clientUrlOf)(started2.url, dialect, settings, host);
+    const clientUrl = await (0, import_chunk_B3DFGQEM.clientUrlOf)(started2.url, dialect, settings, host);
     const database = { ...started2, dialect, clientUrl, isStarted: true };
-    return { ...database, findings: await (0, import_chunk_CR2R7PM6.applySchema)({ ...database, isThrowaway: true }, settings, host, signal) };
+    return { ...database, findings: await (0, import_chunk_HA73CSQZ.applySchema)({ ...database, isThrowaway: true }, settings, host, signal) };
   };
   if (second === void 0) return withSchema(await start(first));
   const fallBack = async () => {

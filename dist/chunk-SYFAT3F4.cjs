@@ -66,7 +66,7 @@ module.exports = __toCommonJS(stdin_exports);
 var import_chunk_PBM7D4AE = require("./chunk-PBM7D4AE.cjs");
 var import_chunk_O5NIEOPV = require("./chunk-O5NIEOPV.cjs");
 var import_chunk_O7MKAKBZ = require("./chunk-O7MKAKBZ.cjs");
-var import_chunk_WVPWOZ5K = require("./chunk-WVPWOZ5K.cjs");
+var import_chunk_HU5O2TTX = require("./chunk-HU5O2TTX.cjs");
 var import_chunk_L6X523BM = require("./chunk-L6X523BM.cjs");
 var import_chunk_DUW5RP2P = require("./chunk-DUW5RP2P.cjs");
 var import_chunk_R4VCZMTF = require("./chunk-R4VCZMTF.cjs");
@@ -250,7 +250,7 @@ function fileNameOfSet(set) {
   );
 }
 function setOfPath(path) {
-  return (0, import_chunk_WVPWOZ5K.withoutFixtureExtension)(path).replaceAll(import_node_path.sep, "/").replace(/%([0-7][\dA-F])/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+  return (0, import_chunk_HU5O2TTX.withoutFixtureExtension)(path).replaceAll(import_node_path.sep, "/").replace(/%([0-7][\dA-F])/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 function chooseFiles(found, choice) {
   const all = new Set(found.map(({ path }) => path));
@@ -265,16 +265,16 @@ function isInSubfolder({ foundBy, shortName }) {
   return foundBy === "folder" && (0, import_node_path3.basename)(shortName) !== shortName;
 }
 function hasFixtureFormat({ path, foundBy }, { pattern, project }) {
-  const format = (0, import_chunk_WVPWOZ5K.formatOf)(path);
+  const format = (0, import_chunk_HU5O2TTX.formatOf)(path);
   if (format?.belongsTo === void 0) return format !== void 0;
-  return format.belongsTo === project?.loader || foundBy !== "folder" && (0, import_chunk_WVPWOZ5K.formatOf)(pattern) === format;
+  return format.belongsTo === project?.loader || foundBy !== "folder" && (0, import_chunk_HU5O2TTX.formatOf)(pattern) === format;
 }
 function isReadByLoader(found, all, choice) {
   const { project, names } = choice;
   const extension = (0, import_node_path3.extname)(found.path);
   if (project?.loader === "rails") {
     if (extension === ".yml") return true;
-    const hasYmlBeside = all.has(`${(0, import_chunk_WVPWOZ5K.withoutFixtureExtension)(found.path)}.yml`);
+    const hasYmlBeside = all.has(`${(0, import_chunk_HU5O2TTX.withoutFixtureExtension)(found.path)}.yml`);
     return !project.isFollowedInFull && !hasYmlBeside && names.isNamedForTable(setOf(found, choice));
   }
   if (project?.loader !== "testfixtures") return true;
@@ -327,7 +327,7 @@ function namesLoader(path, { comment, dependency }) {
   return dependency.test((0, import_chunk_2OMHYSLV.decodeText)((0, import_node_fs2.readFileSync)(path)).text.replace(comment, ""));
 }
 var USUAL_FOLDERS = ["test/fixtures", "spec/fixtures", "testdata/fixtures", "db/fixtures", "fixtures"];
-var FORMAT_HELP = `Fixtures are ${import_chunk_WVPWOZ5K.EXTENSIONS.slice(0, -1).join(", ")} or ${import_chunk_WVPWOZ5K.EXTENSIONS.at(-1)} files.`;
+var FORMAT_HELP = `Fixtures are ${import_chunk_HU5O2TTX.EXTENSIONS.slice(0, -1).join(", ")} or ${import_chunk_HU5O2TTX.EXTENSIONS.at(-1)} files.`;
 var MOST_FOLDERS_LISTED = 5;
 async function discoverFixtures(context) {
   const { host, settings } = context;
@@ -353,7 +353,7 @@ async function findSiblings(files, context) {
 }
 async function listFixtureFiles(folder) {
   const found = (0, import_node_fs.existsSync)(folder) ? await (0, import_chunk_PBM7D4AE.findPaths)(folder, folder, []) : [];
-  return found.filter(({ path }) => (0, import_chunk_WVPWOZ5K.formatOf)(path)).map((each) => ({ path: each.path, set: setOfPath(each.name), isNamed: false }));
+  return found.filter(({ path }) => (0, import_chunk_HU5O2TTX.formatOf)(path)).map((each) => ({ path: each.path, set: setOfPath(each.name), isNamed: false }));
 }
 function usualFolders({ host, otherRoots = [] }) {
   const roots = /* @__PURE__ */ new Set([host.cwd, ...otherRoots]);
@@ -385,7 +385,7 @@ function explainNothing(found, { pattern, project }, context) {
   if (!(0, import_node_fs.statSync)((0, import_node_path2.resolve)(host.cwd, pattern), { throwIfNoEntry: false })?.isDirectory())
     throw stop(`no fixture file matches ${pattern}`, `Paths start at the working directory. ${FORMAT_HELP}`);
   if (found.length === 0) return [];
-  const passedOver = found.find(({ path }) => (0, import_chunk_WVPWOZ5K.formatOf)(path));
+  const passedOver = found.find(({ path }) => (0, import_chunk_HU5O2TTX.formatOf)(path));
   const help = passedOver ? `In this project, ${(0, import_node_path2.extname)(passedOver.path)} files are read when they are named: add them to \`fixtures\`, or set \`conventions\`.` : FORMAT_HELP;
   const message = `the folder ${pattern} holds no fixture file`;
   return [(0, import_chunk_T6WQAFDH.finding)("invalid-fixture", message, settings.places?.fixtures, { severity: "warning", help })];

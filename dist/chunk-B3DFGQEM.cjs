@@ -77,7 +77,7 @@ async function readOption(text, settings, host) {
   if (STARTS.includes(start) && tag === void 0) return { start };
   const [, file, selector] = /^(.+\.ya?ml(?:\.\w+)*)(?:#(.*))?$/.exec(text) ?? [];
   if (file !== void 0 && !file.includes("://")) {
-    const { configuredUrl } = await Promise.resolve().then(() => __toESM(require("./configured-url-TLSGYE5C.cjs")));
+    const { configuredUrl } = await Promise.resolve().then(() => __toESM(require("./configured-url-IYMKZRGG.cjs")));
     return { url: await configuredUrl((0, import_node_path.resolve)(host.cwd, file), selector || "test", settings, host) };
   }
   const isQuotable = /^[\w./-]+(:[\d.]+)?$/.test(text);
@@ -107,7 +107,7 @@ function railsAdapter(settings, host) {
 async function readRailsAdapter(settings, host) {
   const hasConfig = (0, import_node_fs.statSync)((0, import_node_path.join)(host.cwd, "config"), { throwIfNoEntry: false })?.isDirectory();
   if (!hasConfig && !(0, import_chunk_O7MKAKBZ.isRailsProject)(host.cwd)) return void 0;
-  return (await Promise.resolve().then(() => __toESM(require("./adapter-D7YJAUBP.cjs")))).applicationAdapter(settings, host);
+  return (await Promise.resolve().then(() => __toESM(require("./adapter-7LN6UEMC.cjs")))).applicationAdapter(settings, host);
 }
 var PYTHON_LIST = /^(pyproject\.toml|requirements.*\.(txt|in)|Pipfile|setup\.(py|cfg)|(poetry|uv|pdm)\.lock)$/;
 var GO_LIST = /^go\.(mod|work)$/;

@@ -22,11 +22,11 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_GOOASLQV = require("./chunk-GOOASLQV.cjs");
-var import_chunk_HOB7GVV6 = require("./chunk-HOB7GVV6.cjs");
+var import_chunk_2PRZ5EA7 = require("./chunk-2PRZ5EA7.cjs");
 var import_chunk_VULHAUD4 = require("./chunk-VULHAUD4.cjs");
 var import_chunk_O7MKAKBZ = require("./chunk-O7MKAKBZ.cjs");
-var import_chunk_ZJSYDBFO = require("./chunk-ZJSYDBFO.cjs");
-var import_chunk_WVPWOZ5K = require("./chunk-WVPWOZ5K.cjs");
+var import_chunk_KYYNWBYG = require("./chunk-KYYNWBYG.cjs");
+var import_chunk_HU5O2TTX = require("./chunk-HU5O2TTX.cjs");
 var import_chunk_L6X523BM = require("./chunk-L6X523BM.cjs");
 var import_chunk_WXL26IY4 = require("./chunk-WXL26IY4.cjs");
 var import_chunk_3GKVCRWH = require("./chunk-3GKVCRWH.cjs");
@@ -34,7 +34,7 @@ var import_chunk_Q5E2N5NW = require("./chunk-Q5E2N5NW.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
 var import_chunk_Y6KEPDHZ = require("./chunk-Y6KEPDHZ.cjs");
 var import_chunk_YLOGXXIX = require("./chunk-YLOGXXIX.cjs");
-var import_chunk_TIZRVXHW = require("./chunk-TIZRVXHW.cjs");
+var import_chunk_6WRIJVHZ = require("./chunk-6WRIJVHZ.cjs");
 var import_chunk_2OMHYSLV = require("./chunk-2OMHYSLV.cjs");
 var import_chunk_3BZFWHXP = require("./chunk-3BZFWHXP.cjs");
 var import_chunk_JD26I2L4 = require("./chunk-JD26I2L4.cjs");
@@ -60,7 +60,7 @@ var FIRST_ADAPTER = /^[^#\n]*\badapter:.*?\b(postgresql|postgis|mysql2?|trilogy|
 async function applicationAdapter(settings, host) {
   const roots = /* @__PURE__ */ new Set([host.cwd, ...(0, import_chunk_O7MKAKBZ.railsRoots)(host.cwd)]);
   for (const path of [...roots].flatMap((root) => databaseFiles((0, import_node_path.join)(root, "config")))) {
-    const source = (0, import_chunk_HOB7GVV6.readSource)(path, host);
+    const source = (0, import_chunk_2PRZ5EA7.readSource)(path, host);
     const withoutRuby = adapterIn(source, (0, import_chunk_GOOASLQV.asWritten)(source.text.replace(TAG, "")));
     const isSure = withoutRuby !== void 0 && !CONTROL_TAG.test(source.text);
     const rendered = isSure ? void 0 : await (0, import_chunk_GOOASLQV.render)(source, settings, host).catch(unlessDefect);

@@ -33,7 +33,7 @@ __export(stdin_exports, {
   withSchema: () => withSchema
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_L2LARU2T = require("./chunk-L2LARU2T.cjs");
+var import_chunk_B3DFGQEM = require("./chunk-B3DFGQEM.cjs");
 var import_chunk_L6X523BM = require("./chunk-L6X523BM.cjs");
 var import_chunk_SHOE645G = require("./chunk-SHOE645G.cjs");
 var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
@@ -43,7 +43,7 @@ async function findNamed(given, settings, { host, onStop }) {
   const dialect = (0, import_chunk_M3AGD4QW.certain)((0, import_chunk_L6X523BM.dialectOfUrl)(given), "the dialect of the URL");
   const { storage } = (0, import_chunk_L6X523BM.descriptorOf)(dialect);
   const withClientUrl = async (url2) => {
-    return { dialect, url: url2, clientUrl: await (0, import_chunk_L2LARU2T.clientUrlOf)(url2, dialect, settings, host), isStarted: false };
+    return { dialect, url: url2, clientUrl: await (0, import_chunk_B3DFGQEM.clientUrlOf)(url2, dialect, settings, host), isStarted: false };
   };
   if (storage.kind === "server") {
     const isFromDatabaseYml = settings.database !== void 0 && settings.database !== given;
@@ -65,7 +65,7 @@ async function withSchema({ newFile, ...database }, settings, starting) {
   if (!database.isStarted && !hasSchema(settings)) return { ...database, findings: [] };
   let isApplied = false;
   try {
-    const { applySchema } = await Promise.resolve().then(() => __toESM(require("./apply-KYRHK4KS.cjs")));
+    const { applySchema } = await Promise.resolve().then(() => __toESM(require("./apply-AKCNZKYQ.cjs")));
     const isThrowaway = database.isStarted || newFile !== void 0;
     const findings = await applySchema({ ...database, isThrowaway }, settings, starting.host, starting.signal);
     isApplied = !findings.some(import_chunk_T6WQAFDH.isError);

@@ -21,8 +21,8 @@ __export(stdin_exports, {
   makeCopies: () => makeCopies
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_U2VALP4P = require("./chunk-U2VALP4P.cjs");
-var import_chunk_L2LARU2T = require("./chunk-L2LARU2T.cjs");
+var import_chunk_VUX2CJTV = require("./chunk-VUX2CJTV.cjs");
+var import_chunk_B3DFGQEM = require("./chunk-B3DFGQEM.cjs");
 var import_chunk_WDX5WG3N = require("./chunk-WDX5WG3N.cjs");
 var import_chunk_O7MKAKBZ = require("./chunk-O7MKAKBZ.cjs");
 var import_chunk_L6X523BM = require("./chunk-L6X523BM.cjs");
@@ -50,13 +50,13 @@ async function makeCopies(database, settings, host) {
     throw (0, import_chunk_WDX5WG3N.badOption)(settings, "copies", "copies needs a database with a URL", help);
   }
   const withCopier = async (work) => {
-    const copier = await (0, import_chunk_L6X523BM.descriptorOf)(dialect).hosting.openCopier(url, (0, import_chunk_U2VALP4P.copierOptions)(settings, host));
+    const copier = await (0, import_chunk_L6X523BM.descriptorOf)(dialect).hosting.openCopier(url, (0, import_chunk_VUX2CJTV.copierOptions)(settings, host));
     return work(copier).finally(() => copier.close());
   };
   const urls = await withCopier((copier) => replaceNumbered(copier, count, host.signal));
   return {
     urls,
-    clientUrls: await Promise.all(urls.map((copy) => (0, import_chunk_U2VALP4P.clientUrlOfCopy)(copy, database, settings, host))),
+    clientUrls: await Promise.all(urls.map((copy) => (0, import_chunk_VUX2CJTV.clientUrlOfCopy)(copy, database, settings, host))),
     // A started database takes its copies with it.
     remove: async () => database.isStarted ? void 0 : withCopier(dropNumbered)
   };

@@ -34,7 +34,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_VULHAUD4 = require("./chunk-VULHAUD4.cjs");
-var import_chunk_ZJSYDBFO = require("./chunk-ZJSYDBFO.cjs");
+var import_chunk_KYYNWBYG = require("./chunk-KYYNWBYG.cjs");
 var import_chunk_L6X523BM = require("./chunk-L6X523BM.cjs");
 var import_chunk_2OMHYSLV = require("./chunk-2OMHYSLV.cjs");
 var import_chunk_3BZFWHXP = require("./chunk-3BZFWHXP.cjs");
@@ -72,7 +72,7 @@ async function readScript({ location, item }, { dialect, isStarted }, session, s
     const statements2 = session.split(await cloneStructure(dialect, location, settings.connectTimeout, host));
     return { ...plain, statements: statements2.map((statement) => ({ ...statement, place: () => void 0 })) };
   }
-  const { text } = await (0, import_chunk_2OMHYSLV.decodeFile)(readBytes(location), { chosen: await (0, import_chunk_ZJSYDBFO.chosenCodePage)(settings) });
+  const { text } = await (0, import_chunk_2OMHYSLV.decodeFile)(readBytes(location), { chosen: await (0, import_chunk_KYYNWBYG.chosenCodePage)(settings) });
   const source = new import_chunk_3BZFWHXP.Source(location, host.root, text);
   if (RUBY_FILE.test(location)) {
     const { translateSchema } = await Promise.resolve().then(() => __toESM(require("./translate-HXCFE23Z.cjs")));
