@@ -35,10 +35,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-VJDGEQMH.cjs
-var require_chunk_VJDGEQMH = __commonJS({
-  "chunk:./chunk-VJDGEQMH.cjs"(exports, module) {
-    module.exports = __require("./chunk-VJDGEQMH.cjs");
+// chunk:./chunk-SIAJ6GTW.cjs
+var require_chunk_SIAJ6GTW = __commonJS({
+  "chunk:./chunk-SIAJ6GTW.cjs"(exports, module) {
+    module.exports = __require("./chunk-SIAJ6GTW.cjs");
   }
 });
 
@@ -70,10 +70,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-ABBMEKCB.cjs
-var require_chunk_ABBMEKCB = __commonJS({
-  "chunk:./chunk-ABBMEKCB.cjs"(exports, module) {
-    module.exports = __require("./chunk-ABBMEKCB.cjs");
+// chunk:./chunk-4JJDUOUM.cjs
+var require_chunk_4JJDUOUM = __commonJS({
+  "chunk:./chunk-4JJDUOUM.cjs"(exports, module) {
+    module.exports = __require("./chunk-4JJDUOUM.cjs");
   }
 });
 
@@ -119,17 +119,17 @@ var require_chunk_KLK6QTBJ = __commonJS({
   }
 });
 
-// chunk:./chunk-6NDWZ5EE.cjs
-var require_chunk_6NDWZ5EE = __commonJS({
-  "chunk:./chunk-6NDWZ5EE.cjs"(exports, module) {
-    module.exports = __require("./chunk-6NDWZ5EE.cjs");
+// chunk:./chunk-ZWPWMBGX.cjs
+var require_chunk_ZWPWMBGX = __commonJS({
+  "chunk:./chunk-ZWPWMBGX.cjs"(exports, module) {
+    module.exports = __require("./chunk-ZWPWMBGX.cjs");
   }
 });
 
-// chunk:./chunk-EZ7NSRRQ.cjs
-var require_chunk_EZ7NSRRQ = __commonJS({
-  "chunk:./chunk-EZ7NSRRQ.cjs"(exports, module) {
-    module.exports = __require("./chunk-EZ7NSRRQ.cjs");
+// chunk:./chunk-4LNDOBKM.cjs
+var require_chunk_4LNDOBKM = __commonJS({
+  "chunk:./chunk-4LNDOBKM.cjs"(exports, module) {
+    module.exports = __require("./chunk-4LNDOBKM.cjs");
   }
 });
 
@@ -449,20 +449,20 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_VJDGEQMH = __toESM(require_chunk_VJDGEQMH());
+var import_chunk_SIAJ6GTW = __toESM(require_chunk_SIAJ6GTW());
 var import_chunk_USODQYQB = __toESM(require_chunk_USODQYQB());
 var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_ABBMEKCB = __toESM(require_chunk_ABBMEKCB());
+var import_chunk_4JJDUOUM = __toESM(require_chunk_4JJDUOUM());
 var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
 var import_chunk_T76FWPP5 = __toESM(require_chunk_T76FWPP5());
 var import_chunk_QSPED2WU = __toESM(require_chunk_QSPED2WU());
 var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
 var import_chunk_B3DFGQEM = __toESM(require_chunk_B3DFGQEM());
 var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
-var import_chunk_6NDWZ5EE = __toESM(require_chunk_6NDWZ5EE());
-var import_chunk_EZ7NSRRQ = __toESM(require_chunk_EZ7NSRRQ());
+var import_chunk_ZWPWMBGX = __toESM(require_chunk_ZWPWMBGX());
+var import_chunk_4LNDOBKM = __toESM(require_chunk_4LNDOBKM());
 var import_chunk_DJOIDYSC = __toESM(require_chunk_DJOIDYSC());
 var import_chunk_FPI3OV7Z = __toESM(require_chunk_FPI3OV7Z());
 var import_chunk_RUPYWKR7 = __toESM(require_chunk_RUPYWKR7());
@@ -513,7 +513,7 @@ import { join } from "node:path";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { randomUUID } from "node:crypto";
-var OPTION_INPUTS = import_chunk_6NDWZ5EE.OPTIONS.filter((option) => !option.isCliOnly);
+var OPTION_INPUTS = import_chunk_ZWPWMBGX.OPTIONS.filter((option) => !option.isCliOnly);
 function readMode() {
   const mode = (0, import_chunk_WUBOPGJS.getInput)("mode") || "load";
   if (mode === "load" || mode === "check" || mode === "verify") return mode;
@@ -535,7 +535,7 @@ function badInput(message, help) {
   return new import_chunk_FKBMQFT3.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var Log = class {
-  secrets = new import_chunk_VJDGEQMH.Secrets();
+  secrets = new import_chunk_SIAJ6GTW.Secrets();
   /** Ends the open block. Text cannot guess it. */
   #token;
   #unfinishedLine = "";
@@ -580,14 +580,14 @@ function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted 
   }
 }
 function publishCopies({ urls, clientUrls }) {
-  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_VJDGEQMH.joinUrls)(clientUrls));
-  publish({ urls: (0, import_chunk_VJDGEQMH.joinUrls)(urls) });
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_SIAJ6GTW.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_SIAJ6GTW.joinUrls)(urls) });
 }
 function publishReport(report, path) {
   const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
   publish({
     order: report.tables.map(({ name }) => name).join(","),
-    rows: (0, import_chunk_VJDGEQMH.rowCount)(report),
+    rows: (0, import_chunk_SIAJ6GTW.rowCount)(report),
     errors: count("error"),
     warnings: count("warning"),
     report: path
@@ -601,44 +601,44 @@ async function runAction() {
   const log = new Log();
   const interruption = new import_chunk_USODQYQB.Interruption();
   const { signal } = interruption;
-  let showing = { command: "load", host: (0, import_chunk_ABBMEKCB.processHost)() };
+  let showing = { command: "load", host: (0, import_chunk_4JJDUOUM.processHost)() };
   try {
     const command = readMode();
-    const host = (0, import_chunk_ABBMEKCB.processHost)({
+    const host = (0, import_chunk_4JJDUOUM.processHost)({
       cwd: readWorkingDirectory(),
-      onProgress: import_chunk_VJDGEQMH.limitYoungGeneration,
+      onProgress: import_chunk_SIAJ6GTW.limitYoungGeneration,
       onSecret: log.mask,
       onOutput: log.write,
       signal
     });
     showing = { command, host };
-    const settings = await (0, import_chunk_ABBMEKCB.resolveSettings)(readOptions(), host);
-    const database = await (0, import_chunk_ABBMEKCB.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    const settings = await (0, import_chunk_4JJDUOUM.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_4JJDUOUM.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
     publishDatabase(database, host.cwd);
-    const report = await interruption.supervise(database, () => (0, import_chunk_VJDGEQMH.perform)({ command }, settings, host, database));
-    const copies = report.ok && command === "load" ? await (0, import_chunk_VJDGEQMH.copiesOf)(database, settings, host) : void 0;
+    const report = await interruption.supervise(database, () => (0, import_chunk_SIAJ6GTW.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_SIAJ6GTW.copiesOf)(database, settings, host) : void 0;
     if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show((0, import_chunk_VJDGEQMH.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    show((0, import_chunk_SIAJ6GTW.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
     return interruption.status ?? 2;
   }
 }
 function show(unscrubbed, { command, host, maxFindings }, log) {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph((0, import_chunk_VJDGEQMH.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.paragraph((0, import_chunk_SIAJ6GTW.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
-  for (const { severity, message, properties } of (0, import_chunk_VJDGEQMH.chooseAnnotations)(report.findings, rulesPage)) {
+  for (const { severity, message, properties } of (0, import_chunk_SIAJ6GTW.chooseAnnotations)(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
   const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
-  writeFileSync(path, (0, import_chunk_VJDGEQMH.renderJson)(report));
+  writeFileSync(path, (0, import_chunk_SIAJ6GTW.renderJson)(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
   if (summary)
-    appendFileSync(summary, (0, import_chunk_VJDGEQMH.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_VJDGEQMH.filesAtCommit)(host) }));
+    appendFileSync(summary, (0, import_chunk_SIAJ6GTW.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_SIAJ6GTW.filesAtCommit)(host) }));
 }
 function rulesPageOfAction() {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;

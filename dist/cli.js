@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-OXSUBZ7I.cjs
-var require_cli_OXSUBZ7I = __commonJS({
-  "chunk:./cli-OXSUBZ7I.cjs"(exports, module2) {
-    module2.exports = __require("./cli-OXSUBZ7I.cjs");
+// chunk:./cli-W2CGY55A.cjs
+var require_cli_W2CGY55A = __commonJS({
+  "chunk:./cli-W2CGY55A.cjs"(exports, module2) {
+    module2.exports = __require("./cli-W2CGY55A.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_OXSUBZ7I()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_W2CGY55A()));
 process.exit(await runCli(process.argv.slice(2)));

@@ -19,23 +19,23 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var stdin_exports = {};
 __export(stdin_exports, {
   FixloadError: () => import_chunk_FKBMQFT3.FixloadError,
-  identify: () => import_chunk_EZ7NSRRQ.identify,
+  identify: () => import_chunk_4LNDOBKM.identify,
   open: () => open
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_KPKTLH4V = require("./chunk-KPKTLH4V.cjs");
+var import_chunk_KITICDZV = require("./chunk-KITICDZV.cjs");
 var import_chunk_X335TFA6 = require("./chunk-X335TFA6.cjs");
 var import_chunk_SXVOSAF6 = require("./chunk-SXVOSAF6.cjs");
 var import_chunk_2IKE7UHR = require("./chunk-2IKE7UHR.cjs");
-var import_chunk_ABBMEKCB = require("./chunk-ABBMEKCB.cjs");
+var import_chunk_4JJDUOUM = require("./chunk-4JJDUOUM.cjs");
 var import_chunk_YGYUB52D = require("./chunk-YGYUB52D.cjs");
 var import_chunk_T76FWPP5 = require("./chunk-T76FWPP5.cjs");
 var import_chunk_QSPED2WU = require("./chunk-QSPED2WU.cjs");
 var import_chunk_ABUWII6Y = require("./chunk-ABUWII6Y.cjs");
 var import_chunk_B3DFGQEM = require("./chunk-B3DFGQEM.cjs");
 var import_chunk_KLK6QTBJ = require("./chunk-KLK6QTBJ.cjs");
-var import_chunk_6NDWZ5EE = require("./chunk-6NDWZ5EE.cjs");
-var import_chunk_EZ7NSRRQ = require("./chunk-EZ7NSRRQ.cjs");
+var import_chunk_ZWPWMBGX = require("./chunk-ZWPWMBGX.cjs");
+var import_chunk_4LNDOBKM = require("./chunk-4LNDOBKM.cjs");
 var import_chunk_DJOIDYSC = require("./chunk-DJOIDYSC.cjs");
 var import_chunk_FPI3OV7Z = require("./chunk-FPI3OV7Z.cjs");
 var import_chunk_RUPYWKR7 = require("./chunk-RUPYWKR7.cjs");
@@ -87,7 +87,7 @@ var import_node_util2 = require("node:util");
 var import_node_crypto = require("node:crypto");
 var HELP = "Give a path, or rows by table, such as { users: [{ name: 'Ann' }] }.";
 function expectedSources(expected) {
-  if (typeof expected === "string") return (0, import_chunk_ABBMEKCB.splitList)(expected);
+  if (typeof expected === "string") return (0, import_chunk_4JJDUOUM.splitList)(expected);
   if (Array.isArray(expected) && expected.every((path) => typeof path === "string")) return expected;
   if (!isRecord(expected)) throw (0, import_chunk_FKBMQFT3.cannotRun)("verify() was given neither a path nor rows", HELP); // node-do-not-add-exception-line
   return Object.entries(expected).map(([set, rows]) => ({ set, text: documentOf(set, rows) }));
@@ -176,7 +176,7 @@ function refuse(message, help) {
 }
 function rethrow(thrown) {
   if (thrown instanceof import_chunk_FKBMQFT3.FixloadError) throw thrown;
-  const found = thrown instanceof import_chunk_S5KIZF25.Rejection ? (0, import_chunk_ABBMEKCB.refusedChange)(thrown) : (0, import_chunk_T6WQAFDH.finding)("cannot-run", (0, import_chunk_FKBMQFT3.messageOf)(thrown));
+  const found = thrown instanceof import_chunk_S5KIZF25.Rejection ? (0, import_chunk_4JJDUOUM.refusedChange)(thrown) : (0, import_chunk_T6WQAFDH.finding)("cannot-run", (0, import_chunk_FKBMQFT3.messageOf)(thrown));
   throw new import_chunk_FKBMQFT3.FixloadError([found], { cause: thrown }); // node-do-not-add-exception-line
 }
 var Handle = class {
@@ -213,7 +213,7 @@ var Handle = class {
       const settings = { ...session.settings, projectFixtures: fixtures, match: readMatch(options, match) };
       const report = await (0, import_chunk_SXVOSAF6.reportOf)(
         new import_chunk_YG3SCVMH.Collector(rules),
-        (findings) => (0, import_chunk_KPKTLH4V.verifyRows)(expectedSources(expected), { ...session, settings }, findings)
+        (findings) => (0, import_chunk_KITICDZV.verifyRows)(expectedSources(expected), { ...session, settings }, findings)
       ).catch(rethrow);
       if (!report.ok) throw new import_chunk_FKBMQFT3.FixloadError(report.findings); // node-do-not-add-exception-line
       return report;
@@ -344,19 +344,19 @@ function differenceOf(source, readings) {
   if (readings.every(({ part, rows }) => areSameInOrder(part.rows, rows))) return void 0;
   const before = readings.flatMap(({ part }) => part.rows);
   const now = readings.flatMap(({ rows }) => rows);
-  const difference = (0, import_chunk_KPKTLH4V.diffRows)(before, now, comparisonOf(source.table));
-  return (0, import_chunk_KPKTLH4V.isEmpty)(difference) ? void 0 : { ...difference, source, ranges: readings.map(({ part }) => part.range) };
+  const difference = (0, import_chunk_KITICDZV.diffRows)(before, now, comparisonOf(source.table));
+  return (0, import_chunk_KITICDZV.isEmpty)(difference) ? void 0 : { ...difference, source, ranges: readings.map(({ part }) => part.range) };
 }
 function comparisonOf(table) {
   const columns = table.columns.filter(({ isGenerated }) => !isGenerated);
   const wholeText = (row) => (0, import_chunk_SXVOSAF6.textOf)(row, columns);
   const byKeys = identifyingKeys(table).map((key) => {
     const keyText2 = (row) => (0, import_chunk_SXVOSAF6.keyTextOf)(row, key);
-    return (0, import_chunk_KPKTLH4V.byText)(keyText2, keyText2);
+    return (0, import_chunk_KITICDZV.byText)(keyText2, keyText2);
   });
   const isKeyEnough = (0, import_chunk_2IKE7UHR.hasKey)(table) && table.descendants.length === 0;
   return {
-    pairings: isKeyEnough ? byKeys : [(0, import_chunk_KPKTLH4V.byText)(wholeText, wholeText), ...byKeys],
+    pairings: isKeyEnough ? byKeys : [(0, import_chunk_KITICDZV.byText)(wholeText, wholeText), ...byKeys],
     differingColumns: (wanted, found) => columns.filter(({ index }) => !(0, import_chunk_SXVOSAF6.isSame)(wanted[index], found[index]))
   };
 }
@@ -548,7 +548,7 @@ var LabelledRows = class {
 };
 function givenRows({ given, holder }) {
   const columns = holder.columns.map(({ name }) => given.table.columns.find((column) => column.name === name));
-  return Array.from((0, import_chunk_EZ7NSRRQ.rowNumbers)(given.count), (row) => columns.map((column) => column && given.cell(row, column)));
+  return Array.from((0, import_chunk_4LNDOBKM.rowNumbers)(given.count), (row) => columns.map((column) => column && given.cell(row, column)));
 }
 function suggestion(name, names) {
   const near = (0, import_chunk_JD26I2L4.nearest)(name, names);
@@ -929,7 +929,7 @@ function tableOf({ source }) {
   return source.table;
 }
 function requireTestDatabase(session, changed) {
-  const findings = (0, import_chunk_ABBMEKCB.unsafeWrites)(session, changed);
+  const findings = (0, import_chunk_4JJDUOUM.unsafeWrites)(session, changed);
   if (findings.length > 0) throw new import_chunk_FKBMQFT3.FixloadError(findings); // node-do-not-add-exception-line
 }
 function isFinal(failure, { catalog, keys }) {
@@ -998,7 +998,7 @@ var Loaded = class {
   }
   async load(session) {
     let memory;
-    const report = await (0, import_chunk_ABBMEKCB.load)(session, this.#prepared, {
+    const report = await (0, import_chunk_4JJDUOUM.load)(session, this.#prepared, {
       beforeCommit: async (tables) => {
         memory = await this.#memorize(session.engine, tables);
       }
@@ -1039,12 +1039,12 @@ async function openFixtures(options, host) {
   let session;
   try {
     const { connection, isolated, shared } = readLibraryOptions(options);
-    const settings = await (0, import_chunk_ABBMEKCB.resolveSettings)(shared, host);
-    database = await (0, import_chunk_ABBMEKCB.provision)(settings, host, { connection, isolated });
+    const settings = await (0, import_chunk_4JJDUOUM.resolveSettings)(shared, host);
+    database = await (0, import_chunk_4JJDUOUM.provision)(settings, host, { connection, isolated });
     if (database.findings.some(import_chunk_T6WQAFDH.isError)) throw new import_chunk_FKBMQFT3.FixloadError(database.findings); // node-do-not-add-exception-line
     session = await (0, import_chunk_SYFAT3F4.openSession)(settings, host, database);
-    const prepared = await (0, import_chunk_6NDWZ5EE.prepareFixtures)(session, database.findings);
-    const { ok, findings } = await (0, import_chunk_ABBMEKCB.plan)(session, prepared);
+    const prepared = await (0, import_chunk_ZWPWMBGX.prepareFixtures)(session, database.findings);
+    const { ok, findings } = await (0, import_chunk_4JJDUOUM.plan)(session, prepared);
     if (!ok) throw new import_chunk_FKBMQFT3.FixloadError(findings); // node-do-not-add-exception-line
     if (database.connection) await session.engine.close();
     return new Handle(database, session, new Loaded(prepared, session.schema), findings);
@@ -1058,7 +1058,7 @@ async function openFixtures(options, host) {
   }
 }
 async function open(options = {}) {
-  return openFixtures(options, (0, import_chunk_ABBMEKCB.processHost)(typeof options?.cwd === "string" ? { cwd: options.cwd } : {}));
+  return openFixtures(options, (0, import_chunk_4JJDUOUM.processHost)(typeof options?.cwd === "string" ? { cwd: options.cwd } : {}));
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -25,9 +25,7 @@ export interface FileContents {
 export async function* readEach(files: readonly FixtureFile[], context: FixtureContext): AsyncGenerator<FileContents> {
   // A name that is no code page is an error even if every file is Unicode.
   await chosenCodePage(context.settings);
-  const written: WrittenFile[] = [];
-  const reader = new FileBytes();
-  for (const file of files) written.push(await openFile(file, context, reader));
+  const written = await openFiles(files, context);
   const templates = await renderFiles(written, context);
   let done = 0;
   const onProgress = (): void => context.host.onProgress?.({ phase: "reading", done, total: files.length });
@@ -37,6 +35,14 @@ export async function* readEach(files: readonly FixtureFile[], context: FixtureC
     onProgress();
     yield each.warning ? { ...contents, findings: [each.warning, ...contents.findings] } : contents;
   }
+}
+
+/** A function of its own, so that the bytes can be freed before the texts are parsed. */
+async function openFiles(files: readonly FixtureFile[], context: FixtureContext): Promise<WrittenFile[]> {
+  const written: WrittenFile[] = [];
+  const reader = new FileBytes();
+  for (const file of files) written.push(await openFile(file, context, reader));
+  return written;
 }
 
 async function parse(

@@ -22,8 +22,8 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_JXRRXEHN = require("./chunk-JXRRXEHN.cjs");
-var import_chunk_6NDWZ5EE = require("./chunk-6NDWZ5EE.cjs");
-var import_chunk_EZ7NSRRQ = require("./chunk-EZ7NSRRQ.cjs");
+var import_chunk_ZWPWMBGX = require("./chunk-ZWPWMBGX.cjs");
+var import_chunk_4LNDOBKM = require("./chunk-4LNDOBKM.cjs");
 var import_chunk_RUPYWKR7 = require("./chunk-RUPYWKR7.cjs");
 var import_chunk_SYFAT3F4 = require("./chunk-SYFAT3F4.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
@@ -98,9 +98,9 @@ var SET_FACTS = mappingOf({
   }
 });
 function configSchemaOf(sets) {
-  const options = import_chunk_6NDWZ5EE.OPTIONS.filter(({ key }) => key !== "config").map((option) => [
+  const options = import_chunk_ZWPWMBGX.OPTIONS.filter(({ key }) => key !== "config").map((option) => [
     option.name,
-    { description: (0, import_chunk_6NDWZ5EE.describeOption)(option), ...schemaOfValue(option) }
+    { description: (0, import_chunk_ZWPWMBGX.describeOption)(option), ...schemaOfValue(option) }
   ]);
   const rules = Object.keys(import_chunk_T6WQAFDH.RULES).map((rule) => [
     rule,
@@ -295,7 +295,7 @@ async function types(out, settings, host, database) {
   const session = await (0, import_chunk_SYFAT3F4.openSession)(settings, host, database);
   const pathsRead = [];
   const reading = { ...session, host: { ...host, onFileRead: (path) => pathsRead.push(path) } };
-  const prepared = await (0, import_chunk_6NDWZ5EE.prepareFixtures)(reading, database.findings).finally(() => session.engine.close());
+  const prepared = await (0, import_chunk_ZWPWMBGX.prepareFixtures)(reading, database.findings).finally(() => session.engine.close());
   const hiding = prepared.findings.filter(({ rule }) => HIDING_RULES.includes(rule));
   const findings = new import_chunk_YG3SCVMH.Collector(settings.rules, hiding).all();
   const ok = !findings.some(import_chunk_T6WQAFDH.isError);

@@ -158,9 +158,7 @@ function goTemplateInText(source) {
 }
 async function* readEach(files, context) {
   await (0, import_chunk_KYYNWBYG.chosenCodePage)(context.settings);
-  const written = [];
-  const reader = new FileBytes();
-  for (const file of files) written.push(await (0, import_chunk_KYYNWBYG.openFile)(file, context, reader));
+  const written = await openFiles(files, context);
   const templates = await renderFiles(written, context);
   let done = 0;
   const onProgress = () => context.host.onProgress?.({ phase: "reading", done, total: files.length });
@@ -170,6 +168,12 @@ async function* readEach(files, context) {
     onProgress();
     yield each.warning ? { ...contents, findings: [each.warning, ...contents.findings] } : contents;
   }
+}
+async function openFiles(files, context) {
+  const written = [];
+  const reader = new FileBytes();
+  for (const file of files) written.push(await (0, import_chunk_KYYNWBYG.openFile)(file, context, reader));
+  return written;
 }
 async function parse(written, template, context, onProgress) {
   const { file, source, failure } = written;

@@ -53,9 +53,9 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_JXRRXEHN = require("./chunk-JXRRXEHN.cjs");
-var import_chunk_ABBMEKCB = require("./chunk-ABBMEKCB.cjs");
+var import_chunk_4JJDUOUM = require("./chunk-4JJDUOUM.cjs");
 var import_chunk_YGYUB52D = require("./chunk-YGYUB52D.cjs");
-var import_chunk_6NDWZ5EE = require("./chunk-6NDWZ5EE.cjs");
+var import_chunk_ZWPWMBGX = require("./chunk-ZWPWMBGX.cjs");
 var import_chunk_SYFAT3F4 = require("./chunk-SYFAT3F4.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_O5NIEOPV = require("./chunk-O5NIEOPV.cjs");
@@ -195,27 +195,27 @@ function staleBaseline({ name }, count) {
   });
 }
 function check(session, prepared) {
-  return (0, import_chunk_ABBMEKCB.transact)(session, "check", prepared.findings, async (transaction) => {
-    const scope = await (0, import_chunk_ABBMEKCB.findScope)(transaction, prepared);
-    const isAllowed = await (0, import_chunk_ABBMEKCB.guardScope)(transaction, scope);
-    await (0, import_chunk_ABBMEKCB.reportLooseEnds)(transaction, scope);
-    const plan2 = await (0, import_chunk_ABBMEKCB.makePlan)(transaction, scope);
-    const written = isAllowed ? await (0, import_chunk_ABBMEKCB.writeRows)(transaction, scope, plan2) : void 0;
-    (0, import_chunk_ABBMEKCB.reportUnjudged)(transaction, plan2);
-    return { tables: (0, import_chunk_ABBMEKCB.describePlan)(plan2, written), pass: written?.pass };
+  return (0, import_chunk_4JJDUOUM.transact)(session, "check", prepared.findings, async (transaction) => {
+    const scope = await (0, import_chunk_4JJDUOUM.findScope)(transaction, prepared);
+    const isAllowed = await (0, import_chunk_4JJDUOUM.guardScope)(transaction, scope);
+    await (0, import_chunk_4JJDUOUM.reportLooseEnds)(transaction, scope);
+    const plan2 = await (0, import_chunk_4JJDUOUM.makePlan)(transaction, scope);
+    const written = isAllowed ? await (0, import_chunk_4JJDUOUM.writeRows)(transaction, scope, plan2) : void 0;
+    (0, import_chunk_4JJDUOUM.reportUnjudged)(transaction, plan2);
+    return { tables: (0, import_chunk_4JJDUOUM.describePlan)(plan2, written), pass: written?.pass };
   });
 }
 function clean(session, prepared) {
   const earlier = prepared.findings.filter(({ rule }) => rule === "unknown-table" || prepared.tables.unreadFile);
-  return (0, import_chunk_ABBMEKCB.transact)(session, "write", earlier, async (transaction) => {
-    const scope = { ...await (0, import_chunk_ABBMEKCB.findScope)(transaction, prepared), written: [] };
-    const isAllowed = await (0, import_chunk_ABBMEKCB.guardScope)(transaction, scope) && !transaction.findings.hasErrors;
-    const written = isAllowed ? await (0, import_chunk_ABBMEKCB.writeRows)(transaction, scope, await (0, import_chunk_ABBMEKCB.makePlan)(transaction, scope)) : void 0;
-    const emptied = (0, import_chunk_ABBMEKCB.orderEmptying)([...scope.emptied]).flatMap(({ tables }) => tables);
+  return (0, import_chunk_4JJDUOUM.transact)(session, "write", earlier, async (transaction) => {
+    const scope = { ...await (0, import_chunk_4JJDUOUM.findScope)(transaction, prepared), written: [] };
+    const isAllowed = await (0, import_chunk_4JJDUOUM.guardScope)(transaction, scope) && !transaction.findings.hasErrors;
+    const written = isAllowed ? await (0, import_chunk_4JJDUOUM.writeRows)(transaction, scope, await (0, import_chunk_4JJDUOUM.makePlan)(transaction, scope)) : void 0;
+    const emptied = (0, import_chunk_4JJDUOUM.orderEmptying)([...scope.emptied]).flatMap(({ tables }) => tables);
     return { tables: emptied.map(({ name }) => ({ name, rows: 0, after: [] })), pass: written?.pass };
   });
 }
-var COMMANDS = { load: import_chunk_ABBMEKCB.load, check, plan: import_chunk_ABBMEKCB.plan, clean };
+var COMMANDS = { load: import_chunk_4JJDUOUM.load, check, plan: import_chunk_4JJDUOUM.plan, clean };
 async function runCommand(command, settings, host, database) {
   const started = performance.now();
   const elapsed = () => Math.round(performance.now() - started);
@@ -224,7 +224,7 @@ async function runCommand(command, settings, host, database) {
     return { ok: false, integrity: "kept", tables: [], findings: ofSchema.all(), milliseconds: elapsed() };
   const session = await (0, import_chunk_SYFAT3F4.openSession)(settings, host, database);
   try {
-    const prepared = await (0, import_chunk_6NDWZ5EE.prepareFixtures)(session, database.findings);
+    const prepared = await (0, import_chunk_ZWPWMBGX.prepareFixtures)(session, database.findings);
     const report = await COMMANDS[command](session, prepared);
     return { ...report, milliseconds: elapsed() };
   } finally {
@@ -264,10 +264,10 @@ async function reportOf(task, settings, host, database) {
       return runCommand(task.command, settings, host, database);
     case "verify": {
       const paths = task.expected && { fixtures: task.expected, projectFixtures: settings.fixtures };
-      return (await Promise.resolve().then(() => __toESM(require("./verify-IVDPP6XJ.cjs")))).verify({ ...settings, ...paths }, host, database);
+      return (await Promise.resolve().then(() => __toESM(require("./verify-C5P3UCZY.cjs")))).verify({ ...settings, ...paths }, host, database);
     }
     case "types":
-      return (await Promise.resolve().then(() => __toESM(require("./types-X5T56PKN.cjs")))).types(task.out, settings, host, database);
+      return (await Promise.resolve().then(() => __toESM(require("./types-EJ4MO623.cjs")))).types(task.out, settings, host, database);
     case "dump":
       return (await Promise.resolve().then(() => __toESM(require("./dump-2TDG4TVI.cjs")))).dump(task, settings, host, database);
   }

@@ -53,8 +53,8 @@ var import_chunk_QSPED2WU = require("./chunk-QSPED2WU.cjs");
 var import_chunk_ABUWII6Y = require("./chunk-ABUWII6Y.cjs");
 var import_chunk_B3DFGQEM = require("./chunk-B3DFGQEM.cjs");
 var import_chunk_KLK6QTBJ = require("./chunk-KLK6QTBJ.cjs");
-var import_chunk_6NDWZ5EE = require("./chunk-6NDWZ5EE.cjs");
-var import_chunk_EZ7NSRRQ = require("./chunk-EZ7NSRRQ.cjs");
+var import_chunk_ZWPWMBGX = require("./chunk-ZWPWMBGX.cjs");
+var import_chunk_4LNDOBKM = require("./chunk-4LNDOBKM.cjs");
 var import_chunk_DJOIDYSC = require("./chunk-DJOIDYSC.cjs");
 var import_chunk_FPI3OV7Z = require("./chunk-FPI3OV7Z.cjs");
 var import_chunk_SYFAT3F4 = require("./chunk-SYFAT3F4.cjs");
@@ -134,7 +134,7 @@ var Reader = class {
   }
   /** A key as this origin writes it: kebab-case in a file, camelCase in code. */
   spell(key) {
-    return this.#source === void 0 ? key : (0, import_chunk_6NDWZ5EE.kebabCase)(key);
+    return this.#source === void 0 ? key : (0, import_chunk_ZWPWMBGX.kebabCase)(key);
   }
   place({ start, end }) {
     const place = this.#source?.place(start, end);
@@ -210,7 +210,7 @@ function record(fields, required = []) {
         const message = path ? `unknown key "${key.text}" in ${path}` : `unknown option "${key.text}"`;
         reader.reject(key, message, suggest(key.text, names));
       } else if (!(0, import_chunk_2OMHYSLV.isNull)(value)) {
-        const checked = fields[known](value, path ? `${path}.${key.text}` : (0, import_chunk_6NDWZ5EE.kebabCase)(known), reader);
+        const checked = fields[known](value, path ? `${path}.${key.text}` : (0, import_chunk_ZWPWMBGX.kebabCase)(known), reader);
         if (checked !== void 0) values[known] = checked;
       }
     }
@@ -346,7 +346,7 @@ function readerOf({ kind, choices = [] }) {
   return { text, list, seconds, count, limit, choice: choice(choices), time: readTime, zone: readZone }[kind];
 }
 var layer = record({
-  ...Object.fromEntries(import_chunk_6NDWZ5EE.OPTIONS.map((option) => [option.key, readerOf(option)])),
+  ...Object.fromEntries(import_chunk_ZWPWMBGX.OPTIONS.map((option) => [option.key, readerOf(option)])),
   rules: readRules,
   sets: readSets
 });
@@ -398,7 +398,7 @@ function readSource(source, reader) {
       const place = reader.place(set.key);
       if (place) setPlaces.set(set.key.text, place);
     }
-    const option = import_chunk_6NDWZ5EE.OPTIONS.find(({ name }) => name === key.text);
+    const option = import_chunk_ZWPWMBGX.OPTIONS.find(({ name }) => name === key.text);
     if (option?.key === "config") {
       reader.reject(key, "a configuration file cannot name another one", "Give config as a flag or an input.");
     } else if (option !== void 0) {
@@ -409,7 +409,7 @@ function readSource(source, reader) {
 }
 function rebased(options, folder) {
   if (folder === "") return options;
-  const moved = import_chunk_6NDWZ5EE.OPTIONS.flatMap(({ key, holdsPaths }) => {
+  const moved = import_chunk_ZWPWMBGX.OPTIONS.flatMap(({ key, holdsPaths }) => {
     const value = options[key];
     if (!holdsPaths || value === void 0) return [];
     if (Array.isArray(value)) return [[key, value.map((path) => rebasedPath(path, folder))]];
@@ -427,7 +427,7 @@ function rebasedDatabase(database, folder) {
   if (file !== void 0) return scheme + ((0, import_node_path2.isAbsolute)(file) ? file : import_node_path2.posix.join(folder, file));
   return /^[^:]*\.ya?ml(\.\w+)?(#.*)?$/.test(database) ? rebasedPath(database, folder) : database;
 }
-var DEFAULTS = Object.fromEntries(import_chunk_6NDWZ5EE.OPTIONS.map(({ key, kind, fallback }) => [key, kind === "list" ? [] : fallback]));
+var DEFAULTS = Object.fromEntries(import_chunk_ZWPWMBGX.OPTIONS.map(({ key, kind, fallback }) => [key, kind === "list" ? [] : fallback]));
 async function resolveSettings(given, host) {
   const reader = new Reader();
   const present = Object.entries(given).filter(([, value]) => typeof value !== "string" || value.trim() !== "");
@@ -513,7 +513,7 @@ function keyReader(tableRows, columns2) {
   return (row) => cellText(cells[row], only);
 }
 function describeKey(columns2, text2) {
-  const values = text2.split("\0").map((value) => /^-?\d{1,30}$/.test(value) ? value : (0, import_chunk_EZ7NSRRQ.shown)(value));
+  const values = text2.split("\0").map((value) => /^-?\d{1,30}$/.test(value) ? value : (0, import_chunk_4LNDOBKM.shown)(value));
   const names = columns2.map(({ name }) => name);
   return columns2.length === 1 ? `${names[0]} = ${values[0]}` : `(${names.join(", ")}) = (${values.join(", ")})`;
 }
@@ -528,7 +528,7 @@ var KeyIndex = class {
     const read = keyReader(tableRows, columns2);
     let hasUnknown = false;
     for (let index = 0, { count: count2 } = tableRows; index < count2; index++) {
-      const row = (0, import_chunk_EZ7NSRRQ.rowNumber)(index);
+      const row = (0, import_chunk_4LNDOBKM.rowNumber)(index);
       const text2 = read(row);
       if (text2 === void 0) hasUnknown = true;
       if (typeof text2 !== "string") continue;
@@ -747,7 +747,7 @@ function rowsWithout(tableRows, column) {
   const rows2 = [];
   for (let row = 0; row < count2; row++) {
     const cell = cells[row];
-    if (cell === null || cell === void 0 && !column.hasDefault) rows2.push((0, import_chunk_EZ7NSRRQ.rowNumber)(row));
+    if (cell === null || cell === void 0 && !column.hasDefault) rows2.push((0, import_chunk_4LNDOBKM.rowNumber)(row));
   }
   return rows2;
 }
@@ -800,7 +800,7 @@ function missingParent({ tableRows, row }, key, fixtures) {
   const label = tableRows.labelGiving(row, key.columns);
   const parents2 = fixtures.known(key.parent);
   if (label !== void 0 && parents2.every((parent) => parent.rowLabelled(label) === void 0))
-    return (0, import_chunk_EZ7NSRRQ.unknownLabel)(tableRows, row, key.columns, label, key.parent, parents2);
+    return (0, import_chunk_4LNDOBKM.unknownLabel)(tableRows, row, key.columns, label, key.parent, parents2);
   const text2 = keyReader(tableRows, key.columns)(row);
   const wanted = typeof text2 === "string" ? `with ${describeKey(key.parentColumns, text2)}` : `for its ${causeOf(key)}`;
   const message = `${tableRows.describe(row)}: ${key.parent.name} has no row ${wanted}`;
@@ -855,7 +855,7 @@ function wellKnownText(cell, { type }) {
 }
 function wholeTable(tableRows) {
   const rows2 = new Array(tableRows.count);
-  for (let row = 0; row < rows2.length; row++) rows2[row] = (0, import_chunk_EZ7NSRRQ.rowNumber)(row);
+  for (let row = 0; row < rows2.length; row++) rows2[row] = (0, import_chunk_4LNDOBKM.rowNumber)(row);
   return { tableRows, rows: rows2 };
 }
 function rowCount({ portions }) {
@@ -1022,7 +1022,7 @@ function matchRows(key, child, parentTables, space, indexes) {
   const unmatched = /* @__PURE__ */ new Map();
   const read = keyReader(child, key.columns);
   for (let index = 0; index < parents2.length; index++) {
-    const row = (0, import_chunk_EZ7NSRRQ.rowNumber)(index);
+    const row = (0, import_chunk_4LNDOBKM.rowNumber)(index);
     const text2 = read(row);
     if (text2 === null) continue;
     parents2[row] = UNKNOWN_PARENT;
@@ -1118,7 +1118,7 @@ var RowSpace = class {
   locate(id) {
     const found = this.tables.findLast((tableRows2) => this.first(tableRows2) <= id && tableRows2.count > 0);
     const tableRows = (0, import_chunk_M3AGD4QW.certain)(found, "the table of a row");
-    return { tableRows, row: (0, import_chunk_EZ7NSRRQ.rowNumber)(id - this.first(tableRows)) };
+    return { tableRows, row: (0, import_chunk_4LNDOBKM.rowNumber)(id - this.first(tableRows)) };
   }
 };
 function groupOf(tables, links, whole) {
@@ -1132,7 +1132,7 @@ function groupOf(tables, links, whole) {
       const shift = space.first(tableRows) - first;
       link.parents.forEach((parent, row) => {
         const isInTable = parent >= first && parent < first + tableRows.count;
-        if (parent === UNKNOWN_PARENT) unplaced.add(space.idOf(link.child, (0, import_chunk_EZ7NSRRQ.rowNumber)(row)));
+        if (parent === UNKNOWN_PARENT) unplaced.add(space.idOf(link.child, (0, import_chunk_4LNDOBKM.rowNumber)(row)));
         else if (isInTable && parent + shift !== firstChild + row) parents2[row] = parent + shift;
       });
     }
@@ -1144,7 +1144,7 @@ function withoutReferences(group, isDropped) {
   const links = group.links.map(({ link, parents: parents2 }) => ({
     link,
     parents: parents2.map((parent, index) => {
-      const row = (0, import_chunk_EZ7NSRRQ.rowNumber)(index);
+      const row = (0, import_chunk_4LNDOBKM.rowNumber)(index);
       const child = group.space.idOf(link.child, row);
       return parent !== NO_PARENT && isDropped({ child, parent, link, row }) ? NO_PARENT : parent;
     })
@@ -1255,7 +1255,7 @@ function schedule(group, isUnchecked2, loadsCycles) {
   const portionOf = (tableRows, members) => {
     const first = space.first(tableRows);
     members.sort((one, other) => (0, import_chunk_M3AGD4QW.at)(rank, one) - (0, import_chunk_M3AGD4QW.at)(rank, other));
-    return { tableRows, rows: members.map((member) => (0, import_chunk_EZ7NSRRQ.rowNumber)(member - first)) };
+    return { tableRows, rows: members.map((member) => (0, import_chunk_4LNDOBKM.rowNumber)(member - first)) };
   };
   const queues = [];
   const queueOf = [];
@@ -1374,7 +1374,7 @@ function wrongOrder(groups, wanted, used) {
       const reached = new Set(link2.parentTables.filter((each) => each !== child));
       for (const each of reached) for (const parent of parentsOf(each, used)) if (parent !== child) reached.add(parent);
       const needed2 = later.find((each) => reached.has(each));
-      const row2 = (0, import_chunk_EZ7NSRRQ.rowNumber)(link2.parents.findIndex((parent) => parent !== NO_PARENT));
+      const row2 = (0, import_chunk_4LNDOBKM.rowNumber)(link2.parents.findIndex((parent) => parent !== NO_PARENT));
       return needed2 ? [{ link: link2, needed: needed2, row: row2, place: child.place(row2, link2.key.columns) }] : [];
     });
     const [first] = offences.sort((one, other) => one.row - other.row || one.place.line - other.place.line);
@@ -1408,7 +1408,7 @@ function findDraws(tableRows) {
     const cells = tableRows.cells[column.index] ?? [];
     const gaps = [];
     for (let row = 0, { count: count2 } = tableRows; row < count2; row++)
-      if (cells[row] === void 0 || cells[row] === null && !column.isNullable) gaps.push((0, import_chunk_EZ7NSRRQ.rowNumber)(row));
+      if (cells[row] === void 0 || cells[row] === null && !column.isNullable) gaps.push((0, import_chunk_4LNDOBKM.rowNumber)(row));
     const rows2 = gaps.filter((row) => !tableRows.isLost(row, column));
     return rows2.length === 0 ? [] : [{ tableRows, column, counter: column.counter, rows: rows2 }];
   });
@@ -2324,7 +2324,7 @@ var Inserter = class {
         const { table, row, endedTransaction } = thrown instanceof import_chunk_S5KIZF25.Rejection ? thrown.details : {};
         const tableRows = this.#plan.tables.find((each) => each.table.name === table);
         if (!(thrown instanceof import_chunk_S5KIZF25.Rejection) || !endedTransaction || !tableRows || row === void 0) throw thrown;
-        const refused = { tableRows, row: (0, import_chunk_EZ7NSRRQ.rowNumber)(row) };
+        const refused = { tableRows, row: (0, import_chunk_4LNDOBKM.rowNumber)(row) };
         const wasLeftOut = this.#plan.statuses.isLeftOut(this.#plan.statuses.space.idOf(tableRows, refused.row));
         this.#search.blame(refused, thrown);
         await engine.end("rollback").catch(() => void 0);

@@ -27,7 +27,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_SXVOSAF6 = require("./chunk-SXVOSAF6.cjs");
 var import_chunk_KLK6QTBJ = require("./chunk-KLK6QTBJ.cjs");
-var import_chunk_EZ7NSRRQ = require("./chunk-EZ7NSRRQ.cjs");
+var import_chunk_4LNDOBKM = require("./chunk-4LNDOBKM.cjs");
 var import_chunk_FPI3OV7Z = require("./chunk-FPI3OV7Z.cjs");
 var import_chunk_S5KIZF25 = require("./chunk-S5KIZF25.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
@@ -37,7 +37,7 @@ var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
 var import_chunk_M3AGD4QW = require("./chunk-M3AGD4QW.cjs");
 var import_node_path = require("node:path");
 function prepareExpected(surroundings, sources) {
-  return (0, import_chunk_EZ7NSRRQ.withReader)(surroundings, async (reader) => {
+  return (0, import_chunk_4LNDOBKM.withReader)(surroundings, async (reader) => {
     const patterns = sources.filter((source) => typeof source === "string");
     const found = patterns.length > 0 ? await reader.find(patterns) : { files: [], findings: [] };
     const inCode = sources.filter((source) => typeof source !== "string").map(({ set, text }) => ({
@@ -54,7 +54,7 @@ function prepareExpected(surroundings, sources) {
       isExcluded: () => false,
       mayKeepRows: () => true
     };
-    const { tables, looseEnds, findings } = await (0, import_chunk_EZ7NSRRQ.resolveFully)(fixtures, purpose, reader);
+    const { tables, looseEnds, findings } = await (0, import_chunk_4LNDOBKM.resolveFully)(fixtures, purpose, reader);
     const ofFiles = files.flatMap((file) => reader.findingsOf(file));
     return {
       tables: tables.all,
@@ -335,7 +335,7 @@ var TableComparison = class {
     const { table } = expected;
     this.expected = expected;
     this.#comparables = table.columns.map(import_chunk_SXVOSAF6.comparableOf);
-    this.rows = Array.from((0, import_chunk_EZ7NSRRQ.rowNumbers)(expected.count), (number) => this.#expectedRow(number));
+    this.rows = Array.from((0, import_chunk_4LNDOBKM.rowNumbers)(expected.count), (number) => this.#expectedRow(number));
     const readers = table.columns.map(
       (column) => expected.cells[column.index] || linked.has(column) || table.primaryKey.includes(column) ? (0, import_chunk_M3AGD4QW.at)(this.#comparables, column.index) : void 0
     );

@@ -24,7 +24,7 @@ __export(stdin_exports, {
   prepareFixtures: () => prepareFixtures
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_EZ7NSRRQ = require("./chunk-EZ7NSRRQ.cjs");
+var import_chunk_4LNDOBKM = require("./chunk-4LNDOBKM.cjs");
 var import_chunk_RUPYWKR7 = require("./chunk-RUPYWKR7.cjs");
 var import_chunk_JD26I2L4 = require("./chunk-JD26I2L4.cjs");
 var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
@@ -46,7 +46,7 @@ function findUnusedSets(known, { settings, schema }) {
   });
 }
 function prepareFixtures(surroundings, earlier) {
-  return (0, import_chunk_EZ7NSRRQ.withReader)(surroundings, async (reader) => {
+  return (0, import_chunk_4LNDOBKM.withReader)(surroundings, async (reader) => {
     const { settings } = surroundings;
     const found = await reader.find(settings.fixtures);
     const selection = new import_chunk_RUPYWKR7.Selection(found.files, reader);
@@ -63,7 +63,7 @@ function prepareFixtures(surroundings, earlier) {
       isExcluded: ({ name }) => selection.isExcluded({ set: name }),
       mayKeepRows: (table) => settings.clean === "none" || readOnly.has(table)
     };
-    const { tables, looseEnds, findings } = await (0, import_chunk_EZ7NSRRQ.resolveFully)(chosen.fixtures, purpose, reader);
+    const { tables, looseEnds, findings } = await (0, import_chunk_4LNDOBKM.resolveFully)(chosen.fixtures, purpose, reader);
     return {
       tables,
       looseEnds,
