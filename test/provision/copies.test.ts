@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { globSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -185,7 +185,7 @@ test("a PostgreSQL copy has the settings of its original", async () => {
 });
 
 test("a PostgreSQL database with a client is copied by pg_dump, once while it stays the same", async (context) => {
-  need(context, "Debian's PostgreSQL", existsSync("/usr/lib/postgresql"));
+  need(context, "Debian's PostgreSQL", globSync("/usr/lib/postgresql/*/bin/initdb")[0]);
   const project = makeProject({ "schema.sql": SEEDED }, WITH_INSTALLED_SERVERS);
   const { url: database } = await project.provision({ database: "local-postgres" });
   const client = await connectPostgres(`${database}?application_name=console`, CONNECT);

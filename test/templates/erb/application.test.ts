@@ -1,6 +1,6 @@
 import { compareSync } from "bcryptjs";
 import { describe, expect, test } from "vitest";
-import { evaluate, render } from "./render-support.ts";
+import { evaluate, needRuby, render } from "./render-support.ts";
 
 const LOCK = "GEM\n  specs:\n    aws-sdk-s3 (1.2.0)\n    work_calendar (1.2.0)\n";
 const RECORD = "class ApplicationRecord < ActiveRecord::Base\n  primary_abstract_class\nend";
@@ -185,7 +185,8 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
     });
   });
 
-  test("the application's code starts no program and opens no connection", async () => {
+  test("the application's code starts no program and opens no connection", async (context) => {
+    if (ruby === "auto") needRuby(context);
     const files = {
       "lib/outside.rb": `require "socket"
         module Outside
