@@ -1,5 +1,5 @@
 import { at } from "../src/base/certain.ts";
-import { grouped } from "../src/report/quantities.ts";
+import { grouped } from "../src/base/grouped.ts";
 import type { Loader } from "./loaders.ts";
 import type { Sample } from "./measure.ts";
 

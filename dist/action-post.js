@@ -49,10 +49,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-SHOE645G.cjs
-var require_chunk_SHOE645G = __commonJS({
-  "chunk:./chunk-SHOE645G.cjs"(exports, module) {
-    module.exports = __require("./chunk-SHOE645G.cjs");
+// chunk:./chunk-G7KXIPBT.cjs
+var require_chunk_G7KXIPBT = __commonJS({
+  "chunk:./chunk-G7KXIPBT.cjs"(exports, module) {
+    module.exports = __require("./chunk-G7KXIPBT.cjs");
   }
 });
 
@@ -63,10 +63,10 @@ var require_chunk_EGWDI4SH = __commonJS({
   }
 });
 
-// chunk:./chunk-FKBMQFT3.cjs
-var require_chunk_FKBMQFT3 = __commonJS({
-  "chunk:./chunk-FKBMQFT3.cjs"(exports, module) {
-    module.exports = __require("./chunk-FKBMQFT3.cjs");
+// chunk:./chunk-BULAPFMI.cjs
+var require_chunk_BULAPFMI = __commonJS({
+  "chunk:./chunk-BULAPFMI.cjs"(exports, module) {
+    module.exports = __require("./chunk-BULAPFMI.cjs");
   }
 });
 
@@ -87,17 +87,17 @@ var require_chunk_PIRHQTI4 = __commonJS({
 // <stdin>
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_SHOE645G = __toESM(require_chunk_SHOE645G());
+var import_chunk_G7KXIPBT = __toESM(require_chunk_G7KXIPBT());
 var import_chunk_EGWDI4SH = __toESM(require_chunk_EGWDI4SH());
-var import_chunk_FKBMQFT3 = __toESM(require_chunk_FKBMQFT3());
+var import_chunk_BULAPFMI = __toESM(require_chunk_BULAPFMI());
 var import_chunk_T6WQAFDH = __toESM(require_chunk_T6WQAFDH());
 var import_chunk_PIRHQTI4 = __toESM(require_chunk_PIRHQTI4());
 try {
   const resource = (0, import_chunk_WUBOPGJS.startedResource)();
   if (resource !== void 0) {
-    await (0, import_chunk_SHOE645G.removeResource)(resource);
+    await (0, import_chunk_G7KXIPBT.removeResource)(resource);
     (0, import_chunk_WUBOPGJS.info)("Removed the database.");
   }
 } catch (error) {
-  (0, import_chunk_WUBOPGJS.warning)(`The database could not be removed: ${(0, import_chunk_FKBMQFT3.messageOf)(error)}`);
+  (0, import_chunk_WUBOPGJS.warning)(`The database could not be removed: ${(0, import_chunk_BULAPFMI.messageOf)(error)}`);
 }

@@ -35,17 +35,17 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-SIAJ6GTW.cjs
-var require_chunk_SIAJ6GTW = __commonJS({
-  "chunk:./chunk-SIAJ6GTW.cjs"(exports, module) {
-    module.exports = __require("./chunk-SIAJ6GTW.cjs");
+// chunk:./chunk-7DWZ4QXA.cjs
+var require_chunk_7DWZ4QXA = __commonJS({
+  "chunk:./chunk-7DWZ4QXA.cjs"(exports, module) {
+    module.exports = __require("./chunk-7DWZ4QXA.cjs");
   }
 });
 
-// chunk:./chunk-USODQYQB.cjs
-var require_chunk_USODQYQB = __commonJS({
-  "chunk:./chunk-USODQYQB.cjs"(exports, module) {
-    module.exports = __require("./chunk-USODQYQB.cjs");
+// chunk:./chunk-4XHFTZIV.cjs
+var require_chunk_4XHFTZIV = __commonJS({
+  "chunk:./chunk-4XHFTZIV.cjs"(exports, module) {
+    module.exports = __require("./chunk-4XHFTZIV.cjs");
   }
 });
 
@@ -70,10 +70,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-4JJDUOUM.cjs
-var require_chunk_4JJDUOUM = __commonJS({
-  "chunk:./chunk-4JJDUOUM.cjs"(exports, module) {
-    module.exports = __require("./chunk-4JJDUOUM.cjs");
+// chunk:./chunk-XPUGL3SK.cjs
+var require_chunk_XPUGL3SK = __commonJS({
+  "chunk:./chunk-XPUGL3SK.cjs"(exports, module) {
+    module.exports = __require("./chunk-XPUGL3SK.cjs");
   }
 });
 
@@ -91,10 +91,10 @@ var require_chunk_T76FWPP5 = __commonJS({
   }
 });
 
-// chunk:./chunk-QSPED2WU.cjs
-var require_chunk_QSPED2WU = __commonJS({
-  "chunk:./chunk-QSPED2WU.cjs"(exports, module) {
-    module.exports = __require("./chunk-QSPED2WU.cjs");
+// chunk:./chunk-LDI4NIRG.cjs
+var require_chunk_LDI4NIRG = __commonJS({
+  "chunk:./chunk-LDI4NIRG.cjs"(exports, module) {
+    module.exports = __require("./chunk-LDI4NIRG.cjs");
   }
 });
 
@@ -105,10 +105,10 @@ var require_chunk_ABUWII6Y = __commonJS({
   }
 });
 
-// chunk:./chunk-B3DFGQEM.cjs
-var require_chunk_B3DFGQEM = __commonJS({
-  "chunk:./chunk-B3DFGQEM.cjs"(exports, module) {
-    module.exports = __require("./chunk-B3DFGQEM.cjs");
+// chunk:./chunk-ELVBUBGK.cjs
+var require_chunk_ELVBUBGK = __commonJS({
+  "chunk:./chunk-ELVBUBGK.cjs"(exports, module) {
+    module.exports = __require("./chunk-ELVBUBGK.cjs");
   }
 });
 
@@ -119,24 +119,24 @@ var require_chunk_KLK6QTBJ = __commonJS({
   }
 });
 
-// chunk:./chunk-ZWPWMBGX.cjs
-var require_chunk_ZWPWMBGX = __commonJS({
-  "chunk:./chunk-ZWPWMBGX.cjs"(exports, module) {
-    module.exports = __require("./chunk-ZWPWMBGX.cjs");
+// chunk:./chunk-JUN5XBXM.cjs
+var require_chunk_JUN5XBXM = __commonJS({
+  "chunk:./chunk-JUN5XBXM.cjs"(exports, module) {
+    module.exports = __require("./chunk-JUN5XBXM.cjs");
   }
 });
 
-// chunk:./chunk-4LNDOBKM.cjs
-var require_chunk_4LNDOBKM = __commonJS({
-  "chunk:./chunk-4LNDOBKM.cjs"(exports, module) {
-    module.exports = __require("./chunk-4LNDOBKM.cjs");
+// chunk:./chunk-6FDHUPU5.cjs
+var require_chunk_6FDHUPU5 = __commonJS({
+  "chunk:./chunk-6FDHUPU5.cjs"(exports, module) {
+    module.exports = __require("./chunk-6FDHUPU5.cjs");
   }
 });
 
-// chunk:./chunk-DJOIDYSC.cjs
-var require_chunk_DJOIDYSC = __commonJS({
-  "chunk:./chunk-DJOIDYSC.cjs"(exports, module) {
-    module.exports = __require("./chunk-DJOIDYSC.cjs");
+// chunk:./chunk-V3FBWVME.cjs
+var require_chunk_V3FBWVME = __commonJS({
+  "chunk:./chunk-V3FBWVME.cjs"(exports, module) {
+    module.exports = __require("./chunk-V3FBWVME.cjs");
   }
 });
 
@@ -147,17 +147,17 @@ var require_chunk_FPI3OV7Z = __commonJS({
   }
 });
 
-// chunk:./chunk-RUPYWKR7.cjs
-var require_chunk_RUPYWKR7 = __commonJS({
-  "chunk:./chunk-RUPYWKR7.cjs"(exports, module) {
-    module.exports = __require("./chunk-RUPYWKR7.cjs");
+// chunk:./chunk-PNEWR35A.cjs
+var require_chunk_PNEWR35A = __commonJS({
+  "chunk:./chunk-PNEWR35A.cjs"(exports, module) {
+    module.exports = __require("./chunk-PNEWR35A.cjs");
   }
 });
 
-// chunk:./chunk-SYFAT3F4.cjs
-var require_chunk_SYFAT3F4 = __commonJS({
-  "chunk:./chunk-SYFAT3F4.cjs"(exports, module) {
-    module.exports = __require("./chunk-SYFAT3F4.cjs");
+// chunk:./chunk-YWZTVYS2.cjs
+var require_chunk_YWZTVYS2 = __commonJS({
+  "chunk:./chunk-YWZTVYS2.cjs"(exports, module) {
+    module.exports = __require("./chunk-YWZTVYS2.cjs");
   }
 });
 
@@ -168,10 +168,10 @@ var require_chunk_YG3SCVMH = __commonJS({
   }
 });
 
-// chunk:./chunk-WDX5WG3N.cjs
-var require_chunk_WDX5WG3N = __commonJS({
-  "chunk:./chunk-WDX5WG3N.cjs"(exports, module) {
-    module.exports = __require("./chunk-WDX5WG3N.cjs");
+// chunk:./chunk-CRVGALQX.cjs
+var require_chunk_CRVGALQX = __commonJS({
+  "chunk:./chunk-CRVGALQX.cjs"(exports, module) {
+    module.exports = __require("./chunk-CRVGALQX.cjs");
   }
 });
 
@@ -189,10 +189,10 @@ var require_chunk_O5NIEOPV = __commonJS({
   }
 });
 
-// chunk:./chunk-T6HQHF2X.cjs
-var require_chunk_T6HQHF2X = __commonJS({
-  "chunk:./chunk-T6HQHF2X.cjs"(exports, module) {
-    module.exports = __require("./chunk-T6HQHF2X.cjs");
+// chunk:./chunk-B2AIO4KX.cjs
+var require_chunk_B2AIO4KX = __commonJS({
+  "chunk:./chunk-B2AIO4KX.cjs"(exports, module) {
+    module.exports = __require("./chunk-B2AIO4KX.cjs");
   }
 });
 
@@ -203,24 +203,24 @@ var require_chunk_O7MKAKBZ = __commonJS({
   }
 });
 
-// chunk:./chunk-KYYNWBYG.cjs
-var require_chunk_KYYNWBYG = __commonJS({
-  "chunk:./chunk-KYYNWBYG.cjs"(exports, module) {
-    module.exports = __require("./chunk-KYYNWBYG.cjs");
+// chunk:./chunk-E54W2VQV.cjs
+var require_chunk_E54W2VQV = __commonJS({
+  "chunk:./chunk-E54W2VQV.cjs"(exports, module) {
+    module.exports = __require("./chunk-E54W2VQV.cjs");
   }
 });
 
-// chunk:./chunk-HU5O2TTX.cjs
-var require_chunk_HU5O2TTX = __commonJS({
-  "chunk:./chunk-HU5O2TTX.cjs"(exports, module) {
-    module.exports = __require("./chunk-HU5O2TTX.cjs");
+// chunk:./chunk-WV3QSUBM.cjs
+var require_chunk_WV3QSUBM = __commonJS({
+  "chunk:./chunk-WV3QSUBM.cjs"(exports, module) {
+    module.exports = __require("./chunk-WV3QSUBM.cjs");
   }
 });
 
-// chunk:./chunk-L6X523BM.cjs
-var require_chunk_L6X523BM = __commonJS({
-  "chunk:./chunk-L6X523BM.cjs"(exports, module) {
-    module.exports = __require("./chunk-L6X523BM.cjs");
+// chunk:./chunk-XIWO2WT5.cjs
+var require_chunk_XIWO2WT5 = __commonJS({
+  "chunk:./chunk-XIWO2WT5.cjs"(exports, module) {
+    module.exports = __require("./chunk-XIWO2WT5.cjs");
   }
 });
 
@@ -231,10 +231,10 @@ var require_chunk_WXL26IY4 = __commonJS({
   }
 });
 
-// chunk:./chunk-3GKVCRWH.cjs
-var require_chunk_3GKVCRWH = __commonJS({
-  "chunk:./chunk-3GKVCRWH.cjs"(exports, module) {
-    module.exports = __require("./chunk-3GKVCRWH.cjs");
+// chunk:./chunk-PJ4TA3PI.cjs
+var require_chunk_PJ4TA3PI = __commonJS({
+  "chunk:./chunk-PJ4TA3PI.cjs"(exports, module) {
+    module.exports = __require("./chunk-PJ4TA3PI.cjs");
   }
 });
 
@@ -294,17 +294,17 @@ var require_chunk_Y6KEPDHZ = __commonJS({
   }
 });
 
-// chunk:./chunk-YLOGXXIX.cjs
-var require_chunk_YLOGXXIX = __commonJS({
-  "chunk:./chunk-YLOGXXIX.cjs"(exports, module) {
-    module.exports = __require("./chunk-YLOGXXIX.cjs");
+// chunk:./chunk-PWP3EM66.cjs
+var require_chunk_PWP3EM66 = __commonJS({
+  "chunk:./chunk-PWP3EM66.cjs"(exports, module) {
+    module.exports = __require("./chunk-PWP3EM66.cjs");
   }
 });
 
-// chunk:./chunk-6WRIJVHZ.cjs
-var require_chunk_6WRIJVHZ = __commonJS({
-  "chunk:./chunk-6WRIJVHZ.cjs"(exports, module) {
-    module.exports = __require("./chunk-6WRIJVHZ.cjs");
+// chunk:./chunk-Y7WMUTJL.cjs
+var require_chunk_Y7WMUTJL = __commonJS({
+  "chunk:./chunk-Y7WMUTJL.cjs"(exports, module) {
+    module.exports = __require("./chunk-Y7WMUTJL.cjs");
   }
 });
 
@@ -315,10 +315,10 @@ var require_chunk_LF4M6TDD = __commonJS({
   }
 });
 
-// chunk:./chunk-2OMHYSLV.cjs
-var require_chunk_2OMHYSLV = __commonJS({
-  "chunk:./chunk-2OMHYSLV.cjs"(exports, module) {
-    module.exports = __require("./chunk-2OMHYSLV.cjs");
+// chunk:./chunk-NDO5QF7Y.cjs
+var require_chunk_NDO5QF7Y = __commonJS({
+  "chunk:./chunk-NDO5QF7Y.cjs"(exports, module) {
+    module.exports = __require("./chunk-NDO5QF7Y.cjs");
   }
 });
 
@@ -336,10 +336,10 @@ var require_chunk_JD26I2L4 = __commonJS({
   }
 });
 
-// chunk:./chunk-23O4FROB.cjs
-var require_chunk_23O4FROB = __commonJS({
-  "chunk:./chunk-23O4FROB.cjs"(exports, module) {
-    module.exports = __require("./chunk-23O4FROB.cjs");
+// chunk:./chunk-SY4BOU7B.cjs
+var require_chunk_SY4BOU7B = __commonJS({
+  "chunk:./chunk-SY4BOU7B.cjs"(exports, module) {
+    module.exports = __require("./chunk-SY4BOU7B.cjs");
   }
 });
 
@@ -378,17 +378,17 @@ var require_chunk_3EYJ7WG5 = __commonJS({
   }
 });
 
-// chunk:./chunk-VGJE7R6Y.cjs
-var require_chunk_VGJE7R6Y = __commonJS({
-  "chunk:./chunk-VGJE7R6Y.cjs"(exports, module) {
-    module.exports = __require("./chunk-VGJE7R6Y.cjs");
+// chunk:./chunk-ZABRTC2J.cjs
+var require_chunk_ZABRTC2J = __commonJS({
+  "chunk:./chunk-ZABRTC2J.cjs"(exports, module) {
+    module.exports = __require("./chunk-ZABRTC2J.cjs");
   }
 });
 
-// chunk:./chunk-SHOE645G.cjs
-var require_chunk_SHOE645G = __commonJS({
-  "chunk:./chunk-SHOE645G.cjs"(exports, module) {
-    module.exports = __require("./chunk-SHOE645G.cjs");
+// chunk:./chunk-G7KXIPBT.cjs
+var require_chunk_G7KXIPBT = __commonJS({
+  "chunk:./chunk-G7KXIPBT.cjs"(exports, module) {
+    module.exports = __require("./chunk-G7KXIPBT.cjs");
   }
 });
 
@@ -399,10 +399,10 @@ var require_chunk_EGWDI4SH = __commonJS({
   }
 });
 
-// chunk:./chunk-FKBMQFT3.cjs
-var require_chunk_FKBMQFT3 = __commonJS({
-  "chunk:./chunk-FKBMQFT3.cjs"(exports, module) {
-    module.exports = __require("./chunk-FKBMQFT3.cjs");
+// chunk:./chunk-BULAPFMI.cjs
+var require_chunk_BULAPFMI = __commonJS({
+  "chunk:./chunk-BULAPFMI.cjs"(exports, module) {
+    module.exports = __require("./chunk-BULAPFMI.cjs");
   }
 });
 
@@ -449,35 +449,35 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_SIAJ6GTW = __toESM(require_chunk_SIAJ6GTW());
-var import_chunk_USODQYQB = __toESM(require_chunk_USODQYQB());
+var import_chunk_7DWZ4QXA = __toESM(require_chunk_7DWZ4QXA());
+var import_chunk_4XHFTZIV = __toESM(require_chunk_4XHFTZIV());
 var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_4JJDUOUM = __toESM(require_chunk_4JJDUOUM());
+var import_chunk_XPUGL3SK = __toESM(require_chunk_XPUGL3SK());
 var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
 var import_chunk_T76FWPP5 = __toESM(require_chunk_T76FWPP5());
-var import_chunk_QSPED2WU = __toESM(require_chunk_QSPED2WU());
+var import_chunk_LDI4NIRG = __toESM(require_chunk_LDI4NIRG());
 var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
-var import_chunk_B3DFGQEM = __toESM(require_chunk_B3DFGQEM());
+var import_chunk_ELVBUBGK = __toESM(require_chunk_ELVBUBGK());
 var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
-var import_chunk_ZWPWMBGX = __toESM(require_chunk_ZWPWMBGX());
-var import_chunk_4LNDOBKM = __toESM(require_chunk_4LNDOBKM());
-var import_chunk_DJOIDYSC = __toESM(require_chunk_DJOIDYSC());
+var import_chunk_JUN5XBXM = __toESM(require_chunk_JUN5XBXM());
+var import_chunk_6FDHUPU5 = __toESM(require_chunk_6FDHUPU5());
+var import_chunk_V3FBWVME = __toESM(require_chunk_V3FBWVME());
 var import_chunk_FPI3OV7Z = __toESM(require_chunk_FPI3OV7Z());
-var import_chunk_RUPYWKR7 = __toESM(require_chunk_RUPYWKR7());
-var import_chunk_SYFAT3F4 = __toESM(require_chunk_SYFAT3F4());
+var import_chunk_PNEWR35A = __toESM(require_chunk_PNEWR35A());
+var import_chunk_YWZTVYS2 = __toESM(require_chunk_YWZTVYS2());
 var import_chunk_YG3SCVMH = __toESM(require_chunk_YG3SCVMH());
-var import_chunk_WDX5WG3N = __toESM(require_chunk_WDX5WG3N());
+var import_chunk_CRVGALQX = __toESM(require_chunk_CRVGALQX());
 var import_chunk_PBM7D4AE = __toESM(require_chunk_PBM7D4AE());
 var import_chunk_O5NIEOPV = __toESM(require_chunk_O5NIEOPV());
-var import_chunk_T6HQHF2X = __toESM(require_chunk_T6HQHF2X());
+var import_chunk_B2AIO4KX = __toESM(require_chunk_B2AIO4KX());
 var import_chunk_O7MKAKBZ = __toESM(require_chunk_O7MKAKBZ());
-var import_chunk_KYYNWBYG = __toESM(require_chunk_KYYNWBYG());
-var import_chunk_HU5O2TTX = __toESM(require_chunk_HU5O2TTX());
-var import_chunk_L6X523BM = __toESM(require_chunk_L6X523BM());
+var import_chunk_E54W2VQV = __toESM(require_chunk_E54W2VQV());
+var import_chunk_WV3QSUBM = __toESM(require_chunk_WV3QSUBM());
+var import_chunk_XIWO2WT5 = __toESM(require_chunk_XIWO2WT5());
 var import_chunk_WXL26IY4 = __toESM(require_chunk_WXL26IY4());
-var import_chunk_3GKVCRWH = __toESM(require_chunk_3GKVCRWH());
+var import_chunk_PJ4TA3PI = __toESM(require_chunk_PJ4TA3PI());
 var import_chunk_Q5E2N5NW = __toESM(require_chunk_Q5E2N5NW());
 var import_chunk_DUW5RP2P = __toESM(require_chunk_DUW5RP2P());
 var import_chunk_R4VCZMTF = __toESM(require_chunk_R4VCZMTF());
@@ -486,22 +486,22 @@ var import_chunk_S5KIZF25 = __toESM(require_chunk_S5KIZF25());
 var import_chunk_YBCJIXWN = __toESM(require_chunk_YBCJIXWN());
 var import_chunk_RSHF6SOR = __toESM(require_chunk_RSHF6SOR());
 var import_chunk_Y6KEPDHZ = __toESM(require_chunk_Y6KEPDHZ());
-var import_chunk_YLOGXXIX = __toESM(require_chunk_YLOGXXIX());
-var import_chunk_6WRIJVHZ = __toESM(require_chunk_6WRIJVHZ());
+var import_chunk_PWP3EM66 = __toESM(require_chunk_PWP3EM66());
+var import_chunk_Y7WMUTJL = __toESM(require_chunk_Y7WMUTJL());
 var import_chunk_LF4M6TDD = __toESM(require_chunk_LF4M6TDD());
-var import_chunk_2OMHYSLV = __toESM(require_chunk_2OMHYSLV());
+var import_chunk_NDO5QF7Y = __toESM(require_chunk_NDO5QF7Y());
 var import_chunk_3BZFWHXP = __toESM(require_chunk_3BZFWHXP());
 var import_chunk_JD26I2L4 = __toESM(require_chunk_JD26I2L4());
-var import_chunk_23O4FROB = __toESM(require_chunk_23O4FROB());
+var import_chunk_SY4BOU7B = __toESM(require_chunk_SY4BOU7B());
 var import_chunk_QYAOP6US = __toESM(require_chunk_QYAOP6US());
 var import_chunk_LFNTNZHN = __toESM(require_chunk_LFNTNZHN());
 var import_chunk_XUSQEJS7 = __toESM(require_chunk_XUSQEJS7());
 var import_chunk_OS4HM3WS = __toESM(require_chunk_OS4HM3WS());
 var import_chunk_3EYJ7WG5 = __toESM(require_chunk_3EYJ7WG5());
-var import_chunk_VGJE7R6Y = __toESM(require_chunk_VGJE7R6Y());
-var import_chunk_SHOE645G = __toESM(require_chunk_SHOE645G());
+var import_chunk_ZABRTC2J = __toESM(require_chunk_ZABRTC2J());
+var import_chunk_G7KXIPBT = __toESM(require_chunk_G7KXIPBT());
 var import_chunk_EGWDI4SH = __toESM(require_chunk_EGWDI4SH());
-var import_chunk_FKBMQFT3 = __toESM(require_chunk_FKBMQFT3());
+var import_chunk_BULAPFMI = __toESM(require_chunk_BULAPFMI());
 var import_chunk_6XJEUCYD = __toESM(require_chunk_6XJEUCYD());
 var import_chunk_3BZ6DMHH = __toESM(require_chunk_3BZ6DMHH());
 var import_chunk_WBTGDMXM = __toESM(require_chunk_WBTGDMXM());
@@ -513,7 +513,7 @@ import { join } from "node:path";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { randomUUID } from "node:crypto";
-var OPTION_INPUTS = import_chunk_ZWPWMBGX.OPTIONS.filter((option) => !option.isCliOnly);
+var OPTION_INPUTS = import_chunk_JUN5XBXM.OPTIONS.filter((option) => !option.isCliOnly);
 function readMode() {
   const mode = (0, import_chunk_WUBOPGJS.getInput)("mode") || "load";
   if (mode === "load" || mode === "check" || mode === "verify") return mode;
@@ -532,10 +532,10 @@ function readOptions() {
   return Object.fromEntries(OPTION_INPUTS.map(({ key, name }) => [key, (0, import_chunk_WUBOPGJS.getInput)(name)]));
 }
 function badInput(message, help) {
-  return new import_chunk_FKBMQFT3.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
+  return new import_chunk_BULAPFMI.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var Log = class {
-  secrets = new import_chunk_SIAJ6GTW.Secrets();
+  secrets = new import_chunk_7DWZ4QXA.Secrets();
   /** Ends the open block. Text cannot guess it. */
   #token;
   #unfinishedLine = "";
@@ -571,23 +571,23 @@ var Log = class {
 function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted }, cwd) {
   if (url === void 0 || connection !== void 0) return;
   if (isStarted) (0, import_chunk_WUBOPGJS.exportVariable)("DATABASE_URL", clientUrl);
-  const { storage } = (0, import_chunk_L6X523BM.descriptorOf)(dialect);
+  const { storage } = (0, import_chunk_XIWO2WT5.descriptorOf)(dialect);
   if (storage.kind === "file") {
     publish({ url, database: storage.pathOf(url, cwd) });
   } else {
-    const { host, port, user, password, database } = (0, import_chunk_VGJE7R6Y.parseServerUrl)(url);
+    const { host, port, user, password, database } = (0, import_chunk_ZABRTC2J.parseServerUrl)(url);
     publish({ url, host, port: port || storage.usualPort, user, password, database });
   }
 }
 function publishCopies({ urls, clientUrls }) {
-  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_SIAJ6GTW.joinUrls)(clientUrls));
-  publish({ urls: (0, import_chunk_SIAJ6GTW.joinUrls)(urls) });
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_7DWZ4QXA.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_7DWZ4QXA.joinUrls)(urls) });
 }
 function publishReport(report, path) {
   const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
   publish({
     order: report.tables.map(({ name }) => name).join(","),
-    rows: (0, import_chunk_SIAJ6GTW.rowCount)(report),
+    rows: (0, import_chunk_7DWZ4QXA.rowCount)(report),
     errors: count("error"),
     warnings: count("warning"),
     report: path
@@ -599,46 +599,46 @@ function publish(outputs) {
 var ANNOTATE = { error: import_chunk_WUBOPGJS.error, warning: import_chunk_WUBOPGJS.warning, notice: import_chunk_WUBOPGJS.notice };
 async function runAction() {
   const log = new Log();
-  const interruption = new import_chunk_USODQYQB.Interruption();
+  const interruption = new import_chunk_4XHFTZIV.Interruption();
   const { signal } = interruption;
-  let showing = { command: "load", host: (0, import_chunk_4JJDUOUM.processHost)() };
+  let showing = { command: "load", host: (0, import_chunk_XPUGL3SK.processHost)() };
   try {
     const command = readMode();
-    const host = (0, import_chunk_4JJDUOUM.processHost)({
+    const host = (0, import_chunk_XPUGL3SK.processHost)({
       cwd: readWorkingDirectory(),
-      onProgress: import_chunk_SIAJ6GTW.limitYoungGeneration,
+      onProgress: import_chunk_7DWZ4QXA.limitYoungGeneration,
       onSecret: log.mask,
       onOutput: log.write,
       signal
     });
     showing = { command, host };
-    const settings = await (0, import_chunk_4JJDUOUM.resolveSettings)(readOptions(), host);
-    const database = await (0, import_chunk_4JJDUOUM.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    const settings = await (0, import_chunk_XPUGL3SK.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_XPUGL3SK.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
     publishDatabase(database, host.cwd);
-    const report = await interruption.supervise(database, () => (0, import_chunk_SIAJ6GTW.perform)({ command }, settings, host, database));
-    const copies = report.ok && command === "load" ? await (0, import_chunk_SIAJ6GTW.copiesOf)(database, settings, host) : void 0;
+    const report = await interruption.supervise(database, () => (0, import_chunk_7DWZ4QXA.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_7DWZ4QXA.copiesOf)(database, settings, host) : void 0;
     if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show((0, import_chunk_SIAJ6GTW.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    show((0, import_chunk_7DWZ4QXA.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
     return interruption.status ?? 2;
   }
 }
 function show(unscrubbed, { command, host, maxFindings }, log) {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph((0, import_chunk_SIAJ6GTW.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.paragraph((0, import_chunk_7DWZ4QXA.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
-  for (const { severity, message, properties } of (0, import_chunk_SIAJ6GTW.chooseAnnotations)(report.findings, rulesPage)) {
+  for (const { severity, message, properties } of (0, import_chunk_7DWZ4QXA.chooseAnnotations)(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
   const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
-  writeFileSync(path, (0, import_chunk_SIAJ6GTW.renderJson)(report));
+  writeFileSync(path, (0, import_chunk_7DWZ4QXA.renderJson)(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
   if (summary)
-    appendFileSync(summary, (0, import_chunk_SIAJ6GTW.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_SIAJ6GTW.filesAtCommit)(host) }));
+    appendFileSync(summary, (0, import_chunk_7DWZ4QXA.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_7DWZ4QXA.filesAtCommit)(host) }));
 }
 function rulesPageOfAction() {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;

@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-W2CGY55A.cjs
-var require_cli_W2CGY55A = __commonJS({
-  "chunk:./cli-W2CGY55A.cjs"(exports, module2) {
-    module2.exports = __require("./cli-W2CGY55A.cjs");
+// chunk:./cli-5LKLK3R2.cjs
+var require_cli_5LKLK3R2 = __commonJS({
+  "chunk:./cli-5LKLK3R2.cjs"(exports, module2) {
+    module2.exports = __require("./cli-5LKLK3R2.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_W2CGY55A()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_5LKLK3R2()));
 process.exit(await runCli(process.argv.slice(2)));

@@ -18,39 +18,39 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  FixloadError: () => import_chunk_FKBMQFT3.FixloadError,
-  identify: () => import_chunk_4LNDOBKM.identify,
+  FixloadError: () => import_chunk_BULAPFMI.FixloadError,
+  identify: () => import_chunk_6FDHUPU5.identify,
   open: () => open
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_KITICDZV = require("./chunk-KITICDZV.cjs");
-var import_chunk_X335TFA6 = require("./chunk-X335TFA6.cjs");
-var import_chunk_SXVOSAF6 = require("./chunk-SXVOSAF6.cjs");
+var import_chunk_NGGLIZ5Z = require("./chunk-NGGLIZ5Z.cjs");
+var import_chunk_ESASBHMD = require("./chunk-ESASBHMD.cjs");
+var import_chunk_C4GUFOCD = require("./chunk-C4GUFOCD.cjs");
 var import_chunk_2IKE7UHR = require("./chunk-2IKE7UHR.cjs");
-var import_chunk_4JJDUOUM = require("./chunk-4JJDUOUM.cjs");
+var import_chunk_XPUGL3SK = require("./chunk-XPUGL3SK.cjs");
 var import_chunk_YGYUB52D = require("./chunk-YGYUB52D.cjs");
 var import_chunk_T76FWPP5 = require("./chunk-T76FWPP5.cjs");
-var import_chunk_QSPED2WU = require("./chunk-QSPED2WU.cjs");
+var import_chunk_LDI4NIRG = require("./chunk-LDI4NIRG.cjs");
 var import_chunk_ABUWII6Y = require("./chunk-ABUWII6Y.cjs");
-var import_chunk_B3DFGQEM = require("./chunk-B3DFGQEM.cjs");
+var import_chunk_ELVBUBGK = require("./chunk-ELVBUBGK.cjs");
 var import_chunk_KLK6QTBJ = require("./chunk-KLK6QTBJ.cjs");
-var import_chunk_ZWPWMBGX = require("./chunk-ZWPWMBGX.cjs");
-var import_chunk_4LNDOBKM = require("./chunk-4LNDOBKM.cjs");
-var import_chunk_DJOIDYSC = require("./chunk-DJOIDYSC.cjs");
+var import_chunk_JUN5XBXM = require("./chunk-JUN5XBXM.cjs");
+var import_chunk_6FDHUPU5 = require("./chunk-6FDHUPU5.cjs");
+var import_chunk_V3FBWVME = require("./chunk-V3FBWVME.cjs");
 var import_chunk_FPI3OV7Z = require("./chunk-FPI3OV7Z.cjs");
-var import_chunk_RUPYWKR7 = require("./chunk-RUPYWKR7.cjs");
-var import_chunk_SYFAT3F4 = require("./chunk-SYFAT3F4.cjs");
+var import_chunk_PNEWR35A = require("./chunk-PNEWR35A.cjs");
+var import_chunk_YWZTVYS2 = require("./chunk-YWZTVYS2.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
-var import_chunk_WDX5WG3N = require("./chunk-WDX5WG3N.cjs");
+var import_chunk_CRVGALQX = require("./chunk-CRVGALQX.cjs");
 var import_chunk_PBM7D4AE = require("./chunk-PBM7D4AE.cjs");
 var import_chunk_O5NIEOPV = require("./chunk-O5NIEOPV.cjs");
-var import_chunk_T6HQHF2X = require("./chunk-T6HQHF2X.cjs");
+var import_chunk_B2AIO4KX = require("./chunk-B2AIO4KX.cjs");
 var import_chunk_O7MKAKBZ = require("./chunk-O7MKAKBZ.cjs");
-var import_chunk_KYYNWBYG = require("./chunk-KYYNWBYG.cjs");
-var import_chunk_HU5O2TTX = require("./chunk-HU5O2TTX.cjs");
-var import_chunk_L6X523BM = require("./chunk-L6X523BM.cjs");
+var import_chunk_E54W2VQV = require("./chunk-E54W2VQV.cjs");
+var import_chunk_WV3QSUBM = require("./chunk-WV3QSUBM.cjs");
+var import_chunk_XIWO2WT5 = require("./chunk-XIWO2WT5.cjs");
 var import_chunk_WXL26IY4 = require("./chunk-WXL26IY4.cjs");
-var import_chunk_3GKVCRWH = require("./chunk-3GKVCRWH.cjs");
+var import_chunk_PJ4TA3PI = require("./chunk-PJ4TA3PI.cjs");
 var import_chunk_Q5E2N5NW = require("./chunk-Q5E2N5NW.cjs");
 var import_chunk_DUW5RP2P = require("./chunk-DUW5RP2P.cjs");
 var import_chunk_R4VCZMTF = require("./chunk-R4VCZMTF.cjs");
@@ -59,22 +59,22 @@ var import_chunk_S5KIZF25 = require("./chunk-S5KIZF25.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
 var import_chunk_RSHF6SOR = require("./chunk-RSHF6SOR.cjs");
 var import_chunk_Y6KEPDHZ = require("./chunk-Y6KEPDHZ.cjs");
-var import_chunk_YLOGXXIX = require("./chunk-YLOGXXIX.cjs");
-var import_chunk_6WRIJVHZ = require("./chunk-6WRIJVHZ.cjs");
+var import_chunk_PWP3EM66 = require("./chunk-PWP3EM66.cjs");
+var import_chunk_Y7WMUTJL = require("./chunk-Y7WMUTJL.cjs");
 var import_chunk_LF4M6TDD = require("./chunk-LF4M6TDD.cjs");
-var import_chunk_2OMHYSLV = require("./chunk-2OMHYSLV.cjs");
+var import_chunk_NDO5QF7Y = require("./chunk-NDO5QF7Y.cjs");
 var import_chunk_3BZFWHXP = require("./chunk-3BZFWHXP.cjs");
 var import_chunk_JD26I2L4 = require("./chunk-JD26I2L4.cjs");
-var import_chunk_23O4FROB = require("./chunk-23O4FROB.cjs");
+var import_chunk_SY4BOU7B = require("./chunk-SY4BOU7B.cjs");
 var import_chunk_QYAOP6US = require("./chunk-QYAOP6US.cjs");
 var import_chunk_LFNTNZHN = require("./chunk-LFNTNZHN.cjs");
 var import_chunk_XUSQEJS7 = require("./chunk-XUSQEJS7.cjs");
 var import_chunk_OS4HM3WS = require("./chunk-OS4HM3WS.cjs");
 var import_chunk_3EYJ7WG5 = require("./chunk-3EYJ7WG5.cjs");
-var import_chunk_VGJE7R6Y = require("./chunk-VGJE7R6Y.cjs");
-var import_chunk_SHOE645G = require("./chunk-SHOE645G.cjs");
+var import_chunk_ZABRTC2J = require("./chunk-ZABRTC2J.cjs");
+var import_chunk_G7KXIPBT = require("./chunk-G7KXIPBT.cjs");
 var import_chunk_EGWDI4SH = require("./chunk-EGWDI4SH.cjs");
-var import_chunk_FKBMQFT3 = require("./chunk-FKBMQFT3.cjs");
+var import_chunk_BULAPFMI = require("./chunk-BULAPFMI.cjs");
 var import_chunk_6XJEUCYD = require("./chunk-6XJEUCYD.cjs");
 var import_chunk_3BZ6DMHH = require("./chunk-3BZ6DMHH.cjs");
 var import_chunk_WBTGDMXM = require("./chunk-WBTGDMXM.cjs");
@@ -87,40 +87,40 @@ var import_node_util2 = require("node:util");
 var import_node_crypto = require("node:crypto");
 var HELP = "Give a path, or rows by table, such as { users: [{ name: 'Ann' }] }.";
 function expectedSources(expected) {
-  if (typeof expected === "string") return (0, import_chunk_4JJDUOUM.splitList)(expected);
+  if (typeof expected === "string") return (0, import_chunk_XPUGL3SK.splitList)(expected);
   if (Array.isArray(expected) && expected.every((path) => typeof path === "string")) return expected;
-  if (!isRecord(expected)) throw (0, import_chunk_FKBMQFT3.cannotRun)("verify() was given neither a path nor rows", HELP); // node-do-not-add-exception-line
+  if (!isRecord(expected)) throw (0, import_chunk_BULAPFMI.cannotRun)("verify() was given neither a path nor rows", HELP); // node-do-not-add-exception-line
   return Object.entries(expected).map(([set, rows]) => ({ set, text: documentOf(set, rows) }));
 }
 function documentOf(set, rows) {
   if (!Array.isArray(rows) && !isRecord(rows))
-    throw (0, import_chunk_FKBMQFT3.cannotRun)(`the expected rows of ${set} are not a list or an object`, HELP); // node-do-not-add-exception-line
+    throw (0, import_chunk_BULAPFMI.cannotRun)(`the expected rows of ${set} are not a list or an object`, HELP); // node-do-not-add-exception-line
   const labelled = Array.isArray(rows) ? Array.from(rows, (row, index) => [`${set}[${index}]`, row]) : Object.entries(rows);
   const lines = labelled.map(([label, row]) => {
-    if (!isRecord(row)) throw (0, import_chunk_FKBMQFT3.cannotRun)(`the expected row ${label} is not an object`, HELP); // node-do-not-add-exception-line
+    if (!isRecord(row)) throw (0, import_chunk_BULAPFMI.cannotRun)(`the expected row ${label} is not an object`, HELP); // node-do-not-add-exception-line
     const cells = definedEntries(row).map(
       ([key, value]) => `
-  ${(0, import_chunk_X335TFA6.keyText)(key)}: ${yamlOf(value, `${key} of ${label}`)}`
+  ${(0, import_chunk_ESASBHMD.keyText)(key)}: ${yamlOf(value, `${key} of ${label}`)}`
     );
-    return `${(0, import_chunk_X335TFA6.keyText)(label)}:${cells.join("") || " {}"}
+    return `${(0, import_chunk_ESASBHMD.keyText)(label)}:${cells.join("") || " {}"}
 `;
   });
   return lines.join("");
 }
 function yamlOf(value, where, isNested = false) {
-  if (typeof value === "string") return (0, import_chunk_X335TFA6.literalText)(value);
+  if (typeof value === "string") return (0, import_chunk_ESASBHMD.literalText)(value);
   if (value === null || ["boolean", "number", "bigint"].includes(typeof value))
     return String(value).replace(/^(-?\d)e/, "$1.0e");
   if (import_node_util.types.isUint8Array(value)) return `!binary "${Buffer.from(value).toString("base64")}"`;
-  if (import_node_util.types.isDate(value) && !Number.isNaN(value.getTime())) return (0, import_chunk_X335TFA6.yamlText)(value.toISOString());
+  if (import_node_util.types.isDate(value) && !Number.isNaN(value.getTime())) return (0, import_chunk_ESASBHMD.yamlText)(value.toISOString());
   if (import_node_util.types.isRegExp(value) && !isNested) {
     const flags = value.flags.replace(/[^ims]/g, "");
-    return `!regex ${(0, import_chunk_X335TFA6.yamlText)((flags && `(?${flags})`) + value.source)}`;
+    return `!regex ${(0, import_chunk_ESASBHMD.yamlText)((flags && `(?${flags})`) + value.source)}`;
   }
   if (Array.isArray(value)) return `[${Array.from(value, (item) => yamlOf(item ?? null, where, true)).join(", ")}]`;
   if (isRecord(value))
-    return `{${definedEntries(value).map(([key, item]) => `${(0, import_chunk_X335TFA6.yamlText)(key)}: ${yamlOf(item, where, true)}`).join(", ")}}`;
-  throw (0, import_chunk_FKBMQFT3.cannotRun)( // node-do-not-add-exception-line
+    return `{${definedEntries(value).map(([key, item]) => `${(0, import_chunk_ESASBHMD.yamlText)(key)}: ${yamlOf(item, where, true)}`).join(", ")}}`;
+  throw (0, import_chunk_BULAPFMI.cannotRun)( // node-do-not-add-exception-line
     `the expected value for ${where} is not one that can be compared`,
     "Give text, a number, a boolean, null, a Date, bytes, a list or plain object of those, or for a whole cell a RegExp."
   );
@@ -172,12 +172,12 @@ function isPlainObject(value) {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 function refuse(message, help) {
-  throw new import_chunk_FKBMQFT3.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
+  throw new import_chunk_BULAPFMI.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 function rethrow(thrown) {
-  if (thrown instanceof import_chunk_FKBMQFT3.FixloadError) throw thrown;
-  const found = thrown instanceof import_chunk_S5KIZF25.Rejection ? (0, import_chunk_4JJDUOUM.refusedChange)(thrown) : (0, import_chunk_T6WQAFDH.finding)("cannot-run", (0, import_chunk_FKBMQFT3.messageOf)(thrown));
-  throw new import_chunk_FKBMQFT3.FixloadError([found], { cause: thrown }); // node-do-not-add-exception-line
+  if (thrown instanceof import_chunk_BULAPFMI.FixloadError) throw thrown;
+  const found = thrown instanceof import_chunk_S5KIZF25.Rejection ? (0, import_chunk_XPUGL3SK.refusedChange)(thrown) : (0, import_chunk_T6WQAFDH.finding)("cannot-run", (0, import_chunk_BULAPFMI.messageOf)(thrown));
+  throw new import_chunk_BULAPFMI.FixloadError([found], { cause: thrown }); // node-do-not-add-exception-line
 }
 var Handle = class {
   url;
@@ -211,11 +211,11 @@ var Handle = class {
     return this.#inTurn(async (session) => {
       const { fixtures, match, rules } = session.settings;
       const settings = { ...session.settings, projectFixtures: fixtures, match: readMatch(options, match) };
-      const report = await (0, import_chunk_SXVOSAF6.reportOf)(
+      const report = await (0, import_chunk_C4GUFOCD.reportOf)(
         new import_chunk_YG3SCVMH.Collector(rules),
-        (findings) => (0, import_chunk_KITICDZV.verifyRows)(expectedSources(expected), { ...session, settings }, findings)
+        (findings) => (0, import_chunk_NGGLIZ5Z.verifyRows)(expectedSources(expected), { ...session, settings }, findings)
       ).catch(rethrow);
-      if (!report.ok) throw new import_chunk_FKBMQFT3.FixloadError(report.findings); // node-do-not-add-exception-line
+      if (!report.ok) throw new import_chunk_BULAPFMI.FixloadError(report.findings); // node-do-not-add-exception-line
       return report;
     });
   }
@@ -242,7 +242,7 @@ var Handle = class {
   #inTurn(work) {
     const turn = this.#test.getStore();
     if (turn && !turn.isOver) return work(turn.session);
-    if (this.#closing) return Promise.reject((0, import_chunk_FKBMQFT3.cannotRun)("the fixtures have been closed", "Open them again."));
+    if (this.#closing) return Promise.reject((0, import_chunk_BULAPFMI.cannotRun)("the fixtures have been closed", "Open them again."));
     const result = this.#queue.then(() => this.#withSession(work));
     this.#queue = result.catch(() => void 0);
     return result;
@@ -251,7 +251,7 @@ var Handle = class {
   async #withSession(work) {
     if (this.#database.connection === void 0) return work(this.#session);
     const { settings, host, schema } = this.#session;
-    const session = await (0, import_chunk_SYFAT3F4.openSession)(settings, host, this.#database, schema).catch(rethrow);
+    const session = await (0, import_chunk_YWZTVYS2.openSession)(settings, host, this.#database, schema).catch(rethrow);
     try {
       return await work(session);
     } finally {
@@ -277,7 +277,7 @@ function toValue(cell, type) {
     case "json":
       return parsed(cell);
     case "array":
-      return type.delimiter === "," ? toValue((0, import_chunk_SXVOSAF6.parseArray)(cell), type.element) : cell;
+      return type.delimiter === "," ? toValue((0, import_chunk_C4GUFOCD.parseArray)(cell), type.element) : cell;
     default:
       return cell;
   }
@@ -344,27 +344,27 @@ function differenceOf(source, readings) {
   if (readings.every(({ part, rows }) => areSameInOrder(part.rows, rows))) return void 0;
   const before = readings.flatMap(({ part }) => part.rows);
   const now = readings.flatMap(({ rows }) => rows);
-  const difference = (0, import_chunk_KITICDZV.diffRows)(before, now, comparisonOf(source.table));
-  return (0, import_chunk_KITICDZV.isEmpty)(difference) ? void 0 : { ...difference, source, ranges: readings.map(({ part }) => part.range) };
+  const difference = (0, import_chunk_NGGLIZ5Z.diffRows)(before, now, comparisonOf(source.table));
+  return (0, import_chunk_NGGLIZ5Z.isEmpty)(difference) ? void 0 : { ...difference, source, ranges: readings.map(({ part }) => part.range) };
 }
 function comparisonOf(table) {
   const columns = table.columns.filter(({ isGenerated }) => !isGenerated);
-  const wholeText = (row) => (0, import_chunk_SXVOSAF6.textOf)(row, columns);
+  const wholeText = (row) => (0, import_chunk_C4GUFOCD.textOf)(row, columns);
   const byKeys = identifyingKeys(table).map((key) => {
-    const keyText2 = (row) => (0, import_chunk_SXVOSAF6.keyTextOf)(row, key);
-    return (0, import_chunk_KITICDZV.byText)(keyText2, keyText2);
+    const keyText2 = (row) => (0, import_chunk_C4GUFOCD.keyTextOf)(row, key);
+    return (0, import_chunk_NGGLIZ5Z.byText)(keyText2, keyText2);
   });
   const isKeyEnough = (0, import_chunk_2IKE7UHR.hasKey)(table) && table.descendants.length === 0;
   return {
-    pairings: isKeyEnough ? byKeys : [(0, import_chunk_KITICDZV.byText)(wholeText, wholeText), ...byKeys],
-    differingColumns: (wanted, found) => columns.filter(({ index }) => !(0, import_chunk_SXVOSAF6.isSame)(wanted[index], found[index]))
+    pairings: isKeyEnough ? byKeys : [(0, import_chunk_NGGLIZ5Z.byText)(wholeText, wholeText), ...byKeys],
+    differingColumns: (wanted, found) => columns.filter(({ index }) => !(0, import_chunk_C4GUFOCD.isSame)(wanted[index], found[index]))
   };
 }
 function areSameInOrder(before, now) {
   if (before.length !== now.length) return false;
   for (let position = 0; position < before.length; position++) {
     const [one, other] = [(0, import_chunk_M3AGD4QW.at)(before, position), (0, import_chunk_M3AGD4QW.at)(now, position)];
-    for (let index = 0; index < one.length; index++) if (!(0, import_chunk_SXVOSAF6.isSame)(one[index], other[index])) return false;
+    for (let index = 0; index < one.length; index++) if (!(0, import_chunk_C4GUFOCD.isSame)(one[index], other[index])) return false;
   }
   return true;
 }
@@ -402,16 +402,16 @@ function changesOf({ source: { table }, added, changed, missing }, labels) {
     return { ...label !== void 0 && { label }, key: valuesOf(table, row, key) };
   };
   return {
-    inserted: (0, import_chunk_SXVOSAF6.sortRows)(table, added, (row) => row).map((row) => valuesOf(table, row)),
-    updated: (0, import_chunk_SXVOSAF6.sortRows)(table, changed, ({ wanted }) => wanted).map(({ wanted, found }) => {
-      const columns = table.columns.filter(({ index }) => !(0, import_chunk_SXVOSAF6.isSame)(wanted[index], found[index]));
+    inserted: (0, import_chunk_C4GUFOCD.sortRows)(table, added, (row) => row).map((row) => valuesOf(table, row)),
+    updated: (0, import_chunk_C4GUFOCD.sortRows)(table, changed, ({ wanted }) => wanted).map(({ wanted, found }) => {
+      const columns = table.columns.filter(({ index }) => !(0, import_chunk_C4GUFOCD.isSame)(wanted[index], found[index]));
       return { ...known(wanted), from: valuesOf(table, wanted, columns), to: valuesOf(table, found, columns) };
     }),
-    deleted: (0, import_chunk_SXVOSAF6.sortRows)(table, missing, (row) => row).map(known)
+    deleted: (0, import_chunk_C4GUFOCD.sortRows)(table, missing, (row) => row).map(known)
   };
 }
 function identifyRows(table, given, stored) {
-  const doubtful = (0, import_chunk_X335TFA6.columnsSetByTriggers)(table).filter(
+  const doubtful = (0, import_chunk_ESASBHMD.columnsSetByTriggers)(table).filter(
     (column) => table.uniqueKeys.some(({ columns }) => columns.includes(column))
   );
   if (doubtful.length === 0) return identify2(table, given, stored);
@@ -470,14 +470,14 @@ function settleClaims(table, claims) {
   return owners;
 }
 function isKnown(row, { index }) {
-  return row[index] !== void 0 && !(0, import_chunk_SXVOSAF6.isComputed)(row[index]);
+  return row[index] !== void 0 && !(0, import_chunk_C4GUFOCD.isComputed)(row[index]);
 }
 function comparableText(columns) {
-  const readers = columns.map((column) => ({ index: column.index, read: (0, import_chunk_SXVOSAF6.comparableOf)(column) }));
+  const readers = columns.map((column) => ({ index: column.index, read: (0, import_chunk_C4GUFOCD.comparableOf)(column) }));
   return (row) => JSON.stringify(readers.map(({ index, read }) => read(row[index])));
 }
 function areAlike({ columns }, rows) {
-  return rows.length === 1 || new Set(rows.map((row) => (0, import_chunk_SXVOSAF6.textOf)(row, columns))).size === 1;
+  return rows.length === 1 || new Set(rows.map((row) => (0, import_chunk_C4GUFOCD.textOf)(row, columns))).size === 1;
 }
 function isOverwritten(column, given, stored) {
   const text = comparableText([column]);
@@ -496,7 +496,7 @@ var LabelledRows = class {
       (table) => Array.from(table.given.labels, ([name, labels]) => ({ table, name, labels }))
     );
     const named = sets.filter(({ name }) => name === set);
-    const meant = named.length > 0 ? named : sets.filter(({ name, table }) => (0, import_chunk_RUPYWKR7.answersTo)(set, name, table.given.table.name));
+    const meant = named.length > 0 ? named : sets.filter(({ name, table }) => (0, import_chunk_PNEWR35A.answersTo)(set, name, table.given.table.name));
     if (meant.length === 0)
       throw notFound(
         "unknown-table",
@@ -530,13 +530,13 @@ var LabelledRows = class {
   labelOf(holder, row) {
     const labels = this.#labels.get(holder) ?? new Map(this.#labelsByText(holder));
     this.#labels.set(holder, labels);
-    return labels.get((0, import_chunk_SXVOSAF6.textOf)(row, holder.columns));
+    return labels.get((0, import_chunk_C4GUFOCD.textOf)(row, holder.columns));
   }
   *#labelsByText(holder) {
     for (const table of this.#tables.filter((each) => each.holder === holder)) {
       for (const [label, number] of [...table.given.labels.values()].flatMap((labels) => [...labels])) {
         const row = this.#rowsOf(table)[number];
-        if (row) yield [(0, import_chunk_SXVOSAF6.textOf)(row, holder.columns), label];
+        if (row) yield [(0, import_chunk_C4GUFOCD.textOf)(row, holder.columns), label];
       }
     }
   }
@@ -548,14 +548,14 @@ var LabelledRows = class {
 };
 function givenRows({ given, holder }) {
   const columns = holder.columns.map(({ name }) => given.table.columns.find((column) => column.name === name));
-  return Array.from((0, import_chunk_4LNDOBKM.rowNumbers)(given.count), (row) => columns.map((column) => column && given.cell(row, column)));
+  return Array.from((0, import_chunk_6FDHUPU5.rowNumbers)(given.count), (row) => columns.map((column) => column && given.cell(row, column)));
 }
 function suggestion(name, names) {
   const near = (0, import_chunk_JD26I2L4.nearest)(name, names);
   return near && `Did you mean ${near}?`;
 }
 function notFound(rule, message, help) {
-  return new import_chunk_FKBMQFT3.FixloadError([(0, import_chunk_T6WQAFDH.finding)(rule, message, void 0, { help })]); // node-do-not-add-exception-line
+  return new import_chunk_BULAPFMI.FixloadError([(0, import_chunk_T6WQAFDH.finding)(rule, message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var LEADS_THERE = "Make the table that leads there read-only, or have the test undo its own change.";
 var Obstacle = class extends Error {
@@ -571,7 +571,7 @@ var Obstacle = class extends Error {
 function keepsChanging({ source: { table }, changed, missing, added }) {
   const [first] = changed;
   const [row] = [...missing, ...added];
-  const problem = first ? `${first.columns.map(({ name }) => name).join(", ")} of the row ${(0, import_chunk_SXVOSAF6.describeRow)(table, first.wanted)} cannot be set back` : `the row ${(0, import_chunk_SXVOSAF6.describeRow)(table, (0, import_chunk_M3AGD4QW.certain)(row, "a row that differs"))} cannot be ${missing.length > 0 ? "put back" : "removed"}`;
+  const problem = first ? `${first.columns.map(({ name }) => name).join(", ")} of the row ${(0, import_chunk_C4GUFOCD.describeRow)(table, first.wanted)} cannot be set back` : `the row ${(0, import_chunk_C4GUFOCD.describeRow)(table, (0, import_chunk_M3AGD4QW.certain)(row, "a row that differs"))} cannot be ${missing.length > 0 ? "put back" : "removed"}`;
   return new Obstacle(
     `in ${table.name}, ${problem}, because a trigger or a rule changes it again`,
     `Connect as a role that may switch the trigger off, such as the table's owner on PostgreSQL. Or make ${table.name} read-only, or call load() in place of reset().`
@@ -635,7 +635,7 @@ var Guard = class {
   /** For what could not be seen afterwards, in an unknown database, or not be undone, in a table without transactions. */
   #refuseLastingHarm({ source, kind }) {
     const { catalog, untouchable } = this.#watched;
-    for (const target of (0, import_chunk_X335TFA6.writtenByTriggers)(source.table, EVENTS[kind], catalog)) {
+    for (const target of (0, import_chunk_ESASBHMD.writtenByTriggers)(source.table, EVENTS[kind], catalog)) {
       if (typeof target === "string") throw wouldChange({ name: target, kind: "elsewhere" });
       if (!target.isTransactional && untouchable.includes(target)) throw wouldChange(target);
     }
@@ -645,7 +645,7 @@ var Guard = class {
     const { untouchable, catalog } = this.#watched;
     if (untouchable.length === 0) return [];
     const cascaded = this.#watched.cascadeFrom(written);
-    if (![...cascaded].some(import_chunk_DJOIDYSC.mayHaveTriggers)) return untouchable.filter((table) => cascaded.has(table));
+    if (![...cascaded].some(import_chunk_V3FBWVME.mayHaveTriggers)) return untouchable.filter((table) => cascaded.has(table));
     const code = catalog.tables.flatMap((table) => table.allTriggers.map((trigger) => trigger.code?.toLowerCase()));
     const mayBeWritten = ({ hidesTriggers, bareName }) => hidesTriggers || code.some((text) => text === void 0 || text.includes(bareName.toLowerCase()));
     const triggered = this.#watched.cascadeFrom([...written, ...catalog.tables.filter(mayBeWritten)]);
@@ -656,7 +656,7 @@ var Guard = class {
     return keys.filter(({ table, parent }) => {
       const [one, other] = [table, parent].flatMap((each) => sourceOf2.get(each) ?? []);
       const isReadable = [table, parent].every(({ lacks }) => !lacks.includes("SELECT"));
-      return one !== void 0 && other === void 0 && isReadable && (written.includes(one.table) || written.some(import_chunk_DJOIDYSC.mayHaveTriggers));
+      return one !== void 0 && other === void 0 && isReadable && (written.includes(one.table) || written.some(import_chunk_V3FBWVME.mayHaveTriggers));
     });
   }
 };
@@ -678,24 +678,24 @@ var Watched = class {
   catalog;
   #keysByParent;
   constructor(catalog, loaded, readOnly) {
-    const rootOf = (table) => (0, import_chunk_SXVOSAF6.isPartOfRoot)(table) && table.partitionOf || table;
+    const rootOf = (table) => (0, import_chunk_C4GUFOCD.isPartOfRoot)(table) && table.partitionOf || table;
     const given = new Set(loaded.map(rootOf));
-    const frozen = new Set([...readOnly].flatMap((table) => [table, ...table.descendants.filter(import_chunk_SXVOSAF6.isPartOfRoot)]));
+    const frozen = new Set([...readOnly].flatMap((table) => [table, ...table.descendants.filter(import_chunk_C4GUFOCD.isPartOfRoot)]));
     const isUntouchable = (table) => frozen.has(table) || table.kind === "elsewhere" && !given.has(rootOf(table));
-    const isOwn = (table) => given.has(table) || table.virtual !== void 0 || !(0, import_chunk_SXVOSAF6.isPartOfRoot)(table) && (0, import_chunk_DJOIDYSC.isOrdinary)(table.partitionOf ?? table);
+    const isOwn = (table) => given.has(table) || table.virtual !== void 0 || !(0, import_chunk_C4GUFOCD.isPartOfRoot)(table) && (0, import_chunk_V3FBWVME.isOrdinary)(table.partitionOf ?? table);
     const own = catalog.tables.filter(
       (table) => isOwn(table) && !isUntouchable(table) && !table.lacks.includes("SELECT") && table.columns.length > 0
     );
     this.catalog = catalog;
     this.untouchable = catalog.tables.filter(isUntouchable);
     this.indexes = own.filter(({ virtual }) => virtual?.storesRows === false);
-    this.sources = own.filter((table) => !this.indexes.includes(table)).map((table) => (0, import_chunk_SXVOSAF6.sourceOf)(table, (each) => !(0, import_chunk_SXVOSAF6.isPartOfRoot)(each) || isUntouchable(each)));
-    this.sourceOf = (0, import_chunk_SXVOSAF6.sourcesByTable)(this.sources);
+    this.sources = own.filter((table) => !this.indexes.includes(table)).map((table) => (0, import_chunk_C4GUFOCD.sourceOf)(table, (each) => !(0, import_chunk_C4GUFOCD.isPartOfRoot)(each) || isUntouchable(each)));
+    this.sourceOf = (0, import_chunk_C4GUFOCD.sourcesByTable)(this.sources);
     this.keys = catalog.tables.flatMap(({ foreignKeys }) => foreignKeys);
     this.#keysByParent = (0, import_chunk_YBCJIXWN.groupBy)(this.keys, ({ parent }) => parent);
-    this.routes = this.keys.flatMap((key) => (0, import_chunk_X335TFA6.routeToParent)(key, this.sourceOf) ?? []);
+    this.routes = this.keys.flatMap((key) => (0, import_chunk_ESASBHMD.routeToParent)(key, this.sourceOf) ?? []);
     const triggeredFirst = this.sources.toSorted(
-      (one, other) => Number((0, import_chunk_DJOIDYSC.mayHaveTriggers)(other.table)) - Number((0, import_chunk_DJOIDYSC.mayHaveTriggers)(one.table))
+      (one, other) => Number((0, import_chunk_V3FBWVME.mayHaveTriggers)(other.table)) - Number((0, import_chunk_V3FBWVME.mayHaveTriggers)(one.table))
     );
     this.groups = (0, import_chunk_KLK6QTBJ.inDependencyOrder)(
       triggeredFirst,
@@ -737,7 +737,7 @@ function insertsOf({ source, missing }) {
 function updatesOf({ source, changed }) {
   const keys = identifyingKeys(source.table);
   const keyed = changed.map((row) => {
-    const key = keys.find((columns) => (0, import_chunk_SXVOSAF6.keyTextOf)(row.wanted, columns) === (0, import_chunk_SXVOSAF6.textOf)(row.found, columns));
+    const key = keys.find((columns) => (0, import_chunk_C4GUFOCD.keyTextOf)(row.wanted, columns) === (0, import_chunk_C4GUFOCD.textOf)(row.found, columns));
     return { ...row, key: (0, import_chunk_M3AGD4QW.certain)(key, "the key of a changed row") };
   });
   const alike = (0, import_chunk_YBCJIXWN.groupBy)(keyed, ({ key, columns }) => `${keys.indexOf(key)} ${columns.map(({ index }) => index)}`);
@@ -759,11 +759,11 @@ function stepsAside({ source, changed }, snapshotRows) {
   const spares = /* @__PURE__ */ new Map();
   const aside = source.table.uniqueKeys.flatMap(({ columns: key }) => {
     const moving = changed.filter(({ columns }) => columns.some((column) => key.includes(column)));
-    const wanted = new Set(moving.map((row) => (0, import_chunk_SYFAT3F4.loosely)((0, import_chunk_SXVOSAF6.textOf)(row.wanted, key))));
+    const wanted = new Set(moving.map((row) => (0, import_chunk_YWZTVYS2.loosely)((0, import_chunk_C4GUFOCD.textOf)(row.wanted, key))));
     return moving.flatMap((row) => {
-      const held = (0, import_chunk_SXVOSAF6.keyTextOf)(row.found, key);
+      const held = (0, import_chunk_C4GUFOCD.keyTextOf)(row.found, key);
       const column = row.columns.find((each) => key.includes(each) && hasSpareValues(each));
-      if (held === void 0 || !wanted.has((0, import_chunk_SYFAT3F4.loosely)(held)) || column === void 0) return [];
+      if (held === void 0 || !wanted.has((0, import_chunk_YWZTVYS2.loosely)(held)) || column === void 0) return [];
       const spare = spares.get(column) ?? spareValues(column, () => [...snapshotRows(), ...changed.map(({ found }) => found)]);
       spares.set(column, spare);
       return [{ found: row.found, wanted: row.found.with(column.index, spare()), columns: [column] }];
@@ -777,7 +777,7 @@ function hasSpareValues({ isNullable, type }) {
 function spareValues({ isNullable, type, index }, rows) {
   if (isNullable) return () => null;
   if (type.kind === "uuid") return import_node_crypto.randomUUID;
-  const taken = new Set(rows().map((row) => (0, import_chunk_SYFAT3F4.loosely)(String(row[index]))));
+  const taken = new Set(rows().map((row) => (0, import_chunk_YWZTVYS2.loosely)(String(row[index]))));
   let count = 0;
   return () => {
     while (taken.has(String(++count))) ;
@@ -808,7 +808,7 @@ var Rounds = class {
       if (round === MOST_ROUNDS)
         throw keepsChanging(differences.find(({ changed }) => changed.length > 0) ?? (0, import_chunk_M3AGD4QW.at)(differences, 0));
       const replaces = round % ROUNDS_IN_CYCLE === (replacesFirst ? 0 : ROUNDS_IN_CYCLE - 1);
-      const isReplaced = ({ source }) => replaces && (replacesFirst || (0, import_chunk_DJOIDYSC.mayHaveTriggers)(source.table)) && this.#isReplaceable(source);
+      const isReplaced = ({ source }) => replaces && (replacesFirst || (0, import_chunk_V3FBWVME.mayHaveTriggers)(source.table)) && this.#isReplaceable(source);
       const planned = differences.map((each) => isReplaced(each) ? asReplacement(each) : each);
       const isPlain = order === "in-turn" && !replaces;
       if (isPlain) await this.#writeInTurn(planned);
@@ -836,7 +836,7 @@ var Rounds = class {
   async #writeInStages(differences) {
     const { routes, groups } = this.#watched;
     const toChildren = routes.filter(({ from }) => this.#isReplaceable(from.source)).map(({ from, to }) => ({ from: to, to: from }));
-    const leaving = await (0, import_chunk_X335TFA6.followRoutes)(
+    const leaving = await (0, import_chunk_ESASBHMD.followRoutes)(
       this.#engine,
       new Map(differences.map(({ source, added }) => [source, added])),
       toChildren
@@ -867,7 +867,7 @@ var Rounds = class {
     const isOwnKey = (column) => column.comparesByText && table.primaryKey.includes(column);
     const keys = [table, ...table.descendants].flatMap((each) => this.#watched.keysTo(each).filter(cascades));
     const mayMove = (key) => key.parentColumns.length < table.primaryKey.length || !key.parentColumns.every(isOwnKey);
-    return (0, import_chunk_DJOIDYSC.mayHaveTriggers)(table) || added.length + changed.length > 0 && keys.some(mayMove);
+    return (0, import_chunk_V3FBWVME.mayHaveTriggers)(table) || added.length + changed.length > 0 && keys.some(mayMove);
   }
   #isReplaceable(source) {
     return this.#areChecksOff || this.#watched.isReplaceable(source);
@@ -900,11 +900,11 @@ async function restore(session, state) {
       );
     } catch (thrown) {
       if (!(thrown instanceof Obstacle || thrown instanceof import_chunk_S5KIZF25.Rejection)) throw thrown;
-      if (isFinal(thrown, state.watched)) throw new import_chunk_FKBMQFT3.FixloadError([explain(thrown)]); // node-do-not-add-exception-line
+      if (isFinal(thrown, state.watched)) throw new import_chunk_BULAPFMI.FixloadError([explain(thrown)]); // node-do-not-add-exception-line
       failures.push(thrown);
     }
   }
-  throw new import_chunk_FKBMQFT3.FixloadError([explain(mostTelling(failures))]); // node-do-not-add-exception-line
+  throw new import_chunk_BULAPFMI.FixloadError([explain(mostTelling(failures))]); // node-do-not-add-exception-line
 }
 async function restoreBy(way, session, state, areChecksOff) {
   const { engine } = session;
@@ -929,8 +929,8 @@ function tableOf({ source }) {
   return source.table;
 }
 function requireTestDatabase(session, changed) {
-  const findings = (0, import_chunk_4JJDUOUM.unsafeWrites)(session, changed);
-  if (findings.length > 0) throw new import_chunk_FKBMQFT3.FixloadError(findings); // node-do-not-add-exception-line
+  const findings = (0, import_chunk_XPUGL3SK.unsafeWrites)(session, changed);
+  if (findings.length > 0) throw new import_chunk_BULAPFMI.FixloadError(findings); // node-do-not-add-exception-line
 }
 function isFinal(failure, { catalog, keys }) {
   if (failure instanceof Obstacle) return failure.isFinal;
@@ -998,12 +998,12 @@ var Loaded = class {
   }
   async load(session) {
     let memory;
-    const report = await (0, import_chunk_4JJDUOUM.load)(session, this.#prepared, {
+    const report = await (0, import_chunk_XPUGL3SK.load)(session, this.#prepared, {
       beforeCommit: async (tables) => {
         memory = await this.#memorize(session.engine, tables);
       }
     });
-    if (!report.ok) throw new import_chunk_FKBMQFT3.FixloadError(report.findings); // node-do-not-add-exception-line
+    if (!report.ok) throw new import_chunk_BULAPFMI.FixloadError(report.findings); // node-do-not-add-exception-line
     this.#memory = (0, import_chunk_M3AGD4QW.certain)(memory, "the snapshot of a load");
     return report;
   }
@@ -1031,7 +1031,7 @@ var Loaded = class {
   }
   #recall() {
     if (this.#memory) return this.#memory;
-    throw (0, import_chunk_FKBMQFT3.cannotRun)("the fixtures are not loaded yet", "Await load() or reset() first."); // node-do-not-add-exception-line
+    throw (0, import_chunk_BULAPFMI.cannotRun)("the fixtures are not loaded yet", "Await load() or reset() first."); // node-do-not-add-exception-line
   }
 };
 async function openFixtures(options, host) {
@@ -1039,13 +1039,13 @@ async function openFixtures(options, host) {
   let session;
   try {
     const { connection, isolated, shared } = readLibraryOptions(options);
-    const settings = await (0, import_chunk_4JJDUOUM.resolveSettings)(shared, host);
-    database = await (0, import_chunk_4JJDUOUM.provision)(settings, host, { connection, isolated });
-    if (database.findings.some(import_chunk_T6WQAFDH.isError)) throw new import_chunk_FKBMQFT3.FixloadError(database.findings); // node-do-not-add-exception-line
-    session = await (0, import_chunk_SYFAT3F4.openSession)(settings, host, database);
-    const prepared = await (0, import_chunk_ZWPWMBGX.prepareFixtures)(session, database.findings);
-    const { ok, findings } = await (0, import_chunk_4JJDUOUM.plan)(session, prepared);
-    if (!ok) throw new import_chunk_FKBMQFT3.FixloadError(findings); // node-do-not-add-exception-line
+    const settings = await (0, import_chunk_XPUGL3SK.resolveSettings)(shared, host);
+    database = await (0, import_chunk_XPUGL3SK.provision)(settings, host, { connection, isolated });
+    if (database.findings.some(import_chunk_T6WQAFDH.isError)) throw new import_chunk_BULAPFMI.FixloadError(database.findings); // node-do-not-add-exception-line
+    session = await (0, import_chunk_YWZTVYS2.openSession)(settings, host, database);
+    const prepared = await (0, import_chunk_JUN5XBXM.prepareFixtures)(session, database.findings);
+    const { ok, findings } = await (0, import_chunk_XPUGL3SK.plan)(session, prepared);
+    if (!ok) throw new import_chunk_BULAPFMI.FixloadError(findings); // node-do-not-add-exception-line
     if (database.connection) await session.engine.close();
     return new Handle(database, session, new Loaded(prepared, session.schema), findings);
   } catch (thrown) {
@@ -1058,7 +1058,7 @@ async function openFixtures(options, host) {
   }
 }
 async function open(options = {}) {
-  return openFixtures(options, (0, import_chunk_4JJDUOUM.processHost)(typeof options?.cwd === "string" ? { cwd: options.cwd } : {}));
+  return openFixtures(options, (0, import_chunk_XPUGL3SK.processHost)(typeof options?.cwd === "string" ? { cwd: options.cwd } : {}));
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -1,5 +1,6 @@
+import { grouped } from "../base/grouped.ts";
 import type { Progress } from "../base/host.ts";
-import { duration, grouped } from "../report/quantities.ts";
+import { duration } from "../report/quantities.ts";
 
 const PHASES: Readonly<Record<Progress["phase"], string>> = {
   starting: "Starting the database",

@@ -48,3 +48,9 @@ export function messageOf(thrown: unknown): string {
 export function codeOf(error: unknown): string {
   return isAnyError(error) && "code" in error ? String(error.code) : "";
 }
+
+/** For an attempt that another will follow: a failure gives undefined, and a defect of Fixload is thrown on. */
+export function unlessDefect(error: unknown): undefined {
+  if (!(error instanceof FixloadError)) throw error;
+  return undefined;
+}

@@ -40,7 +40,7 @@ export async function startDatabase(
     return withSchema(await start(second));
   };
 
-  const started = await start(first).catch(unlessDefect);
+  const started = await start(first).catch(asFailure);
   if (started instanceof FixloadError) {
     return withNotice(await fallBack(), "the installed server failed", at(started.findings, 0));
   }
@@ -64,7 +64,7 @@ function withNotice(database: Ready, cause: string, error: Finding): Ready {
   return { ...database, findings: [notice, ...database.findings] };
 }
 
-function unlessDefect(error: unknown): FixloadError {
+function asFailure(error: unknown): FixloadError {
   if (!(error instanceof FixloadError)) throw error;
   return error;
 }

@@ -1,7 +1,4 @@
-/** With thousands separators. `toLocaleString` would start Intl, which takes longer than a small load. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
+import { grouped } from "../base/grouped.ts";
 
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;

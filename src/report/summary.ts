@@ -1,3 +1,4 @@
+import { grouped } from "../base/grouped.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Report, TableReport } from "../findings/report.ts";
 import { RULES, SEVERITIES } from "../findings/rules.ts";
@@ -5,7 +6,7 @@ import { closingLine, fixHint, type ReportedCommand } from "./closing-line.ts";
 import { htmlCode, htmlRow, htmlTable, htmlText } from "./html.ts";
 import type { Links } from "./links.ts";
 import { type Diagram, isInCycle, renderMermaid } from "./mermaid.ts";
-import { counted, duration, grouped } from "./quantities.ts";
+import { counted, duration } from "./quantities.ts";
 import { mostUrgentFirst } from "./spread.ts";
 import { ruleName, summaryFinding } from "./summary-findings.ts";
 

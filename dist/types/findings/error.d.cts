@@ -16,3 +16,5 @@ export declare class FixloadError extends Error {
 export declare function cannotRun(message: string, help?: string): FixloadError;
 export declare function messageOf(thrown: unknown): string;
 export declare function codeOf(error: unknown): string;
+/** For an attempt that another will follow: a failure gives undefined, and a defect of Fixload is thrown on. */
+export declare function unlessDefect(error: unknown): undefined;

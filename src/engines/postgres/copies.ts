@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import type pg from "pg";
-import { cannotRun, codeOf, FixloadError, messageOf } from "../../findings/error.ts";
+import { cannotRun, codeOf, messageOf, unlessDefect } from "../../findings/error.ts";
 import { type Copier, type MarkedDatabase, mayNotCopy, nameIsTaken, withDatabase } from "../copier.ts";
 import type { CopierOptions } from "../hosting.ts";
 import { connectPostgres, postgresAddress } from "./connect.ts";
@@ -85,13 +85,8 @@ async function connectBeside(url: string, source: string, options: CopierOptions
     // The first attempt has waited for a server that starts.
     options = { ...options, timeoutSeconds: 0 };
   }
+  // If the source is out of reach too, its failure is the one to report.
   return connectPostgres(url, options);
-}
-
-/** If the source is out of reach too, its failure is the one to report. */
-function unlessDefect(error: unknown): undefined {
-  if (!(error instanceof FixloadError)) throw error;
-  return undefined;
 }
 
 class PostgresCopier implements Copier {

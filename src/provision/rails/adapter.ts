@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Host } from "../../base/host.ts";
-import { FixloadError } from "../../findings/error.ts";
+import { unlessDefect } from "../../findings/error.ts";
 import type { Source } from "../../findings/source.ts";
 import { holdsStandIn } from "../../model/stand-in.ts";
 import type { Settings } from "../../options/settings.ts";
@@ -48,12 +48,7 @@ function adapterIn(source: Source, rendered: RenderedText): string | undefined {
     const adapter = values.url?.match(/^\w+(?=:)/)?.[0] ?? values.adapter;
     return adapter !== undefined && holdsStandIn(adapter) ? undefined : adapter;
   } catch (error) {
+    // A file that cannot be read this way may yet be read in another.
     return unlessDefect(error);
   }
-}
-
-/** A file that cannot be read this way may yet be read in another. */
-function unlessDefect(error: unknown): undefined {
-  if (!(error instanceof FixloadError)) throw error;
-  return undefined;
 }

@@ -1,4 +1,5 @@
-import { LIMITS, withCommas } from "../../text/limits.ts";
+import { grouped } from "../../base/grouped.ts";
+import { LIMITS } from "../../text/limits.ts";
 import { ReadError } from "../../text/read-error.ts";
 import type { RenderedText } from "../rendering.ts";
 import { evaluate, missingValue, placed, type Scope, variableNamed } from "./evaluate.ts";
@@ -102,7 +103,7 @@ class TemplateRun {
 
   #countRound(offset: number): void {
     if (++this.#rounds <= LIMITS.templateRounds) return;
-    const message = `the template's loops run more than ${withCommas(LIMITS.templateRounds)} times`;
+    const message = `the template's loops run more than ${grouped(LIMITS.templateRounds)} times`;
     throw new ReadError(message, offset, "Make them shorter.", "limit-exceeded");
   }
 }

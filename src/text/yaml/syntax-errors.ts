@@ -1,4 +1,5 @@
-import { LIMITS, withCommas } from "../limits.ts";
+import { grouped } from "../../base/grouped.ts";
+import { LIMITS } from "../limits.ts";
 import { ReadError } from "../read-error.ts";
 
 /** Turns the parser's complaint into one that names the mistake, at the place where it was made. */
@@ -75,11 +76,11 @@ export function tooDeep(offset: number): ReadError {
 }
 
 export function tooManyValues(offset: number): ReadError {
-  const message = `more than ${withCommas(LIMITS.valuesInRow)} values would have to be read in one piece`;
+  const message = `more than ${grouped(LIMITS.valuesInRow)} values would have to be read in one piece`;
   return new ReadError(message, offset, "Load a large value with !file, or split the rows.", "limit-exceeded");
 }
 
 export function tooManyValuesInFile(offset: number): ReadError {
-  const message = `the file has more than ${withCommas(LIMITS.valuesInFile)} keys and values`;
+  const message = `the file has more than ${grouped(LIMITS.valuesInFile)} keys and values`;
   return new ReadError(message, offset, "Spread the set over a folder of smaller files.", "limit-exceeded");
 }
