@@ -5,7 +5,7 @@ import type { Host } from "../base/host.ts";
 import type { ConnectOptions } from "../engines/connection/connection.ts";
 import { release, startDaemon } from "./daemon.ts";
 import type { StartedFacts } from "./database.ts";
-import { removeServer, signalProcess } from "./local/processes.ts";
+import { killProcess, removeServer } from "./local/processes.ts";
 
 /** A database that was started. As plain data, so that another process can remove it. */
 export type Resource =
@@ -68,5 +68,5 @@ export async function removeResource(resource: Resource): Promise<void> {
   if (resource.kind === "folder") return rm(resource.path, { recursive: true, force: true, maxRetries: 3 });
   if (resource.kind === "container") return (await import("./container/docker.ts")).removeContainer(resource.name);
   if (resource.kind === "server") return removeServer(resource.path, resource.stopSignal);
-  signalProcess(resource.pid, "SIGKILL");
+  return killProcess(resource.pid);
 }

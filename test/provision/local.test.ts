@@ -1,7 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, cpSync, existsSync, symlinkSync } from "node:fs";
-import { connect } from "node:net";
 import { basename, dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { findInstalledMysql } from "../../src/engines/mysql/local-server.ts";
@@ -9,7 +8,7 @@ import { findInstalledPostgres, postgresFolders } from "../../src/engines/postgr
 import { need } from "../support/servers.ts";
 import { PACKAGED_POSTGRES } from "../support/servers-postgres.ts";
 import { queryAsText } from "../support/servers-query.ts";
-import { failureOf, makeFolder, makeProject } from "./project.ts";
+import { failureOf, isListening, makeFolder, makeProject } from "./project.ts";
 
 const SCHEMA = { "schema.sql": "CREATE TABLE notes (id int);" };
 const INSTALLED = { PGBIN: join(PACKAGED_POSTGRES, "bin"), MYSQLBIN: undefined };
@@ -54,14 +53,6 @@ describe.each([
     expect(message).toMatch(/no \w+ server was found.*Install .*BIN/s);
   });
 });
-
-async function isListening(url: string): Promise<boolean> {
-  const socket = connect(Number(new URL(url).port), "127.0.0.1");
-  return once(socket, "connect").then(
-    () => Boolean(socket.destroy()),
-    () => false,
-  );
-}
 
 /** A folder of programs that only fail. */
 function brokenPrograms(): string {

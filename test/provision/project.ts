@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -57,6 +59,14 @@ export async function failureOf(work: Promise<unknown>): Promise<FixloadError> {
   );
   if (outcome.name !== "FixloadError") throw outcome;
   return outcome;
+}
+
+export async function isListening(url: string): Promise<boolean> {
+  const socket = connect(Number(new URL(url).port), "127.0.0.1");
+  return once(socket, "connect").then(
+    () => Boolean(socket.destroy()),
+    () => false,
+  );
 }
 
 /** Given to `makeProject`, it lets the project find the servers that this machine has. */

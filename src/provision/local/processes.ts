@@ -23,16 +23,29 @@ export async function removeServer(folder: string, stopSignal: NodeJS.Signals): 
     // Each program leads a process group, and an installer that is a script has a server of its own in it.
     if (process.platform === "win32") signalProcess(pid, "SIGKILL");
     else signalProcess(-pid, stopSignal);
-    const deadline = Date.now() + LONGEST_STOP_MILLISECONDS;
-    while (isRunning(pid) && Date.now() < deadline) await sleep(5);
-    if (isRunning(pid)) signalProcess(pid, "SIGKILL");
+    if (!(await endsInTime(pid))) await killProcess(pid);
   }
   // On Windows the server's children keep their files for a moment after it has gone.
   await rm(folder, { recursive: true, force: true, maxRetries: 10 });
 }
 
+/** A signal only begins the end of a process, which keeps its ports and files until it is over. So this waits. */
+export async function killProcess(pid: number): Promise<void> {
+  signalProcess(pid, "SIGKILL");
+  if (!(await endsInTime(pid))) throw new Error(`the database's process ${pid} still runs after it was killed`);
+}
+
+async function endsInTime(pid: number): Promise<boolean> {
+  const deadline = Date.now() + LONGEST_STOP_MILLISECONDS;
+  while (isRunning(pid)) {
+    if (Date.now() > deadline) return false;
+    await sleep(5);
+  }
+  return true;
+}
+
 /** Gives whether there was such a process. */
-export function signalProcess(pid: number, signal: NodeJS.Signals | 0): boolean {
+function signalProcess(pid: number, signal: NodeJS.Signals | 0): boolean {
   try {
     return process.kill(pid, signal);
   } catch (error) {
@@ -41,11 +54,15 @@ export function signalProcess(pid: number, signal: NodeJS.Signals | 0): boolean 
   }
 }
 
-/** In a container without an init process, an orphan that has ended stays in the list of processes for good. */
+/**
+ * In a container without an init process, an orphan that has ended stays in the list of processes for good, as a
+ * zombie. Linux calls a process a zombie as soon as its first thread ends, though the others still hold its ports.
+ */
 export function isRunning(pid: number): boolean {
   if (process.platform !== "linux") return signalProcess(pid, 0);
   try {
-    return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+    const status = readFileSync(`/proc/${pid}/status`, "utf8");
+    return !(/^State:\s+Z/m.test(status) && /^Threads:\s+1$/m.test(status));
   } catch {
     return signalProcess(pid, 0);
   }
