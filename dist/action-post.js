@@ -49,10 +49,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-G7KXIPBT.cjs
-var require_chunk_G7KXIPBT = __commonJS({
-  "chunk:./chunk-G7KXIPBT.cjs"(exports, module) {
-    module.exports = __require("./chunk-G7KXIPBT.cjs");
+// chunk:./chunk-62NQHEKG.cjs
+var require_chunk_62NQHEKG = __commonJS({
+  "chunk:./chunk-62NQHEKG.cjs"(exports, module) {
+    module.exports = __require("./chunk-62NQHEKG.cjs");
   }
 });
 
@@ -87,7 +87,7 @@ var require_chunk_PIRHQTI4 = __commonJS({
 // <stdin>
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_G7KXIPBT = __toESM(require_chunk_G7KXIPBT());
+var import_chunk_62NQHEKG = __toESM(require_chunk_62NQHEKG());
 var import_chunk_EGWDI4SH = __toESM(require_chunk_EGWDI4SH());
 var import_chunk_BULAPFMI = __toESM(require_chunk_BULAPFMI());
 var import_chunk_T6WQAFDH = __toESM(require_chunk_T6WQAFDH());
@@ -95,7 +95,7 @@ var import_chunk_PIRHQTI4 = __toESM(require_chunk_PIRHQTI4());
 try {
   const resource = (0, import_chunk_WUBOPGJS.startedResource)();
   if (resource !== void 0) {
-    await (0, import_chunk_G7KXIPBT.removeResource)(resource);
+    await (0, import_chunk_62NQHEKG.removeResource)(resource);
     (0, import_chunk_WUBOPGJS.info)("Removed the database.");
   }
 } catch (error) {

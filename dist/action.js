@@ -35,10 +35,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-7DWZ4QXA.cjs
-var require_chunk_7DWZ4QXA = __commonJS({
-  "chunk:./chunk-7DWZ4QXA.cjs"(exports, module) {
-    module.exports = __require("./chunk-7DWZ4QXA.cjs");
+// chunk:./chunk-JPJEJKWU.cjs
+var require_chunk_JPJEJKWU = __commonJS({
+  "chunk:./chunk-JPJEJKWU.cjs"(exports, module) {
+    module.exports = __require("./chunk-JPJEJKWU.cjs");
   }
 });
 
@@ -70,10 +70,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-XPUGL3SK.cjs
-var require_chunk_XPUGL3SK = __commonJS({
-  "chunk:./chunk-XPUGL3SK.cjs"(exports, module) {
-    module.exports = __require("./chunk-XPUGL3SK.cjs");
+// chunk:./chunk-Y3N457VL.cjs
+var require_chunk_Y3N457VL = __commonJS({
+  "chunk:./chunk-Y3N457VL.cjs"(exports, module) {
+    module.exports = __require("./chunk-Y3N457VL.cjs");
   }
 });
 
@@ -91,10 +91,10 @@ var require_chunk_T76FWPP5 = __commonJS({
   }
 });
 
-// chunk:./chunk-LDI4NIRG.cjs
-var require_chunk_LDI4NIRG = __commonJS({
-  "chunk:./chunk-LDI4NIRG.cjs"(exports, module) {
-    module.exports = __require("./chunk-LDI4NIRG.cjs");
+// chunk:./chunk-E4TNVXQM.cjs
+var require_chunk_E4TNVXQM = __commonJS({
+  "chunk:./chunk-E4TNVXQM.cjs"(exports, module) {
+    module.exports = __require("./chunk-E4TNVXQM.cjs");
   }
 });
 
@@ -385,10 +385,10 @@ var require_chunk_ZABRTC2J = __commonJS({
   }
 });
 
-// chunk:./chunk-G7KXIPBT.cjs
-var require_chunk_G7KXIPBT = __commonJS({
-  "chunk:./chunk-G7KXIPBT.cjs"(exports, module) {
-    module.exports = __require("./chunk-G7KXIPBT.cjs");
+// chunk:./chunk-62NQHEKG.cjs
+var require_chunk_62NQHEKG = __commonJS({
+  "chunk:./chunk-62NQHEKG.cjs"(exports, module) {
+    module.exports = __require("./chunk-62NQHEKG.cjs");
   }
 });
 
@@ -449,15 +449,15 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_7DWZ4QXA = __toESM(require_chunk_7DWZ4QXA());
+var import_chunk_JPJEJKWU = __toESM(require_chunk_JPJEJKWU());
 var import_chunk_4XHFTZIV = __toESM(require_chunk_4XHFTZIV());
 var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_XPUGL3SK = __toESM(require_chunk_XPUGL3SK());
+var import_chunk_Y3N457VL = __toESM(require_chunk_Y3N457VL());
 var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
 var import_chunk_T76FWPP5 = __toESM(require_chunk_T76FWPP5());
-var import_chunk_LDI4NIRG = __toESM(require_chunk_LDI4NIRG());
+var import_chunk_E4TNVXQM = __toESM(require_chunk_E4TNVXQM());
 var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
 var import_chunk_ELVBUBGK = __toESM(require_chunk_ELVBUBGK());
 var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
@@ -499,7 +499,7 @@ var import_chunk_XUSQEJS7 = __toESM(require_chunk_XUSQEJS7());
 var import_chunk_OS4HM3WS = __toESM(require_chunk_OS4HM3WS());
 var import_chunk_3EYJ7WG5 = __toESM(require_chunk_3EYJ7WG5());
 var import_chunk_ZABRTC2J = __toESM(require_chunk_ZABRTC2J());
-var import_chunk_G7KXIPBT = __toESM(require_chunk_G7KXIPBT());
+var import_chunk_62NQHEKG = __toESM(require_chunk_62NQHEKG());
 var import_chunk_EGWDI4SH = __toESM(require_chunk_EGWDI4SH());
 var import_chunk_BULAPFMI = __toESM(require_chunk_BULAPFMI());
 var import_chunk_6XJEUCYD = __toESM(require_chunk_6XJEUCYD());
@@ -535,7 +535,7 @@ function badInput(message, help) {
   return new import_chunk_BULAPFMI.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var Log = class {
-  secrets = new import_chunk_7DWZ4QXA.Secrets();
+  secrets = new import_chunk_JPJEJKWU.Secrets();
   /** Ends the open block. Text cannot guess it. */
   #token;
   #unfinishedLine = "";
@@ -580,14 +580,14 @@ function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted 
   }
 }
 function publishCopies({ urls, clientUrls }) {
-  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_7DWZ4QXA.joinUrls)(clientUrls));
-  publish({ urls: (0, import_chunk_7DWZ4QXA.joinUrls)(urls) });
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_JPJEJKWU.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_JPJEJKWU.joinUrls)(urls) });
 }
 function publishReport(report, path) {
   const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
   publish({
     order: report.tables.map(({ name }) => name).join(","),
-    rows: (0, import_chunk_7DWZ4QXA.rowCount)(report),
+    rows: (0, import_chunk_JPJEJKWU.rowCount)(report),
     errors: count("error"),
     warnings: count("warning"),
     report: path
@@ -601,44 +601,44 @@ async function runAction() {
   const log = new Log();
   const interruption = new import_chunk_4XHFTZIV.Interruption();
   const { signal } = interruption;
-  let showing = { command: "load", host: (0, import_chunk_XPUGL3SK.processHost)() };
+  let showing = { command: "load", host: (0, import_chunk_Y3N457VL.processHost)() };
   try {
     const command = readMode();
-    const host = (0, import_chunk_XPUGL3SK.processHost)({
+    const host = (0, import_chunk_Y3N457VL.processHost)({
       cwd: readWorkingDirectory(),
-      onProgress: import_chunk_7DWZ4QXA.limitYoungGeneration,
+      onProgress: import_chunk_JPJEJKWU.limitYoungGeneration,
       onSecret: log.mask,
       onOutput: log.write,
       signal
     });
     showing = { command, host };
-    const settings = await (0, import_chunk_XPUGL3SK.resolveSettings)(readOptions(), host);
-    const database = await (0, import_chunk_XPUGL3SK.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    const settings = await (0, import_chunk_Y3N457VL.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_Y3N457VL.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
     publishDatabase(database, host.cwd);
-    const report = await interruption.supervise(database, () => (0, import_chunk_7DWZ4QXA.perform)({ command }, settings, host, database));
-    const copies = report.ok && command === "load" ? await (0, import_chunk_7DWZ4QXA.copiesOf)(database, settings, host) : void 0;
+    const report = await interruption.supervise(database, () => (0, import_chunk_JPJEJKWU.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_JPJEJKWU.copiesOf)(database, settings, host) : void 0;
     if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show((0, import_chunk_7DWZ4QXA.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    show((0, import_chunk_JPJEJKWU.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
     return interruption.status ?? 2;
   }
 }
 function show(unscrubbed, { command, host, maxFindings }, log) {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph((0, import_chunk_7DWZ4QXA.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.paragraph((0, import_chunk_JPJEJKWU.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
-  for (const { severity, message, properties } of (0, import_chunk_7DWZ4QXA.chooseAnnotations)(report.findings, rulesPage)) {
+  for (const { severity, message, properties } of (0, import_chunk_JPJEJKWU.chooseAnnotations)(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
   const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
-  writeFileSync(path, (0, import_chunk_7DWZ4QXA.renderJson)(report));
+  writeFileSync(path, (0, import_chunk_JPJEJKWU.renderJson)(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
   if (summary)
-    appendFileSync(summary, (0, import_chunk_7DWZ4QXA.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_7DWZ4QXA.filesAtCommit)(host) }));
+    appendFileSync(summary, (0, import_chunk_JPJEJKWU.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_JPJEJKWU.filesAtCommit)(host) }));
 }
 function rulesPageOfAction() {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;

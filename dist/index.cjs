@@ -27,10 +27,10 @@ var import_chunk_NGGLIZ5Z = require("./chunk-NGGLIZ5Z.cjs");
 var import_chunk_ESASBHMD = require("./chunk-ESASBHMD.cjs");
 var import_chunk_C4GUFOCD = require("./chunk-C4GUFOCD.cjs");
 var import_chunk_2IKE7UHR = require("./chunk-2IKE7UHR.cjs");
-var import_chunk_XPUGL3SK = require("./chunk-XPUGL3SK.cjs");
+var import_chunk_Y3N457VL = require("./chunk-Y3N457VL.cjs");
 var import_chunk_YGYUB52D = require("./chunk-YGYUB52D.cjs");
 var import_chunk_T76FWPP5 = require("./chunk-T76FWPP5.cjs");
-var import_chunk_LDI4NIRG = require("./chunk-LDI4NIRG.cjs");
+var import_chunk_E4TNVXQM = require("./chunk-E4TNVXQM.cjs");
 var import_chunk_ABUWII6Y = require("./chunk-ABUWII6Y.cjs");
 var import_chunk_ELVBUBGK = require("./chunk-ELVBUBGK.cjs");
 var import_chunk_KLK6QTBJ = require("./chunk-KLK6QTBJ.cjs");
@@ -72,7 +72,7 @@ var import_chunk_XUSQEJS7 = require("./chunk-XUSQEJS7.cjs");
 var import_chunk_OS4HM3WS = require("./chunk-OS4HM3WS.cjs");
 var import_chunk_3EYJ7WG5 = require("./chunk-3EYJ7WG5.cjs");
 var import_chunk_ZABRTC2J = require("./chunk-ZABRTC2J.cjs");
-var import_chunk_G7KXIPBT = require("./chunk-G7KXIPBT.cjs");
+var import_chunk_62NQHEKG = require("./chunk-62NQHEKG.cjs");
 var import_chunk_EGWDI4SH = require("./chunk-EGWDI4SH.cjs");
 var import_chunk_BULAPFMI = require("./chunk-BULAPFMI.cjs");
 var import_chunk_6XJEUCYD = require("./chunk-6XJEUCYD.cjs");
@@ -87,7 +87,7 @@ var import_node_util2 = require("node:util");
 var import_node_crypto = require("node:crypto");
 var HELP = "Give a path, or rows by table, such as { users: [{ name: 'Ann' }] }.";
 function expectedSources(expected) {
-  if (typeof expected === "string") return (0, import_chunk_XPUGL3SK.splitList)(expected);
+  if (typeof expected === "string") return (0, import_chunk_Y3N457VL.splitList)(expected);
   if (Array.isArray(expected) && expected.every((path) => typeof path === "string")) return expected;
   if (!isRecord(expected)) throw (0, import_chunk_BULAPFMI.cannotRun)("verify() was given neither a path nor rows", HELP); // node-do-not-add-exception-line
   return Object.entries(expected).map(([set, rows]) => ({ set, text: documentOf(set, rows) }));
@@ -176,7 +176,7 @@ function refuse(message, help) {
 }
 function rethrow(thrown) {
   if (thrown instanceof import_chunk_BULAPFMI.FixloadError) throw thrown;
-  const found = thrown instanceof import_chunk_S5KIZF25.Rejection ? (0, import_chunk_XPUGL3SK.refusedChange)(thrown) : (0, import_chunk_T6WQAFDH.finding)("cannot-run", (0, import_chunk_BULAPFMI.messageOf)(thrown));
+  const found = thrown instanceof import_chunk_S5KIZF25.Rejection ? (0, import_chunk_Y3N457VL.refusedChange)(thrown) : (0, import_chunk_T6WQAFDH.finding)("cannot-run", (0, import_chunk_BULAPFMI.messageOf)(thrown));
   throw new import_chunk_BULAPFMI.FixloadError([found], { cause: thrown }); // node-do-not-add-exception-line
 }
 var Handle = class {
@@ -929,7 +929,7 @@ function tableOf({ source }) {
   return source.table;
 }
 function requireTestDatabase(session, changed) {
-  const findings = (0, import_chunk_XPUGL3SK.unsafeWrites)(session, changed);
+  const findings = (0, import_chunk_Y3N457VL.unsafeWrites)(session, changed);
   if (findings.length > 0) throw new import_chunk_BULAPFMI.FixloadError(findings); // node-do-not-add-exception-line
 }
 function isFinal(failure, { catalog, keys }) {
@@ -998,7 +998,7 @@ var Loaded = class {
   }
   async load(session) {
     let memory;
-    const report = await (0, import_chunk_XPUGL3SK.load)(session, this.#prepared, {
+    const report = await (0, import_chunk_Y3N457VL.load)(session, this.#prepared, {
       beforeCommit: async (tables) => {
         memory = await this.#memorize(session.engine, tables);
       }
@@ -1039,12 +1039,12 @@ async function openFixtures(options, host) {
   let session;
   try {
     const { connection, isolated, shared } = readLibraryOptions(options);
-    const settings = await (0, import_chunk_XPUGL3SK.resolveSettings)(shared, host);
-    database = await (0, import_chunk_XPUGL3SK.provision)(settings, host, { connection, isolated });
+    const settings = await (0, import_chunk_Y3N457VL.resolveSettings)(shared, host);
+    database = await (0, import_chunk_Y3N457VL.provision)(settings, host, { connection, isolated });
     if (database.findings.some(import_chunk_T6WQAFDH.isError)) throw new import_chunk_BULAPFMI.FixloadError(database.findings); // node-do-not-add-exception-line
     session = await (0, import_chunk_YWZTVYS2.openSession)(settings, host, database);
     const prepared = await (0, import_chunk_JUN5XBXM.prepareFixtures)(session, database.findings);
-    const { ok, findings } = await (0, import_chunk_XPUGL3SK.plan)(session, prepared);
+    const { ok, findings } = await (0, import_chunk_Y3N457VL.plan)(session, prepared);
     if (!ok) throw new import_chunk_BULAPFMI.FixloadError(findings); // node-do-not-add-exception-line
     if (database.connection) await session.engine.close();
     return new Handle(database, session, new Loaded(prepared, session.schema), findings);
@@ -1058,7 +1058,7 @@ async function openFixtures(options, host) {
   }
 }
 async function open(options = {}) {
-  return openFixtures(options, (0, import_chunk_XPUGL3SK.processHost)(typeof options?.cwd === "string" ? { cwd: options.cwd } : {}));
+  return openFixtures(options, (0, import_chunk_Y3N457VL.processHost)(typeof options?.cwd === "string" ? { cwd: options.cwd } : {}));
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -35,10 +35,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-G7KXIPBT.cjs
-var require_chunk_G7KXIPBT = __commonJS({
-  "chunk:./chunk-G7KXIPBT.cjs"(exports, module) {
-    module.exports = __require("./chunk-G7KXIPBT.cjs");
+// chunk:./chunk-62NQHEKG.cjs
+var require_chunk_62NQHEKG = __commonJS({
+  "chunk:./chunk-62NQHEKG.cjs"(exports, module) {
+    module.exports = __require("./chunk-62NQHEKG.cjs");
   }
 });
 
@@ -78,12 +78,12 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_G7KXIPBT = __toESM(require_chunk_G7KXIPBT());
+var import_chunk_62NQHEKG = __toESM(require_chunk_62NQHEKG());
 var import_chunk_EGWDI4SH = __toESM(require_chunk_EGWDI4SH());
 var import_chunk_BULAPFMI = __toESM(require_chunk_BULAPFMI());
 var import_chunk_T6WQAFDH = __toESM(require_chunk_T6WQAFDH());
 var import_chunk_M3AGD4QW = __toESM(require_chunk_M3AGD4QW());
 var import_chunk_PIRHQTI4 = __toESM(require_chunk_PIRHQTI4());
-var reap = () => (0, import_chunk_G7KXIPBT.removeResource)(JSON.parse((0, import_chunk_M3AGD4QW.at)(process.argv, 2)));
+var reap = () => (0, import_chunk_62NQHEKG.removeResource)(JSON.parse((0, import_chunk_M3AGD4QW.at)(process.argv, 2)));
 if (process.connected) process.on("disconnect", reap);
 else await reap();

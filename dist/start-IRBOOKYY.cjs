@@ -34,7 +34,7 @@ var import_chunk_LFNTNZHN = require("./chunk-LFNTNZHN.cjs");
 var import_chunk_OS4HM3WS = require("./chunk-OS4HM3WS.cjs");
 var import_chunk_3EYJ7WG5 = require("./chunk-3EYJ7WG5.cjs");
 var import_chunk_ZABRTC2J = require("./chunk-ZABRTC2J.cjs");
-var import_chunk_G7KXIPBT = require("./chunk-G7KXIPBT.cjs");
+var import_chunk_62NQHEKG = require("./chunk-62NQHEKG.cjs");
 var import_chunk_EGWDI4SH = require("./chunk-EGWDI4SH.cjs");
 var import_chunk_BULAPFMI = require("./chunk-BULAPFMI.cjs");
 var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
@@ -65,7 +65,7 @@ var LocalSite = class {
     this.#user = installed.refusesRoot && process.getuid?.() === 0 ? NOBODY : void 0;
     const isUsable = !installed.isConfined && (this.#user === void 0 || isOpenToAll(temporaryFolder));
     this.#outer = (0, import_node_fs2.mkdtempSync)((0, import_node_path.join)(isUsable ? temporaryFolder : "/tmp", "fixload-"));
-    (0, import_chunk_G7KXIPBT.ensureRemoval)({ kind: "server", path: this.#outer, stopSignal: installed.stopSignal }, starting);
+    (0, import_chunk_62NQHEKG.ensureRemoval)({ kind: "server", path: this.#outer, stopSignal: installed.stopSignal }, starting);
     this.folder = (0, import_node_path.join)(this.#outer, "server");
     this.logFile = (0, import_node_path.join)(this.#outer, "log");
     this.login = login;
@@ -98,13 +98,13 @@ var LocalSite = class {
     if (child.pid !== void 0) this.note(child.pid);
     await (0, import_node_events2.once)(child, "spawn");
     const ended = (0, import_node_events2.once)(child, "exit").then(([status]) => {
-      (0, import_chunk_G7KXIPBT.forgetPid)(this.#outer);
+      (0, import_chunk_62NQHEKG.forgetPid)(this.#outer);
       return status;
     });
     return { pid: (0, import_chunk_M3AGD4QW.certain)(child.pid, "the id of a started program"), ended, release: () => child.unref() };
   }
   note(pid) {
-    (0, import_chunk_G7KXIPBT.notePid)(this.#outer, pid);
+    (0, import_chunk_62NQHEKG.notePid)(this.#outer, pid);
   }
 };
 function isOpenToAll(folder) {
@@ -124,12 +124,12 @@ var PORT_ATTEMPTS = 3;
 async function startLocal(request, starting) {
   const { dialect, installed } = request;
   const { host, signal } = starting;
-  const login = { user: (0, import_chunk_FS2MJ7WF.serverStorageOf)(dialect).image.user, password: (0, import_chunk_G7KXIPBT.newPassword)(host), database: import_chunk_H5NUHVVU.DATABASE_NAME };
+  const login = { user: (0, import_chunk_FS2MJ7WF.serverStorageOf)(dialect).image.user, password: (0, import_chunk_62NQHEKG.newPassword)(host), database: import_chunk_H5NUHVVU.DATABASE_NAME };
   const site = new LocalSite(installed, login, starting);
   try {
     await installed.initialise(site);
     const url = await serveOnFreePort(request, site, starting);
-    const identity = await (0, import_chunk_XIWO2WT5.descriptorOf)(dialect).hosting.identify(url, (0, import_chunk_G7KXIPBT.oneAttempt)(host));
+    const identity = await (0, import_chunk_XIWO2WT5.descriptorOf)(dialect).hosting.identify(url, (0, import_chunk_62NQHEKG.oneAttempt)(host));
     return { url, description: `a local ${identity.name}`, started: { kind: "local", ...identity } };
   } catch (error) {
     signal?.throwIfAborted();
@@ -166,8 +166,8 @@ async function serve(request, site, port, starting) {
   launched.release();
   const [scheme] = (0, import_chunk_XIWO2WT5.descriptorOf)(dialect).schemes;
   const url = (0, import_chunk_ZABRTC2J.formatServerUrl)({ scheme, ...site.login, host: "127.0.0.1", port: String(port) });
-  const waiting = { isRunning: async () => (0, import_chunk_G7KXIPBT.isRunning)(pid), timeoutSeconds, pause: 20, signal: starting.signal };
-  await (0, import_chunk_FS2MJ7WF.waitUntil)(() => installed.finish(url, (0, import_chunk_G7KXIPBT.oneAttempt)(starting.host)), waiting);
+  const waiting = { isRunning: async () => (0, import_chunk_62NQHEKG.isRunning)(pid), timeoutSeconds, pause: 20, signal: starting.signal };
+  await (0, import_chunk_FS2MJ7WF.waitUntil)(() => installed.finish(url, (0, import_chunk_62NQHEKG.oneAttempt)(starting.host)), waiting);
   return url;
 }
 async function freePort() {

@@ -63,11 +63,21 @@ async function removeServer(folder, stopSignal) {
   if (pid > 0) {
     if (process.platform === "win32") signalProcess(pid, "SIGKILL");
     else signalProcess(-pid, stopSignal);
-    const deadline = Date.now() + LONGEST_STOP_MILLISECONDS;
-    while (isRunning(pid) && Date.now() < deadline) await (0, import_promises2.setTimeout)(5);
-    if (isRunning(pid)) signalProcess(pid, "SIGKILL");
+    if (!await endsInTime(pid)) await killProcess(pid);
   }
   await (0, import_promises.rm)(folder, { recursive: true, force: true, maxRetries: 10 });
+}
+async function killProcess(pid) {
+  signalProcess(pid, "SIGKILL");
+  if (!await endsInTime(pid)) throw new Error(`the database's process ${pid} still runs after it was killed`);
+}
+async function endsInTime(pid) {
+  const deadline = Date.now() + LONGEST_STOP_MILLISECONDS;
+  while (isRunning(pid)) {
+    if (Date.now() > deadline) return false;
+    await (0, import_promises2.setTimeout)(5);
+  }
+  return true;
 }
 function signalProcess(pid, signal) {
   try {
@@ -80,7 +90,8 @@ function signalProcess(pid, signal) {
 function isRunning(pid) {
   if (process.platform !== "linux") return signalProcess(pid, 0);
   try {
-    return !/\) Z /.test((0, import_node_fs.readFileSync)(`/proc/${pid}/stat`, "utf8"));
+    const status = (0, import_node_fs.readFileSync)(`/proc/${pid}/status`, "utf8");
+    return !(/^State:\s+Z/m.test(status) && /^Threads:\s+1$/m.test(status));
   } catch {
     return signalProcess(pid, 0);
   }
@@ -122,7 +133,7 @@ async function removeResource(resource) {
   if (resource.kind === "folder") return (0, import_promises3.rm)(resource.path, { recursive: true, force: true, maxRetries: 3 });
   if (resource.kind === "container") return (await Promise.resolve().then(() => __toESM(require("./docker-C76BPAXL.cjs")))).removeContainer(resource.name);
   if (resource.kind === "server") return removeServer(resource.path, resource.stopSignal);
-  signalProcess(resource.pid, "SIGKILL");
+  return killProcess(resource.pid);
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -37,7 +37,7 @@ var import_chunk_LFNTNZHN = require("./chunk-LFNTNZHN.cjs");
 var import_chunk_OS4HM3WS = require("./chunk-OS4HM3WS.cjs");
 var import_chunk_3EYJ7WG5 = require("./chunk-3EYJ7WG5.cjs");
 var import_chunk_ZABRTC2J = require("./chunk-ZABRTC2J.cjs");
-var import_chunk_G7KXIPBT = require("./chunk-G7KXIPBT.cjs");
+var import_chunk_62NQHEKG = require("./chunk-62NQHEKG.cjs");
 var import_chunk_EGWDI4SH = require("./chunk-EGWDI4SH.cjs");
 var import_chunk_BULAPFMI = require("./chunk-BULAPFMI.cjs");
 var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
@@ -50,16 +50,16 @@ async function startContainer(request, starting) {
   const { dialect, image, timeoutSeconds } = request;
   const { usualPort: port, image: recipe } = (0, import_chunk_FS2MJ7WF.serverStorageOf)(dialect);
   const name = `fixload-${(0, import_node_crypto.randomBytes)(6).toString("hex")}`;
-  const login = { user: recipe.user, password: (0, import_chunk_G7KXIPBT.newPassword)(host), database: import_chunk_H5NUHVVU.DATABASE_NAME };
+  const login = { user: recipe.user, password: (0, import_chunk_62NQHEKG.newPassword)(host), database: import_chunk_H5NUHVVU.DATABASE_NAME };
   let isCreated = false;
-  (0, import_chunk_G7KXIPBT.ensureRemoval)({ kind: "container", name }, starting, () => isCreated || !signal?.aborted);
+  (0, import_chunk_62NQHEKG.ensureRemoval)({ kind: "container", name }, starting, () => isCreated || !signal?.aborted);
   try {
     const environment = recipe.environment(login.password, login.database);
     const address = await (0, import_chunk_4G3D7XD7.runContainer)({ name, image, port, environment, flags: recipe.flags });
     isCreated = true;
     const url = (0, import_chunk_ZABRTC2J.formatServerUrl)({ scheme: (0, import_chunk_XIWO2WT5.descriptorOf)(dialect).schemes[0], ...login, ...address });
     const waiting = { isRunning: () => (0, import_chunk_4G3D7XD7.isRunning)(name), timeoutSeconds, pause: 200, signal };
-    const identity = await (0, import_chunk_FS2MJ7WF.waitUntil)(() => (0, import_chunk_XIWO2WT5.descriptorOf)(dialect).hosting.identify(url, (0, import_chunk_G7KXIPBT.oneAttempt)(host)), waiting);
+    const identity = await (0, import_chunk_FS2MJ7WF.waitUntil)(() => (0, import_chunk_XIWO2WT5.descriptorOf)(dialect).hosting.identify(url, (0, import_chunk_62NQHEKG.oneAttempt)(host)), waiting);
     return { url, description: `a container of ${image}`, started: { kind: "container", ...identity } };
   } catch (error) {
     const log = await (0, import_chunk_4G3D7XD7.containerLog)(name);

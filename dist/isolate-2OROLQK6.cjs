@@ -32,7 +32,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_22WHT3R5 = require("./chunk-22WHT3R5.cjs");
-var import_chunk_LDI4NIRG = require("./chunk-LDI4NIRG.cjs");
+var import_chunk_E4TNVXQM = require("./chunk-E4TNVXQM.cjs");
 var import_chunk_ELVBUBGK = require("./chunk-ELVBUBGK.cjs");
 var import_chunk_CRVGALQX = require("./chunk-CRVGALQX.cjs");
 var import_chunk_O7MKAKBZ = require("./chunk-O7MKAKBZ.cjs");
@@ -47,7 +47,7 @@ var import_chunk_LFNTNZHN = require("./chunk-LFNTNZHN.cjs");
 var import_chunk_OS4HM3WS = require("./chunk-OS4HM3WS.cjs");
 var import_chunk_3EYJ7WG5 = require("./chunk-3EYJ7WG5.cjs");
 var import_chunk_ZABRTC2J = require("./chunk-ZABRTC2J.cjs");
-var import_chunk_G7KXIPBT = require("./chunk-G7KXIPBT.cjs");
+var import_chunk_62NQHEKG = require("./chunk-62NQHEKG.cjs");
 var import_chunk_EGWDI4SH = require("./chunk-EGWDI4SH.cjs");
 var import_chunk_BULAPFMI = require("./chunk-BULAPFMI.cjs");
 var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
@@ -104,8 +104,8 @@ async function dropLeftovers(copier) {
 async function isolate(named, settings, provisioning) {
   const { host, signal, onStop } = provisioning;
   const { dialect } = named;
-  if (named.newFile !== void 0 && (0, import_chunk_LDI4NIRG.hasSchema)(settings)) {
-    return (await Promise.resolve().then(() => __toESM(require("./start-J2LVDJ6E.cjs")))).startDatabase({ start: dialect }, settings, provisioning);
+  if (named.newFile !== void 0 && (0, import_chunk_E4TNVXQM.hasSchema)(settings)) {
+    return (await Promise.resolve().then(() => __toESM(require("./start-UVEBDTH4.cjs")))).startDatabase({ start: dialect }, settings, provisioning);
   }
   const url = (0, import_chunk_M3AGD4QW.certain)(named.url, "the URL of the database to copy");
   const { storage, hosting } = (0, import_chunk_XIWO2WT5.descriptorOf)(dialect);
@@ -122,7 +122,7 @@ async function isolate(named, settings, provisioning) {
     findings.push(...await applySchema({ ...await describe(name), isThrowaway: true }, settings, host, signal));
     if (findings.some(import_chunk_T6WQAFDH.isError)) throw new import_chunk_BULAPFMI.FixloadError(findings); // node-do-not-add-exception-line
   };
-  const schema = (0, import_chunk_LDI4NIRG.hasSchema)(settings) ? await schemaToShare(dialect, url, settings, host) : void 0;
+  const schema = (0, import_chunk_E4TNVXQM.hasSchema)(settings) ? await schemaToShare(dialect, url, settings, host) : void 0;
   const contents = await copier.digestIfSlow?.();
   const work = {
     digest: (0, import_node_crypto.createHash)("sha256").update(JSON.stringify([url, contents, schema])).digest("hex"),
@@ -132,7 +132,7 @@ async function isolate(named, settings, provisioning) {
   const copy = new PrivateCopy(copier, (schema ?? contents) === void 0 ? void 0 : work);
   onStop(() => copy.remove().finally(() => copier.close()));
   await copy.make();
-  if ((0, import_chunk_LDI4NIRG.hasSchema)(settings) && schema === void 0) await applySchemaTo(copy.name);
+  if ((0, import_chunk_E4TNVXQM.hasSchema)(settings) && schema === void 0) await applySchemaTo(copy.name);
   return describe(copy.name);
 }
 async function schemaToShare(dialect, url, settings, host) {

@@ -49,7 +49,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_YGYUB52D = require("./chunk-YGYUB52D.cjs");
 var import_chunk_T76FWPP5 = require("./chunk-T76FWPP5.cjs");
-var import_chunk_LDI4NIRG = require("./chunk-LDI4NIRG.cjs");
+var import_chunk_E4TNVXQM = require("./chunk-E4TNVXQM.cjs");
 var import_chunk_ABUWII6Y = require("./chunk-ABUWII6Y.cjs");
 var import_chunk_ELVBUBGK = require("./chunk-ELVBUBGK.cjs");
 var import_chunk_KLK6QTBJ = require("./chunk-KLK6QTBJ.cjs");
@@ -479,14 +479,14 @@ async function prepare(settings, options, provisioning) {
     const help = "Give the database's URL in its place, and connect to the `url` of the fixtures.";
     if (isolated) throw (0, import_chunk_BULAPFMI.cannotRun)("an open connection cannot be moved to a database of its own", help); // node-do-not-add-exception-line
     const own = { dialect: (0, import_chunk_XIWO2WT5.dialectOfConnection)(connection), url: void 0, connection, isStarted: false };
-    return (0, import_chunk_LDI4NIRG.withSchema)(own, settings, provisioning);
+    return (0, import_chunk_E4TNVXQM.withSchema)(own, settings, provisioning);
   }
   const choice2 = await (0, import_chunk_ELVBUBGK.chooseDatabase)(settings, host);
-  if ("start" in choice2) return (await Promise.resolve().then(() => __toESM(require("./start-J2LVDJ6E.cjs")))).startDatabase(choice2, settings, provisioning);
+  if ("start" in choice2) return (await Promise.resolve().then(() => __toESM(require("./start-UVEBDTH4.cjs")))).startDatabase(choice2, settings, provisioning);
   tellSecrets([choice2.url], host);
-  const named = await (0, import_chunk_LDI4NIRG.findNamed)(choice2.url, settings, provisioning);
-  if (!isolated || named.isStarted) return (0, import_chunk_LDI4NIRG.withSchema)(named, settings, provisioning);
-  return (await Promise.resolve().then(() => __toESM(require("./isolate-HLOVOTNF.cjs")))).isolate(named, settings, provisioning);
+  const named = await (0, import_chunk_E4TNVXQM.findNamed)(choice2.url, settings, provisioning);
+  if (!isolated || named.isStarted) return (0, import_chunk_E4TNVXQM.withSchema)(named, settings, provisioning);
+  return (await Promise.resolve().then(() => __toESM(require("./isolate-2OROLQK6.cjs")))).isolate(named, settings, provisioning);
 }
 function tellSecrets(urls, host) {
   for (const secret of [...urls.map(import_chunk_XIWO2WT5.passwordOfUrl), host.env.PGPASSWORD, host.env.MYSQL_PWD]) {

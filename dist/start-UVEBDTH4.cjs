@@ -60,7 +60,7 @@ var import_chunk_LFNTNZHN = require("./chunk-LFNTNZHN.cjs");
 var import_chunk_OS4HM3WS = require("./chunk-OS4HM3WS.cjs");
 var import_chunk_3EYJ7WG5 = require("./chunk-3EYJ7WG5.cjs");
 var import_chunk_ZABRTC2J = require("./chunk-ZABRTC2J.cjs");
-var import_chunk_G7KXIPBT = require("./chunk-G7KXIPBT.cjs");
+var import_chunk_62NQHEKG = require("./chunk-62NQHEKG.cjs");
 var import_chunk_EGWDI4SH = require("./chunk-EGWDI4SH.cjs");
 var import_chunk_BULAPFMI = require("./chunk-BULAPFMI.cjs");
 var import_chunk_6XJEUCYD = require("./chunk-6XJEUCYD.cjs");
@@ -109,8 +109,8 @@ function mayOpen(socket) {
   }
 }
 async function startEmbedded({ host, handOver, onStop }) {
-  const request = { password: (0, import_chunk_G7KXIPBT.newPassword)(host), outlives: handOver !== void 0 };
-  const daemon = (0, import_chunk_G7KXIPBT.startDaemon)(
+  const request = { password: (0, import_chunk_62NQHEKG.newPassword)(host), outlives: handOver !== void 0 };
+  const daemon = (0, import_chunk_62NQHEKG.startDaemon)(
     (0, import_chunk_M3AGD4QW.certain)((0, import_chunk_XIWO2WT5.descriptorOf)(import_chunk_ELVBUBGK.DEFAULT_DIALECT).hosting.embeddedDaemon, "the embedded server"),
     host.env
   );
@@ -129,7 +129,7 @@ async function startEmbedded({ host, handOver, onStop }) {
   }
   const answer = await Promise.race([ended, new Promise((resolve) => daemon.once("message", resolve))]);
   if ("failure" in answer) throw (0, import_chunk_BULAPFMI.cannotRun)(`the embedded database did not start: ${answer.failure}`); // node-do-not-add-exception-line
-  (0, import_chunk_G7KXIPBT.release)(daemon);
+  (0, import_chunk_62NQHEKG.release)(daemon);
   const { url, identity } = answer;
   return { url, description: `the embedded ${identity.name}`, started: { kind: "embedded", ...identity } };
 }
@@ -158,7 +158,7 @@ function containerWay({ start, image = start }, dialect, settings) {
   const request = { dialect, image, timeoutSeconds: settings.connectTimeout };
   return {
     product: start,
-    start: async (starting) => (await Promise.resolve().then(() => __toESM(require("./start-5T3MFMJK.cjs")))).startContainer(request, starting)
+    start: async (starting) => (await Promise.resolve().then(() => __toESM(require("./start-RDH5XVF3.cjs")))).startContainer(request, starting)
   };
 }
 async function localWay(dialect, settings, host) {
@@ -167,17 +167,17 @@ async function localWay(dialect, settings, host) {
   const request = { dialect, installed, timeoutSeconds: settings.connectTimeout };
   return {
     product: installed.product,
-    start: async (starting) => (await Promise.resolve().then(() => __toESM(require("./start-V4TTHRGL.cjs")))).startLocal(request, starting)
+    start: async (starting) => (await Promise.resolve().then(() => __toESM(require("./start-IRBOOKYY.cjs")))).startLocal(request, starting)
   };
 }
 async function startFile(dialect, storage, starting) {
   const { host, handOver, onStop } = starting;
   const path = (0, import_node_fs.mkdtempSync)((0, import_node_path.join)(host.temporaryFolder, "fixload-"));
   handOver?.({ kind: "folder", path });
-  onStop(() => (0, import_chunk_G7KXIPBT.removeResource)({ kind: "folder", path }));
+  onStop(() => (0, import_chunk_62NQHEKG.removeResource)({ kind: "folder", path }));
   const url = storage.urlOf((0, import_node_path.join)(path, import_chunk_H5NUHVVU.DATABASE_NAME + storage.extension));
-  (await storage.open(url, { ...(0, import_chunk_G7KXIPBT.oneAttempt)(host), create: true })).close();
-  const identity = await (0, import_chunk_XIWO2WT5.descriptorOf)(dialect).hosting.identify(url, (0, import_chunk_G7KXIPBT.oneAttempt)(host));
+  (await storage.open(url, { ...(0, import_chunk_62NQHEKG.oneAttempt)(host), create: true })).close();
+  const identity = await (0, import_chunk_XIWO2WT5.descriptorOf)(dialect).hosting.identify(url, (0, import_chunk_62NQHEKG.oneAttempt)(host));
   return { url, description: `a ${identity.name} database`, started: { kind: "file", ...identity } };
 }
 function notInstalled(start, dialect) {

@@ -52,7 +52,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_JXRRXEHN = require("./chunk-JXRRXEHN.cjs");
-var import_chunk_XPUGL3SK = require("./chunk-XPUGL3SK.cjs");
+var import_chunk_Y3N457VL = require("./chunk-Y3N457VL.cjs");
 var import_chunk_YGYUB52D = require("./chunk-YGYUB52D.cjs");
 var import_chunk_JUN5XBXM = require("./chunk-JUN5XBXM.cjs");
 var import_chunk_YWZTVYS2 = require("./chunk-YWZTVYS2.cjs");
@@ -195,27 +195,27 @@ function staleBaseline({ name }, count) {
   });
 }
 function check(session, prepared) {
-  return (0, import_chunk_XPUGL3SK.transact)(session, "check", prepared.findings, async (transaction) => {
-    const scope = await (0, import_chunk_XPUGL3SK.findScope)(transaction, prepared);
-    const isAllowed = await (0, import_chunk_XPUGL3SK.guardScope)(transaction, scope);
-    await (0, import_chunk_XPUGL3SK.reportLooseEnds)(transaction, scope);
-    const plan2 = await (0, import_chunk_XPUGL3SK.makePlan)(transaction, scope);
-    const written = isAllowed ? await (0, import_chunk_XPUGL3SK.writeRows)(transaction, scope, plan2) : void 0;
-    (0, import_chunk_XPUGL3SK.reportUnjudged)(transaction, plan2);
-    return { tables: (0, import_chunk_XPUGL3SK.describePlan)(plan2, written), pass: written?.pass };
+  return (0, import_chunk_Y3N457VL.transact)(session, "check", prepared.findings, async (transaction) => {
+    const scope = await (0, import_chunk_Y3N457VL.findScope)(transaction, prepared);
+    const isAllowed = await (0, import_chunk_Y3N457VL.guardScope)(transaction, scope);
+    await (0, import_chunk_Y3N457VL.reportLooseEnds)(transaction, scope);
+    const plan2 = await (0, import_chunk_Y3N457VL.makePlan)(transaction, scope);
+    const written = isAllowed ? await (0, import_chunk_Y3N457VL.writeRows)(transaction, scope, plan2) : void 0;
+    (0, import_chunk_Y3N457VL.reportUnjudged)(transaction, plan2);
+    return { tables: (0, import_chunk_Y3N457VL.describePlan)(plan2, written), pass: written?.pass };
   });
 }
 function clean(session, prepared) {
   const earlier = prepared.findings.filter(({ rule }) => rule === "unknown-table" || prepared.tables.unreadFile);
-  return (0, import_chunk_XPUGL3SK.transact)(session, "write", earlier, async (transaction) => {
-    const scope = { ...await (0, import_chunk_XPUGL3SK.findScope)(transaction, prepared), written: [] };
-    const isAllowed = await (0, import_chunk_XPUGL3SK.guardScope)(transaction, scope) && !transaction.findings.hasErrors;
-    const written = isAllowed ? await (0, import_chunk_XPUGL3SK.writeRows)(transaction, scope, await (0, import_chunk_XPUGL3SK.makePlan)(transaction, scope)) : void 0;
-    const emptied = (0, import_chunk_XPUGL3SK.orderEmptying)([...scope.emptied]).flatMap(({ tables }) => tables);
+  return (0, import_chunk_Y3N457VL.transact)(session, "write", earlier, async (transaction) => {
+    const scope = { ...await (0, import_chunk_Y3N457VL.findScope)(transaction, prepared), written: [] };
+    const isAllowed = await (0, import_chunk_Y3N457VL.guardScope)(transaction, scope) && !transaction.findings.hasErrors;
+    const written = isAllowed ? await (0, import_chunk_Y3N457VL.writeRows)(transaction, scope, await (0, import_chunk_Y3N457VL.makePlan)(transaction, scope)) : void 0;
+    const emptied = (0, import_chunk_Y3N457VL.orderEmptying)([...scope.emptied]).flatMap(({ tables }) => tables);
     return { tables: emptied.map(({ name }) => ({ name, rows: 0, after: [] })), pass: written?.pass };
   });
 }
-var COMMANDS = { load: import_chunk_XPUGL3SK.load, check, plan: import_chunk_XPUGL3SK.plan, clean };
+var COMMANDS = { load: import_chunk_Y3N457VL.load, check, plan: import_chunk_Y3N457VL.plan, clean };
 async function runCommand(command, settings, host, database) {
   const started = performance.now();
   const elapsed = () => Math.round(performance.now() - started);

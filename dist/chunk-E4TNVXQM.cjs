@@ -35,7 +35,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_ELVBUBGK = require("./chunk-ELVBUBGK.cjs");
 var import_chunk_XIWO2WT5 = require("./chunk-XIWO2WT5.cjs");
-var import_chunk_G7KXIPBT = require("./chunk-G7KXIPBT.cjs");
+var import_chunk_62NQHEKG = require("./chunk-62NQHEKG.cjs");
 var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
 var import_chunk_M3AGD4QW = require("./chunk-M3AGD4QW.cjs");
 var import_node_fs = require("node:fs");
@@ -52,9 +52,9 @@ async function findNamed(given, settings, { host, onStop }) {
   const file = storage.pathOf(given, host.cwd);
   const url = storage.urlOf(file);
   if (file !== void 0) return { ...await withClientUrl(url), ...!(0, import_node_fs.existsSync)(file) && { newFile: file } };
-  const connection = await storage.open(url, (0, import_chunk_G7KXIPBT.oneAttempt)(host));
+  const connection = await storage.open(url, (0, import_chunk_62NQHEKG.oneAttempt)(host));
   onStop(async () => connection.close());
-  const identity = await (0, import_chunk_XIWO2WT5.descriptorOf)(dialect).hosting.identify(url, (0, import_chunk_G7KXIPBT.oneAttempt)(host));
+  const identity = await (0, import_chunk_XIWO2WT5.descriptorOf)(dialect).hosting.identify(url, (0, import_chunk_62NQHEKG.oneAttempt)(host));
   const description = `a ${identity.name} database in memory`;
   return { dialect, url, connection, isStarted: true, description, started: { kind: "file", ...identity } };
 }
