@@ -48,9 +48,7 @@ test("with no inputs and no Docker, later steps have the embedded database until
   expect([again.status, again.state, again.outputs.url], again.log).toEqual([0, {}, job.env.DATABASE_URL]);
 
   expect(await step.post()).toMatchObject({ status: 0, commands: [] });
-  const connecting = () =>
-    connectPostgres(url ?? "", { ...CONNECT, timeoutSeconds: 0 }).then((client) => client.end(), String);
-  await expect.poll(connecting, { timeout: 30_000 }).toContain("ECONNREFUSED");
+  await expect(connectPostgres(url ?? "", { ...CONNECT, timeoutSeconds: 0 })).rejects.toThrow("ECONNREFUSED");
 });
 
 test("two uses of sqlite in one job have a file each, until their post steps", async () => {

@@ -1,13 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { processHost } from "../../src/base/process-host.ts";
-import { dump } from "../../src/commands/dump.ts";
-import { resolveSettings } from "../../src/options/resolve.ts";
-import { provision } from "../../src/provision/provision.ts";
-import { brief, folderWith, project } from "../support/project.ts";
+import { brief, project } from "../support/project.ts";
 import { ENGINES, need } from "../support/servers.ts";
+import { dumpIn } from "./dump-in.ts";
 
 const TRAPS = [
   "<%= 1 %>",
@@ -175,62 +172,6 @@ it("writes what loads back the same under the project's `sets`", async () => {
   expect(await firm.rows("SELECT * FROM people; SELECT * FROM staff")).toEqual(["1", "2|active"]);
 });
 
-async function dumpIn(folder, request, options, more = {}) {
-  const host = processHost({ cwd: folder, root: folder, ...more });
-  const settings = await resolveSettings(options, host);
-  const database = await provision(settings, host);
-  return dump({ out: "fixtures", tables: [], overwrite: true, ...request }, settings, host, database).finally(
-    database.stop,
-  );
-}
-
-describe.each(ENGINES)("a slice on %s", (dialect) => {
-  const BLOG = {
-    teams: "id ID",
-    lands: "a bigint NOT NULL; b varchar(3) NOT NULL; PRIMARY KEY (a, b)",
-    users: "id ID; boss_id bigint -> users; team_id bigint -> teams; a bigint; b varchar(3); (a, b) -> lands (a, b)",
-    posts: "id ID; user_id bigint -> users",
-  };
-  const SEED = `INSERT INTO teams VALUES (1); INSERT INTO lands VALUES (1, 'x'), (1, 'y');
-    INSERT INTO users VALUES (1, NULL, NULL, 1, 'y'), (2, 1, NULL, NULL, NULL), (3, 2, NULL, NULL, NULL), (4, 1, 1, 1, 'x');
-    UPDATE users SET boss_id = 3 WHERE id = 1; INSERT INTO posts VALUES (1, 4), (2, 3), (3, NULL), (4, 4)`;
-  const counts = ({ tables }) => Object.fromEntries(tables.map(({ name, rows }) => [name, rows]));
-
-  it("brings the parents of its rows, and no other row", async () => {
-    const [blog, copy] = [await project(dialect, BLOG), await project(dialect, BLOG)];
-    await blog.query(SEED);
-    const report = await blog.dump({
-      tables: ["posts"],
-      where: ["posts: posts.id > 1 -- later", "posts: id < 4 OR ';' = ''"],
-      parents: true,
-    });
-    expect([counts(report), report.findings]).toEqual([{ posts: 2, users: 3, lands: 1 }, []]);
-    await copy.load({ fixtures: join(blog.folder, "fixtures") });
-    expect(await copy.rows("SELECT id, boss_id, b FROM users ORDER BY id")).toEqual(["1|3|y", "2|1|NULL", "3|2|NULL"]);
-  });
-
-  it("says so when it leaves parents out, and refuses a condition that is wrong or writes", async () => {
-    const blog = await project(dialect, BLOG);
-    await blog.query(SEED);
-    const { findings } = await blog.dump({ where: ["users: id <> 4"] });
-    expect(findings).toMatchObject([{ severity: "warning", rule: "missing-parent", table: "posts", field: "user_id" }]);
-    const refused = (where) => expect(blog.dump({ out: "other", tables: ["posts"], where: [where] })).rejects;
-    await refused("id = 2").toThrow("not a table and a condition");
-    await refused("users: id = 2").toThrow("not being dumped");
-    await refused("posts: nonsense = 2").toThrow("refuses the condition on posts");
-    await refused("posts: 1 = 1); COMMIT; DELETE FROM posts WHERE (1 = 1").toThrow("more than one statement");
-    expect(existsSync(join(blog.folder, "other"))).toBe(false);
-  });
-});
-
-it("runs a condition in a transaction that cannot write", async () => {
-  const blog = await project(
-    "postgres",
-    "CREATE TABLE posts (id int); INSERT INTO posts VALUES (1); CREATE FUNCTION wipe() RETURNS boolean LANGUAGE sql AS 'DELETE FROM posts RETURNING true'",
-  );
-  await expect(blog.dump({ where: ["posts: wipe()"] })).rejects.toThrow("read-only");
-});
-
 it.each(["auto", "rails", "testfixtures", "dbunit"])("means the same under the conventions %s", async (conventions) => {
   const blog = await project("sqlite", {
     tags: "code text PRIMARY KEY; name text; at MOMENT; createdAt MOMENT; hour time; prefs DOCUMENT",
@@ -278,54 +219,4 @@ it("leaves out a key that the server added", async (context) => {
   );
   await log.dump();
   expect(readFileSync(join(log.folder, "fixtures/visits.yml"), "utf8")).toBe("visit_1:\n  page: a\n");
-});
-
-describe("the files that are there", () => {
-  it("are not blanked from a database that was only just started", async () => {
-    const { folder } = folderWith({
-      "/schema.sql": "CREATE TABLE users (id integer PRIMARY KEY)",
-      "users.yml": "ann: {id: 1}",
-    });
-    await expect(dumpIn(folder, {}, { database: "sqlite", schema: "schema.sql" })).rejects.toThrow(
-      "would blank fixtures/users.yml",
-    );
-    expect(readFileSync(join(folder, "fixtures/users.yml"), "utf8")).toBe("ann: {id: 1}");
-  });
-
-  it("are blanked from a database with no rows only when their tables are named", async () => {
-    const blog = await project("sqlite", { users: "id ID" }, { "users.yml": "ann: {id: 1}" });
-    await expect(blog.dump({ overwrite: true })).rejects.toThrow("would blank fixtures/users.yml");
-    expect((await blog.dump({ overwrite: true, tables: ["users"] })).tables).toMatchObject([{ rows: 0 }]);
-  });
-
-  it.each([
-    ["tags.csv", "name\nred"],
-    ["tags.yaml", "- name: red"],
-    ["all.yml", "tags:\n  - name: red"],
-    ["all.json", '{"tags": [{"name": "red"}]}'],
-  ])("are not doubled: %s", async (name, text) => {
-    const blog = await project("sqlite", { tags: "name text" }, { [name]: text });
-    await blog.load();
-    await expect(blog.dump({ overwrite: true })).rejects.toThrow(`fixtures/${name} holds rows of tags too`);
-    expect(readdirSync(join(blog.folder, "fixtures"))).toEqual([name]);
-  });
-
-  it("stay as they are when the dump is interrupted, and no draft is left", async () => {
-    const blog = await project("sqlite", { notes: "id ID; body text" }, { "notes.yml": "old: {}" });
-    await blog.query(
-      "WITH n(id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM n LIMIT 500) INSERT INTO notes SELECT id, hex(randomblob(2000)) FROM n",
-    );
-    const files = () => readdirSync(join(blog.folder, "fixtures"));
-    const interruption = new AbortController();
-    const interruptAtDraft = () =>
-      files().length > 1 ? interruption.abort(new Error("interrupted")) : setImmediate(interruptAtDraft).unref();
-    interruptAtDraft();
-    await expect(dumpIn(blog.folder, {}, { database: blog.url }, { signal: interruption.signal })).rejects.toThrow(
-      "interrupted",
-    );
-    expect([files(), readFileSync(join(blog.folder, "fixtures/notes.yml"), "utf8")]).toEqual([
-      ["notes.yml"],
-      "old: {}",
-    ]);
-  });
 });

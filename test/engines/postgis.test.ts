@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { globSync } from "node:fs";
+import { existsSync, globSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { expect, test } from "vitest";
 import { dump } from "../../src/commands/dump.ts";
@@ -19,8 +19,8 @@ const PLACES = `
 
 test("a dump from the PostGIS image applies to it, and spatial values are loaded, dumped and loaded again", async (context) => {
   const [control] = globSync("/usr/share/postgresql/*/extension/postgis_tiger_geocoder.control");
-  need(context, "PostGIS in a PostgreSQL of Debian's", control);
-  const installation = `/usr/lib/postgresql/${basename(dirname(dirname(control)))}`;
+  const installation = control && `/usr/lib/postgresql/${basename(dirname(dirname(control)))}`;
+  need(context, "PostGIS in a PostgreSQL of Debian's", installation && existsSync(`${installation}/bin/initdb`));
   const server = await startPostgres(undefined, installation);
   context.onTestFinished(server.stop);
   await queryAsText(server.url, "CREATE DATABASE maps_test");
