@@ -1,8 +1,10 @@
+import { withoutColon } from "../model/node.ts";
+
 const OWN_LABEL = "$LABEL";
 
 /** The label that a reference's text names, in the row labelled `own`. Ruby's symbol `:ann` names `ann`. */
 export function labelIn(text: string, isPlain: boolean, own: string | undefined): string {
-  return withOwnLabel(isPlain && text.length > 1 && text[0] === ":" ? text.slice(1) : text, own);
+  return withOwnLabel(isPlain ? withoutColon(text) : text, own);
 }
 
 export function withOwnLabel(text: string, own: string | undefined): string {
