@@ -8,7 +8,7 @@ inputs:
   fixtures:
     description: >-
       Folders, files and globs of fixtures. Default: the first that exists of `test/fixtures`, `spec/fixtures`,
-      `testdata/fixtures`, `db/fixtures` and `fixtures`.
+      `testdata/fixtures`, `db/fixtures` and `fixtures`. An empty one gives way to a later one that has a table's file.
   database:
     description: >-
       To connect: a `postgres://`, `mysql://` or `mariadb://` URL, `sqlite:FILE`, or a Rails `database.yml`

@@ -24,7 +24,7 @@ export async function discoverFixtures(
   const { host, settings } = context;
   const files = new Map<string, FixtureFile>();
   const findings: Finding[] = [];
-  for (const pattern of settings.fixtures.length > 0 ? settings.fixtures : [usualFolder(context)]) {
+  for (const pattern of settings.fixtures.length > 0 ? settings.fixtures : [await usualFolder(context)]) {
     const found = await findPaths(pattern, host.cwd, usualFolders(context));
     const choice = choiceFor(pattern, found, context);
     const chosen = chooseFiles(found, choice);
@@ -58,13 +58,22 @@ function usualFolders({ host, otherRoots = [] }: FixtureContext): string[] {
   return [...roots].flatMap((root) => USUAL_FOLDERS.map((folder) => resolve(root, folder)));
 }
 
-function usualFolder(context: FixtureContext): string {
-  const found = usualFolders(context).find((folder) => existsSync(folder));
-  if (found !== undefined) return relative(context.host.cwd, found).replaceAll(sep, "/");
-  throw cannotRun(
-    "no fixture folder was found",
-    `Name one with \`fixtures\`, or create one of ${USUAL_FOLDERS.join(", ")}.`,
-  );
+async function usualFolder(context: FixtureContext): Promise<string> {
+  const [first, ...later] = usualFolders(context).filter((folder) => existsSync(folder));
+  if (first === undefined) {
+    const help = `Name one with \`fixtures\`, or create one of ${USUAL_FOLDERS.join(", ")}.`;
+    throw cannotRun("no fixture folder was found", help);
+  }
+  // Rails generates test/fixtures, which stays empty in a project whose rows are in spec/fixtures.
+  const mayGiveWay = later.length > 0 && (await listFixtureFiles(first)).length === 0;
+  const chosen = (mayGiveWay ? await firstWithTable(later, context) : undefined) ?? first;
+  return relative(context.host.cwd, chosen).replaceAll(sep, "/");
+}
+
+/** Such folders also hold YAML and JSON of other kinds, such as recorded HTTP answers. */
+async function firstWithTable(folders: readonly string[], { hasTable }: FixtureContext): Promise<string | undefined> {
+  for (const folder of folders) if ((await listFixtureFiles(folder)).some(({ set }) => hasTable(set))) return folder;
+  return undefined;
 }
 
 function choiceFor(pattern: string, [first]: readonly FoundPath[], context: FixtureContext): Choice {

@@ -31,7 +31,8 @@ const DECLARATIONS: Readonly<Record<OptionKey, Declaration>> = {
     placeholder: "paths",
     description: "Folders, files and globs of fixtures.",
     defaultText:
-      "the first that exists of `test/fixtures`, `spec/fixtures`, `testdata/fixtures`, `db/fixtures` and `fixtures`",
+      "the first that exists of `test/fixtures`, `spec/fixtures`, `testdata/fixtures`, `db/fixtures` and `fixtures`. " +
+      "An empty one gives way to a later one that has a table's file",
     holdsPaths: true,
   },
   database: {

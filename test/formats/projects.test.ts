@@ -17,6 +17,19 @@ async function load(files, options = {}) {
   return { ...shop, report, found: brief(report), names, orders: await shop.rows("SELECT id FROM orders") };
 }
 
+describe("of the usual folders", () => {
+  const UPLOAD = { "/test/fixtures/files/users.yml": "- name: upload" };
+  const IN_SPEC = { "/spec/fixtures/users.yml": "- name: spec" };
+
+  it.each([
+    ["the first is read", { "/test/fixtures/users.yml": "- name: test", ...IN_SPEC }, ["test"]],
+    ["an empty one gives way to one with a table's file", { ...UPLOAD, ...IN_SPEC }, ["spec"]],
+    ["an empty one stays beside other kinds of file", { ...UPLOAD, "/spec/fixtures/cassette.yml": "a: {b: c}" }, []],
+  ])("%s", async (_, files, names) => {
+    expect(await load(files)).toMatchObject({ found: [], names });
+  });
+});
+
 describe("tells the loader", () => {
   function loaderOf(files, root = "") {
     const { folder } = folderWith(files);
