@@ -1,9 +1,9 @@
 import * as prism from "@ruby/prism/src/nodes.js";
 import { glob } from "tinyglobby";
+import { readIfThere } from "../base/read-if-there.ts";
 import { Inflector } from "../text/inflector.ts";
 import type { Parser } from "../text/ruby/parser.ts";
 import { argumentsOf, blockOf, callsIn, constantPathOf } from "../text/ruby/syntax.ts";
-import { readIfThere } from "./read-if-there.ts";
 import { readCall } from "./ruby/call.ts";
 import { evaluate, type Scope } from "./ruby/evaluate.ts";
 import { ModuleName, nameOf, namesOf, type Value } from "./ruby/value.ts";

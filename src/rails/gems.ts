@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { readIfThere } from "./read-if-there.ts";
+import { readIfThere } from "../base/read-if-there.ts";
 
 /** The version of each gem in the Gemfile.lock of these folders, by name. */
 export async function lockedGems(roots: readonly string[]): Promise<Map<string, string>> {

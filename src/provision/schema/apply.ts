@@ -7,6 +7,7 @@ import { messageOf } from "../../findings/error.ts";
 import { type Finding, finding, isError } from "../../findings/finding.ts";
 import { mayBeChanged } from "../../model/test-name.ts";
 import type { Settings } from "../../options/settings.ts";
+import { isRailsProject } from "../../rails/roots.ts";
 import { badOption } from "../bad-option.ts";
 import type { Database } from "../database.ts";
 import { findSchema } from "./entries.ts";
@@ -25,7 +26,8 @@ export function checkSchemaExists(settings: Settings, product: string, host: Hos
   if (findSchema(settings, product, true, host.cwd).entries.length > 0 || settings.schemaCommand !== undefined) return;
   // An image of the user's may bring its tables with it.
   if (settings.image !== undefined) return;
-  const example = existsSync(join(host.cwd, "db/migrate")) ? "bin/rails db:migrate" : "npx prisma migrate deploy";
+  const isRails = existsSync(join(host.cwd, "db/migrate")) || isRailsProject(host.cwd);
+  const example = isRails ? "bin/rails db:migrate" : "npx prisma migrate deploy";
   const help = `Give schema, or a schema-command such as ${example}, or the URL of a database that has the tables. Looked for ${USUAL_SCHEMAS.join(", ")}.`;
   throw badOption(settings, "schema", "there is no schema for the new database", help);
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { readIfThere } from "../../base/read-if-there.ts";
 import type { Dialect } from "../../engines/dialect.ts";
 import { dialectOfScheme } from "../../engines/registry.ts";
-import { readIfThere } from "../read-if-there.ts";
 
 /** What a database.yml says outright. Its ERB may need the application's secrets, and is not run for this. */
 export interface DatabaseHints {

@@ -1,9 +1,9 @@
 import { dirname, join } from "node:path";
+import { readIfThere } from "../../base/read-if-there.ts";
 import type { Dialect } from "../../engines/dialect.ts";
 import { isError } from "../../findings/finding.ts";
 import { Source } from "../../findings/source.ts";
 import { loadParser } from "../../text/ruby/parser.ts";
-import { readIfThere } from "../read-if-there.ts";
 import { adapterFor, type Server } from "./adapters/adapters.ts";
 import { addBookkeeping } from "./bookkeeping.ts";
 import { readConventions } from "./conventions.ts";

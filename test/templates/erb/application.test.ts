@@ -185,6 +185,59 @@ describe.for(["auto", "embedded"])("ruby: %s", (ruby) => {
     });
   });
 
+  test("a method that is named after a gem needs the application, and other missing methods are errors", async () => {
+    const files = { "Gemfile.lock": `${LOCK}    business_time (0.13.0)\n    money-rails (1.15.0)\n` };
+    await expectResults(files, {
+      "7.business_days.from_now": needs("gem business_time"),
+      "Date.current.next_business_day": needs("gem business_time"),
+      "'5'.to_money": needs("gem money-rails"),
+      "7.dais": fails("undefined method"),
+      "7.holidays": fails("undefined method"),
+      "Date.current.lunch_time": fails("undefined method"),
+      "nil.business_days": fails("undefined method"),
+    });
+  });
+
+  test("a model may use any name that Active Record leaves free", async () => {
+    const files = {
+      "config/initializers/database.rb": "DATABASE = 'post'",
+      "app/models/parcel.rb": `class Parcel < ApplicationRecord
+          scope :query, -> { all }
+          def self.home = DATABASE
+        end`,
+      "app/models/stamp.rb": "class Stamp < ApplicationRecord\n  def self.query(*) = 'own'\nend",
+    };
+    await expectResults(files, {
+      "Parcel.query": needs("Parcel.query needs the database"),
+      "Parcel.first": needs("Parcel.first needs the database"),
+      "Stamp.first": needs("Stamp.first needs the database"),
+      "[Parcel.home, Stamp.query].join(' ')": "post own",
+    });
+  });
+
+  test("a constant may be in a folder of config/, or in one that is added to the load paths", async () => {
+    const files = {
+      "config/application.rb": `class Post < Rails::Application
+          # config.autoload_paths << Rails.root.join("attic")
+          config.eager_load_paths << Rails.root.join("extras", "rates")
+          config.autoload_paths += %W[
+            #{config.root}/presenters
+            #{config.root}/domain/
+          ]
+        end`,
+      "config/configs/limits.rb": "class Limits\n  MOST = 1\nend",
+      "config/deploy/staging.rb": "STAGE = 0",
+      "extras/rates/rate.rb": "class Rate\n  LETTER = 2\nend",
+      "domain/zone.rb": "class Zone\n  COUNT = 3\nend",
+      "attic/old.rb": "class Old; end",
+    };
+    await expectResults(files, {
+      "[Limits::MOST, Rate::LETTER, Zone::COUNT]": "[1, 2, 3]",
+      Old: fails("uninitialized constant"),
+      STAGE: fails("uninitialized constant"),
+    });
+  });
+
   test("the application's code starts no program and opens no connection", async (context) => {
     if (ruby === "auto") needRuby(context);
     const files = {
