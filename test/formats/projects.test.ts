@@ -17,6 +17,11 @@ async function load(files, options = {}) {
   return { ...shop, report, found: brief(report), names, orders: await shop.rows("SELECT id FROM orders") };
 }
 
+it("says what a pattern of Database Rider is when an expected dataset is loaded", async () => {
+  const { report } = await load({ ...RIDER, "expected.yml": "users:\n  - id: 'regex:\\d+'" });
+  expect(report.findings).toMatchObject([{ rule: "invalid-value", help: expect.stringContaining("`verify`") }]);
+});
+
 describe("of the usual folders", () => {
   const UPLOAD = { "/test/fixtures/files/users.yml": "- name: upload" };
   const IN_SPEC = { "/spec/fixtures/users.yml": "- name: spec" };

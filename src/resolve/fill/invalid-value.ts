@@ -1,6 +1,6 @@
 import { type Finding, finding } from "../../findings/finding.ts";
 import type { Column } from "../../model/catalog.ts";
-import type { Node } from "../../model/node.ts";
+import { type Node, withoutColon } from "../../model/node.ts";
 import type { RowNumber } from "../../model/row-number.ts";
 import { Objection } from "../../values/objection.ts";
 import { castAsRails } from "../../values/rails-cast.ts";
@@ -11,9 +11,10 @@ import { factsHint } from "../facts-hint.ts";
 import type { ColumnRole } from "../key-role.ts";
 import type { TableDraft, WrittenCell } from "../table-draft.ts";
 import type { CellReader } from "./cell-reader.ts";
+import { patternIn } from "./patterns.ts";
 
-/** A value that may be a label or the name of an enum, with or without the colon of a Ruby symbol. */
-const WORD = /^:?(\p{L}[\p{L}\d_ -]*)$/u;
+/** A value that may be a label or the name of an enum. */
+const WORD = /^\p{L}[\p{L}\d_ -]*$/u;
 
 /** Reports a value that does not fit. If `rules` lowers the error, the cell gets what Rails would store, or its default. */
 export function rejectValue(at: WrittenCell, role: ColumnRole, objection: Objection, reader: CellReader): void {
@@ -46,8 +47,12 @@ function withBetterHelp(
   const withHelp = (help: string): Objection => new Objection(objection.problem, help);
   if (/\{\{.*\}\}/.test(node.text))
     return withHelp("This looks like a Go template. Give `template-data` to have it run.");
-  const word = WORD.exec(node.text)?.[1];
-  if (word === undefined) return objection;
+  if (node.tag === undefined && patternIn(node, part.fixture.conventions) instanceof RegExp)
+    return withHelp(
+      "This is a pattern of an expected dataset. Give such a file to `verify`, and leave it out of `fixtures`.",
+    );
+  const word = withoutColon(node.text);
+  if (!WORD.test(word)) return objection;
   if (mapping) {
     const names = Object.keys(mapping);
     return notAmong(word, names, "is not a name in its enum", `The enum's names are ${names.join(", ")}.`);
