@@ -35,10 +35,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-JPJEJKWU.cjs
-var require_chunk_JPJEJKWU = __commonJS({
-  "chunk:./chunk-JPJEJKWU.cjs"(exports, module) {
-    module.exports = __require("./chunk-JPJEJKWU.cjs");
+// chunk:./chunk-ZG3VRQ25.cjs
+var require_chunk_ZG3VRQ25 = __commonJS({
+  "chunk:./chunk-ZG3VRQ25.cjs"(exports, module) {
+    module.exports = __require("./chunk-ZG3VRQ25.cjs");
   }
 });
 
@@ -70,10 +70,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-Y3N457VL.cjs
-var require_chunk_Y3N457VL = __commonJS({
-  "chunk:./chunk-Y3N457VL.cjs"(exports, module) {
-    module.exports = __require("./chunk-Y3N457VL.cjs");
+// chunk:./chunk-QHARJLIV.cjs
+var require_chunk_QHARJLIV = __commonJS({
+  "chunk:./chunk-QHARJLIV.cjs"(exports, module) {
+    module.exports = __require("./chunk-QHARJLIV.cjs");
   }
 });
 
@@ -91,10 +91,10 @@ var require_chunk_T76FWPP5 = __commonJS({
   }
 });
 
-// chunk:./chunk-E4TNVXQM.cjs
-var require_chunk_E4TNVXQM = __commonJS({
-  "chunk:./chunk-E4TNVXQM.cjs"(exports, module) {
-    module.exports = __require("./chunk-E4TNVXQM.cjs");
+// chunk:./chunk-KZLSWC3O.cjs
+var require_chunk_KZLSWC3O = __commonJS({
+  "chunk:./chunk-KZLSWC3O.cjs"(exports, module) {
+    module.exports = __require("./chunk-KZLSWC3O.cjs");
   }
 });
 
@@ -105,10 +105,10 @@ var require_chunk_ABUWII6Y = __commonJS({
   }
 });
 
-// chunk:./chunk-ELVBUBGK.cjs
-var require_chunk_ELVBUBGK = __commonJS({
-  "chunk:./chunk-ELVBUBGK.cjs"(exports, module) {
-    module.exports = __require("./chunk-ELVBUBGK.cjs");
+// chunk:./chunk-OJKSRN73.cjs
+var require_chunk_OJKSRN73 = __commonJS({
+  "chunk:./chunk-OJKSRN73.cjs"(exports, module) {
+    module.exports = __require("./chunk-OJKSRN73.cjs");
   }
 });
 
@@ -119,24 +119,24 @@ var require_chunk_KLK6QTBJ = __commonJS({
   }
 });
 
-// chunk:./chunk-JUN5XBXM.cjs
-var require_chunk_JUN5XBXM = __commonJS({
-  "chunk:./chunk-JUN5XBXM.cjs"(exports, module) {
-    module.exports = __require("./chunk-JUN5XBXM.cjs");
+// chunk:./chunk-B6TXUDD3.cjs
+var require_chunk_B6TXUDD3 = __commonJS({
+  "chunk:./chunk-B6TXUDD3.cjs"(exports, module) {
+    module.exports = __require("./chunk-B6TXUDD3.cjs");
   }
 });
 
-// chunk:./chunk-6FDHUPU5.cjs
-var require_chunk_6FDHUPU5 = __commonJS({
-  "chunk:./chunk-6FDHUPU5.cjs"(exports, module) {
-    module.exports = __require("./chunk-6FDHUPU5.cjs");
+// chunk:./chunk-AC4SL4ER.cjs
+var require_chunk_AC4SL4ER = __commonJS({
+  "chunk:./chunk-AC4SL4ER.cjs"(exports, module) {
+    module.exports = __require("./chunk-AC4SL4ER.cjs");
   }
 });
 
-// chunk:./chunk-V3FBWVME.cjs
-var require_chunk_V3FBWVME = __commonJS({
-  "chunk:./chunk-V3FBWVME.cjs"(exports, module) {
-    module.exports = __require("./chunk-V3FBWVME.cjs");
+// chunk:./chunk-ORNO6J4S.cjs
+var require_chunk_ORNO6J4S = __commonJS({
+  "chunk:./chunk-ORNO6J4S.cjs"(exports, module) {
+    module.exports = __require("./chunk-ORNO6J4S.cjs");
   }
 });
 
@@ -147,17 +147,17 @@ var require_chunk_FPI3OV7Z = __commonJS({
   }
 });
 
-// chunk:./chunk-PNEWR35A.cjs
-var require_chunk_PNEWR35A = __commonJS({
-  "chunk:./chunk-PNEWR35A.cjs"(exports, module) {
-    module.exports = __require("./chunk-PNEWR35A.cjs");
+// chunk:./chunk-GCXMTL4S.cjs
+var require_chunk_GCXMTL4S = __commonJS({
+  "chunk:./chunk-GCXMTL4S.cjs"(exports, module) {
+    module.exports = __require("./chunk-GCXMTL4S.cjs");
   }
 });
 
-// chunk:./chunk-YWZTVYS2.cjs
-var require_chunk_YWZTVYS2 = __commonJS({
-  "chunk:./chunk-YWZTVYS2.cjs"(exports, module) {
-    module.exports = __require("./chunk-YWZTVYS2.cjs");
+// chunk:./chunk-NZLABZA5.cjs
+var require_chunk_NZLABZA5 = __commonJS({
+  "chunk:./chunk-NZLABZA5.cjs"(exports, module) {
+    module.exports = __require("./chunk-NZLABZA5.cjs");
   }
 });
 
@@ -189,10 +189,10 @@ var require_chunk_O5NIEOPV = __commonJS({
   }
 });
 
-// chunk:./chunk-B2AIO4KX.cjs
-var require_chunk_B2AIO4KX = __commonJS({
-  "chunk:./chunk-B2AIO4KX.cjs"(exports, module) {
-    module.exports = __require("./chunk-B2AIO4KX.cjs");
+// chunk:./chunk-QBJ7CVAJ.cjs
+var require_chunk_QBJ7CVAJ = __commonJS({
+  "chunk:./chunk-QBJ7CVAJ.cjs"(exports, module) {
+    module.exports = __require("./chunk-QBJ7CVAJ.cjs");
   }
 });
 
@@ -256,6 +256,13 @@ var require_chunk_DUW5RP2P = __commonJS({
 var require_chunk_R4VCZMTF = __commonJS({
   "chunk:./chunk-R4VCZMTF.cjs"(exports, module) {
     module.exports = __require("./chunk-R4VCZMTF.cjs");
+  }
+});
+
+// chunk:./chunk-DSHGEGDV.cjs
+var require_chunk_DSHGEGDV = __commonJS({
+  "chunk:./chunk-DSHGEGDV.cjs"(exports, module) {
+    module.exports = __require("./chunk-DSHGEGDV.cjs");
   }
 });
 
@@ -449,29 +456,29 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_JPJEJKWU = __toESM(require_chunk_JPJEJKWU());
+var import_chunk_ZG3VRQ25 = __toESM(require_chunk_ZG3VRQ25());
 var import_chunk_4XHFTZIV = __toESM(require_chunk_4XHFTZIV());
 var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_Y3N457VL = __toESM(require_chunk_Y3N457VL());
+var import_chunk_QHARJLIV = __toESM(require_chunk_QHARJLIV());
 var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
 var import_chunk_T76FWPP5 = __toESM(require_chunk_T76FWPP5());
-var import_chunk_E4TNVXQM = __toESM(require_chunk_E4TNVXQM());
+var import_chunk_KZLSWC3O = __toESM(require_chunk_KZLSWC3O());
 var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
-var import_chunk_ELVBUBGK = __toESM(require_chunk_ELVBUBGK());
+var import_chunk_OJKSRN73 = __toESM(require_chunk_OJKSRN73());
 var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
-var import_chunk_JUN5XBXM = __toESM(require_chunk_JUN5XBXM());
-var import_chunk_6FDHUPU5 = __toESM(require_chunk_6FDHUPU5());
-var import_chunk_V3FBWVME = __toESM(require_chunk_V3FBWVME());
+var import_chunk_B6TXUDD3 = __toESM(require_chunk_B6TXUDD3());
+var import_chunk_AC4SL4ER = __toESM(require_chunk_AC4SL4ER());
+var import_chunk_ORNO6J4S = __toESM(require_chunk_ORNO6J4S());
 var import_chunk_FPI3OV7Z = __toESM(require_chunk_FPI3OV7Z());
-var import_chunk_PNEWR35A = __toESM(require_chunk_PNEWR35A());
-var import_chunk_YWZTVYS2 = __toESM(require_chunk_YWZTVYS2());
+var import_chunk_GCXMTL4S = __toESM(require_chunk_GCXMTL4S());
+var import_chunk_NZLABZA5 = __toESM(require_chunk_NZLABZA5());
 var import_chunk_YG3SCVMH = __toESM(require_chunk_YG3SCVMH());
 var import_chunk_CRVGALQX = __toESM(require_chunk_CRVGALQX());
 var import_chunk_PBM7D4AE = __toESM(require_chunk_PBM7D4AE());
 var import_chunk_O5NIEOPV = __toESM(require_chunk_O5NIEOPV());
-var import_chunk_B2AIO4KX = __toESM(require_chunk_B2AIO4KX());
+var import_chunk_QBJ7CVAJ = __toESM(require_chunk_QBJ7CVAJ());
 var import_chunk_O7MKAKBZ = __toESM(require_chunk_O7MKAKBZ());
 var import_chunk_E54W2VQV = __toESM(require_chunk_E54W2VQV());
 var import_chunk_WV3QSUBM = __toESM(require_chunk_WV3QSUBM());
@@ -481,6 +488,7 @@ var import_chunk_PJ4TA3PI = __toESM(require_chunk_PJ4TA3PI());
 var import_chunk_Q5E2N5NW = __toESM(require_chunk_Q5E2N5NW());
 var import_chunk_DUW5RP2P = __toESM(require_chunk_DUW5RP2P());
 var import_chunk_R4VCZMTF = __toESM(require_chunk_R4VCZMTF());
+var import_chunk_DSHGEGDV = __toESM(require_chunk_DSHGEGDV());
 var import_chunk_KGPOZ6S3 = __toESM(require_chunk_KGPOZ6S3());
 var import_chunk_S5KIZF25 = __toESM(require_chunk_S5KIZF25());
 var import_chunk_YBCJIXWN = __toESM(require_chunk_YBCJIXWN());
@@ -513,7 +521,7 @@ import { join } from "node:path";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { randomUUID } from "node:crypto";
-var OPTION_INPUTS = import_chunk_JUN5XBXM.OPTIONS.filter((option) => !option.isCliOnly);
+var OPTION_INPUTS = import_chunk_B6TXUDD3.OPTIONS.filter((option) => !option.isCliOnly);
 function readMode() {
   const mode = (0, import_chunk_WUBOPGJS.getInput)("mode") || "load";
   if (mode === "load" || mode === "check" || mode === "verify") return mode;
@@ -535,7 +543,7 @@ function badInput(message, help) {
   return new import_chunk_BULAPFMI.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var Log = class {
-  secrets = new import_chunk_JPJEJKWU.Secrets();
+  secrets = new import_chunk_ZG3VRQ25.Secrets();
   /** Ends the open block. Text cannot guess it. */
   #token;
   #unfinishedLine = "";
@@ -580,14 +588,14 @@ function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted 
   }
 }
 function publishCopies({ urls, clientUrls }) {
-  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_JPJEJKWU.joinUrls)(clientUrls));
-  publish({ urls: (0, import_chunk_JPJEJKWU.joinUrls)(urls) });
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_ZG3VRQ25.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_ZG3VRQ25.joinUrls)(urls) });
 }
 function publishReport(report, path) {
   const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
   publish({
     order: report.tables.map(({ name }) => name).join(","),
-    rows: (0, import_chunk_JPJEJKWU.rowCount)(report),
+    rows: (0, import_chunk_ZG3VRQ25.rowCount)(report),
     errors: count("error"),
     warnings: count("warning"),
     report: path
@@ -601,44 +609,44 @@ async function runAction() {
   const log = new Log();
   const interruption = new import_chunk_4XHFTZIV.Interruption();
   const { signal } = interruption;
-  let showing = { command: "load", host: (0, import_chunk_Y3N457VL.processHost)() };
+  let showing = { command: "load", host: (0, import_chunk_QHARJLIV.processHost)() };
   try {
     const command = readMode();
-    const host = (0, import_chunk_Y3N457VL.processHost)({
+    const host = (0, import_chunk_QHARJLIV.processHost)({
       cwd: readWorkingDirectory(),
-      onProgress: import_chunk_JPJEJKWU.limitYoungGeneration,
+      onProgress: import_chunk_ZG3VRQ25.limitYoungGeneration,
       onSecret: log.mask,
       onOutput: log.write,
       signal
     });
     showing = { command, host };
-    const settings = await (0, import_chunk_Y3N457VL.resolveSettings)(readOptions(), host);
-    const database = await (0, import_chunk_Y3N457VL.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    const settings = await (0, import_chunk_QHARJLIV.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_QHARJLIV.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
     publishDatabase(database, host.cwd);
-    const report = await interruption.supervise(database, () => (0, import_chunk_JPJEJKWU.perform)({ command }, settings, host, database));
-    const copies = report.ok && command === "load" ? await (0, import_chunk_JPJEJKWU.copiesOf)(database, settings, host) : void 0;
+    const report = await interruption.supervise(database, () => (0, import_chunk_ZG3VRQ25.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_ZG3VRQ25.copiesOf)(database, settings, host) : void 0;
     if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show((0, import_chunk_JPJEJKWU.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    show((0, import_chunk_ZG3VRQ25.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
     return interruption.status ?? 2;
   }
 }
 function show(unscrubbed, { command, host, maxFindings }, log) {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph((0, import_chunk_JPJEJKWU.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.paragraph((0, import_chunk_ZG3VRQ25.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
-  for (const { severity, message, properties } of (0, import_chunk_JPJEJKWU.chooseAnnotations)(report.findings, rulesPage)) {
+  for (const { severity, message, properties } of (0, import_chunk_ZG3VRQ25.chooseAnnotations)(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
   const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
-  writeFileSync(path, (0, import_chunk_JPJEJKWU.renderJson)(report));
+  writeFileSync(path, (0, import_chunk_ZG3VRQ25.renderJson)(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
   if (summary)
-    appendFileSync(summary, (0, import_chunk_JPJEJKWU.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_JPJEJKWU.filesAtCommit)(host) }));
+    appendFileSync(summary, (0, import_chunk_ZG3VRQ25.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_ZG3VRQ25.filesAtCommit)(host) }));
 }
 function rulesPageOfAction() {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;

@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-5XJTZBWW.cjs
-var require_cli_5XJTZBWW = __commonJS({
-  "chunk:./cli-5XJTZBWW.cjs"(exports, module2) {
-    module2.exports = __require("./cli-5XJTZBWW.cjs");
+// chunk:./cli-EUVMSN7S.cjs
+var require_cli_EUVMSN7S = __commonJS({
+  "chunk:./cli-EUVMSN7S.cjs"(exports, module2) {
+    module2.exports = __require("./cli-EUVMSN7S.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_5XJTZBWW()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_EUVMSN7S()));
 process.exit(await runCli(process.argv.slice(2)));

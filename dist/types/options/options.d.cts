@@ -6,7 +6,7 @@ export type TextList = string | readonly string[];
 export interface Options {
     /**
      * Folders, files and globs of fixtures. By default the first that exists of `test/fixtures`, `spec/fixtures`,
-     * `testdata/fixtures`, `db/fixtures` and `fixtures`.
+     * `testdata/fixtures`, `db/fixtures` and `fixtures`. An empty one gives way to a later one that has a table's file.
      */
     readonly fixtures?: TextList;
     /**

@@ -50,7 +50,7 @@ module Fixload
 
         receiver = error.receiver
         owner = receiver.is_a?(Module) ? receiver : receiver.class
-        return unless Skipped.partial?(owner)
+        return method_of_gem(error) unless Skipped.partial?(owner)
 
         separator = error.name.match?(/\A[A-Z]/) ? "::" : receiver.is_a?(Module) ? "." : "#"
         known = separator == "::" ? owner.constants : own_methods(receiver)
@@ -60,6 +60,21 @@ module Fixload
       rescue ArgumentError # An error that was raised by hand has no receiver.
         nil
       end
+
+      # Gems add methods to other classes, and name them after themselves: business_time adds `3.business_days`.
+      # A word that the receiver's own methods have, such as `time`, points at no gem.
+      def method_of_gem(error)
+        return if !error.is_a?(NoMethodError) || error.receiver.nil? || Fixload.roots.empty?
+
+        known = error.receiver.methods
+        return if misspelt?(error.name, known)
+
+        new_words = words_of(error.name) - known.flat_map { |name| words_of(name) }
+        gem = new_words.lazy.filter_map { |word| Channel.ask("gem like", word).first }.first
+        Gap.new("`#{error.name}` seems to come from the gem #{gem}") if gem
+      end
+
+      def words_of(name) = name.to_s.scan(/[a-z]{3,}/)
 
       # The application's code works under Rails. What it raises on purpose, though, is about the template's arguments.
       def failed_in_application(error)

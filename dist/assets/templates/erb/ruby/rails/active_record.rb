@@ -1,21 +1,14 @@
 # frozen_string_literal: true
 
+require_relative "records"
+
 module ActiveRecord
   # The parent of the application's models. It has no database: what would need one raises a gap.
   class Base
-    # Active Record's class methods that read rows, write them or describe the table.
-    DATABASE = /\A(?:
-      all|unscoped|none|where|not|order|limit|offset|select|distinct|group|joins|left_joins|includes|preload|eager_load|
-      (?:first|second|third|fourth|fifth|last|take|sole)(?:_or_\w+)?!?|find\w*!?|in_batches|pluck|pick|ids|
-      (?:create|update|insert|upsert|delete|destroy)(?:_all|_by|_or_\w+)?!?|transaction|
-      count|sum|average|minimum|maximum|exists\?|any\?|many\?|none\?|\w*connection\w*|sanitize_\w+|
-      column\w+|attribute_\w+|\w+_attribute(?:_name)?|primary_key|model_name|\w*table_\w+\??|arel_table|reflect\w+
-    )\z/x
-
     class << self
       attr_accessor :abstract_class
 
-      def scope(name, *) = define_singleton_method(name) { |*, **| query(name) }
+      def scope(name, *) = define_singleton_method(name) { |*, **| Fixload::Records.query(self, name) }
 
       def enum(name = nil, values = nil, **options)
         options = options.reject { |key, _| key.start_with?("_") }
@@ -37,28 +30,17 @@ module ActiveRecord
       def has_secure_token(*, **) = nil
 
       def has_secure_password(attribute = :password, **)
-        hash_when_assigned(attribute, "#{attribute}_digest") do |password|
+        Fixload::Records.hash_when_assigned(self, attribute, "#{attribute}_digest") do |password|
           BCrypt::Password.create(password, cost: ActiveModel::SecurePassword.min_cost ? 4 : BCrypt::Engine.cost)
         end
       end
 
       def devise(*modules, **options) = Devise.add_to(self, modules.flatten, options)
 
-      def hash_when_assigned(attribute, column, &hash)
-        include(Module.new do
-          define_method("#{attribute}=") do |password|
-            self[attribute] = password
-            self[column] = instance_exec(password, &hash)
-          end
-        end)
-      end
-
       private
 
-      def query(name) = raise(Fixload::Gap, "#{self}.#{name} needs the database")
-
       def method_missing(name, *)
-        DATABASE.match?(name) && !respond_to?(name) ? query(name) : super
+        Fixload::Records::DATABASE.match?(name) && !respond_to?(name) ? Fixload::Records.query(self, name) : super
       end
       ruby2_keywords :method_missing
     end

@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative "records"
+
 # What fixtures use of the Devise gem: tokens, and the hashes of passwords.
 module Devise
   class << self
@@ -19,7 +21,7 @@ module Devise
         def stretches = Devise.stretches
       end)
       model.include(modules.grep(/encryptable|argon/).empty? ? Digesting : NotBcrypt)
-      model.hash_when_assigned(:password, :encrypted_password) { |password| password_digest(password) }
+      Fixload::Records.hash_when_assigned(model, :password, :encrypted_password) { |password| password_digest(password) }
       Fixload::Skipped.mark_partial(model, "Fixload has only Devise's methods for passwords")
     end
 
