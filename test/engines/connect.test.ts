@@ -8,7 +8,7 @@ import { connectPostgres } from "../../src/engines/postgres/connect.ts";
 import { openSqlite } from "../../src/engines/sqlite/connect.ts";
 import { failureOf, makeFolder } from "../provision/project.ts";
 import { createDatabase, ENGINES, need, ROLE_PASSWORD } from "../support/servers.ts";
-import { startMariaDb } from "../support/servers-mysql.ts";
+import { startInstalledMysql } from "../support/servers-mysql.ts";
 import { startPostgres } from "../support/servers-postgres.ts";
 import { CONNECT, freePort } from "../support/servers-process.ts";
 import { queryAsText } from "../support/servers-query.ts";
@@ -125,7 +125,7 @@ describe("a server that insists on TLS", () => {
 
   test("is reached on MariaDB as each ssl-mode says, and through its socket", async (context) => {
     const { crt, key } = certificate(context);
-    const server = await startMariaDb([`--ssl-cert=${crt}`, `--ssl-key=${key}`, "--require-secure-transport"]);
+    const server = await startInstalledMysql([`--ssl-cert=${crt}`, `--ssl-key=${key}`, "--require-secure-transport"]);
     need(context, "mariadbd", server);
     onTestFinished(server.stop);
     const ask = async (query: string, sql = "SHOW STATUS LIKE 'Ssl_version'") =>

@@ -6,7 +6,7 @@ import { startLocal } from "../../src/provision/local/start.ts";
 import type { Server } from "./global-setup.ts";
 import { CONNECT, runServer } from "./servers-process.ts";
 
-/** TEST_MYSQL_URL, else this machine's MariaDB, else a container. */
+/** TEST_MYSQL_URL, else this machine's MariaDB or MySQL, which MYSQLBIN chooses, else a container. */
 export async function startMysql(): Promise<Server | undefined> {
   const given = process.env.TEST_MYSQL_URL;
   if (given) {
@@ -15,18 +15,18 @@ export async function startMysql(): Promise<Server | undefined> {
     await (await connectMysql(url, CONNECT)).end();
     return { url, stop: async () => {} };
   }
-  const server = (await startMariaDb()) ?? (await startMariaDbContainer());
+  const server = (await startInstalledMysql()) ?? (await startMariaDbContainer());
   if (server !== undefined) return server;
-  const reason = "MySQL is not tested: there is no mariadbd, no Docker and no TEST_MYSQL_URL.";
+  const reason = "MySQL is not tested: there is no mariadbd or mysqld, no Docker and no TEST_MYSQL_URL.";
   if (process.env.CI) throw new Error(reason);
   console.warn(reason);
   return undefined;
 }
 
-/** Undefined where MariaDB is not installed. */
-export async function startMariaDb(flags: readonly string[] = []): Promise<Server | undefined> {
+/** Undefined where neither MariaDB nor MySQL is installed. */
+export async function startInstalledMysql(flags: readonly string[] = []): Promise<Server | undefined> {
   const found = findInstalledMysql(process.env);
-  if (found?.product !== "mariadb") return undefined;
+  if (found === undefined) return undefined;
   const installed: InstalledServer = {
     ...found,
     serve(site, port) {
