@@ -5,8 +5,8 @@ import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { findInstalledMysql } from "../../src/engines/mysql/local-server.ts";
 import { connectPostgres } from "../../src/engines/postgres/connect.ts";
+import { WITH_INSTALLED_SERVERS } from "../provision/project.ts";
 import { createDatabase, ENGINES, need, ROLE_PASSWORD } from "../support/servers.ts";
-import { PACKAGED_POSTGRES } from "../support/servers-postgres.ts";
 import { CONNECT } from "../support/servers-process.ts";
 import { queryAsText } from "../support/servers-query.ts";
 import { ACTION, AUTHORS, SHOP, useAction } from "./runner.ts";
@@ -153,7 +153,7 @@ test.for([
   async ({ adapter, scheme }, context) => {
     need(context, "an installed MySQL or MariaDB", scheme !== "mysql" || findInstalledMysql(process.env));
     const files = { ...SHOP, "config/database.yml": `test:\n  adapter: ${adapter}\n` };
-    const job = newJob(files, { PGBIN: join(PACKAGED_POSTGRES, "bin"), MYSQLBIN: undefined });
+    const job = newJob(files, WITH_INSTALLED_SERVERS);
     const step = await job.uses({ copies: "2" });
     expect(step.status, step.log).toBe(0);
     const { url, urls, report } = step.outputs;

@@ -21,7 +21,7 @@ test("a dump from the PostGIS image applies to it, and spatial values are loaded
   const [control] = globSync("/usr/share/postgresql/*/extension/postgis_tiger_geocoder.control");
   const installation = control && `/usr/lib/postgresql/${basename(dirname(dirname(control)))}`;
   need(context, "PostGIS in a PostgreSQL of Debian's", installation && existsSync(`${installation}/bin/initdb`));
-  const server = await startPostgres(undefined, installation);
+  const server = await startPostgres(undefined, `${installation}/bin`);
   context.onTestFinished(server.stop);
   await queryAsText(server.url, "CREATE DATABASE maps_test");
   const url = server.url.replace(/^\w+/, "postgis").replace(/\w+$/, "maps_test");

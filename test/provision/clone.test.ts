@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { globSync, readdirSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import tls from "node:tls";
 import { describe, expect, test } from "vitest";
+import { programIn } from "../../src/engines/installed-programs.ts";
 import { mysqlDumpCommand } from "../../src/engines/mysql/script-dump.ts";
 import { certificate, withTls } from "../engines/certificate.ts";
 import { createDatabase, ENGINES, need } from "../support/servers.ts";
-import { startPostgres } from "../support/servers-postgres.ts";
+import { postgresPrograms, startPostgres } from "../support/servers-postgres.ts";
 import { findProgram } from "../support/servers-process.ts";
 import { queryAsText } from "../support/servers-query.ts";
 import { failureOf, makeFolder, makeProject } from "./project.ts";
@@ -27,21 +27,17 @@ const SCHEMAS = {
 };
 const USE_IT = "INSERT INTO users (id) VALUES (2); SELECT name FROM names; SELECT user_id FROM posts";
 
-/** pg_dump refuses a server that is newer than itself, so both come from one installation. */
-function installedPostgres(): string | undefined {
-  const beside = findProgram("initdb");
-  const [initdb] = [...globSync("/usr/lib/postgresql/*/bin/initdb"), ...(beside ? [realpathSync(beside)] : [])];
-  return initdb && dirname(dirname(initdb));
-}
+/** pg_dump refuses a server that is newer than itself, so it is the one beside the tests' server. */
+const PROGRAMS = postgresPrograms();
+const HAS_PG_DUMP = existsSync(programIn(PROGRAMS, "pg_dump"));
 
 describe("cloning", () => {
   test("copies a PostgreSQL database's structure and no rows", async (context) => {
-    const installation = installedPostgres();
-    need(context, "PostgreSQL's own server and pg_dump", installation);
-    const server = await startPostgres(undefined, installation);
+    need(context, "an installed PostgreSQL with pg_dump", HAS_PG_DUMP);
+    const server = await startPostgres();
     context.onTestFinished(server.stop);
     await queryAsText(server.url, SCHEMAS.postgres);
-    const project = makeProject({}, { PATH: join(installation, "bin") });
+    const project = makeProject({}, { PATH: PROGRAMS });
     const { url, findings } = await project.provision({ database: "embedded", schema: server.url });
     expect(findings).toEqual([]);
     expect(await queryAsText(url, USE_IT)).toEqual([["a;b"], ["2"]]);
@@ -58,14 +54,13 @@ describe("cloning", () => {
   });
 
   test("verifies a PostgreSQL server against the authorities that Node trusts", async (context) => {
-    const installation = installedPostgres();
-    need(context, "PostgreSQL's own server and pg_dump", installation);
+    need(context, "an installed PostgreSQL with pg_dump", HAS_PG_DUMP);
     const { crt, key } = certificate(context);
-    const server = await startPostgres(withTls({ "server.crt": crt, "server.key": key }), installation);
+    const server = await startPostgres(withTls({ "server.crt": crt, "server.key": key }));
     context.onTestFinished(server.stop);
     await queryAsText(server.url, TABLES);
     const { ownerUrl, query } = await createDatabase("postgres", "");
-    const project = makeProject({}, { PATH: join(installation, "bin") });
+    const project = makeProject({}, { PATH: PROGRAMS });
     const clone = () => project.provision({ database: ownerUrl, schema: `${server.url}?sslmode=verify-ca` });
     await expect(clone()).rejects.toThrow("certificate verify failed");
     const trusted = tls.getCACertificates();

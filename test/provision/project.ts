@@ -9,6 +9,7 @@ import type { FixloadError } from "../../src/findings/error.ts";
 import type { Options } from "../../src/options/options.ts";
 import { resolveSettings } from "../../src/options/resolve.ts";
 import { type ProvisionOptions, provision } from "../../src/provision/provision.ts";
+import { postgresPrograms } from "../support/servers-postgres.ts";
 
 /** A folder with these files, removed after the test. */
 export function makeFolder(files: Record<string, string | Buffer> = {}): string {
@@ -69,5 +70,5 @@ export async function isListening(url: string): Promise<boolean> {
   );
 }
 
-/** Given to `makeProject`, it lets the project find the servers that this machine has. */
-export const WITH_INSTALLED_SERVERS = { PGBIN: undefined, MYSQLBIN: undefined };
+/** As a project's environment, it lets the project find the servers that the tests themselves run on. */
+export const WITH_INSTALLED_SERVERS = { PGBIN: postgresPrograms(), MYSQLBIN: process.env.MYSQLBIN };

@@ -14,7 +14,7 @@ declare module "vitest" {
   }
 }
 
-/** Starts one PostgreSQL and one MariaDB for the whole run. */
+/** Starts one PostgreSQL and one MariaDB or MySQL for the whole run. */
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   const outcomes = await Promise.allSettled([findPostgres(), startMysql()]);
   const [postgres, mysql] = outcomes.map((outcome) => (outcome.status === "fulfilled" ? outcome.value : undefined));
