@@ -123,10 +123,10 @@ describe("a server that insists on TLS", () => {
     await expect(ask("sslrootcert=absent.crt")).rejects.toThrow("cannot read the certificate or key absent.crt");
   });
 
-  test("is reached on MariaDB as each ssl-mode says, and through its socket", async (context) => {
+  test("is reached on MySQL or MariaDB as each ssl-mode says, and through its socket", async (context) => {
     const { crt, key } = certificate(context);
     const server = await startInstalledMysql([`--ssl-cert=${crt}`, `--ssl-key=${key}`, "--require-secure-transport"]);
-    need(context, "mariadbd", server);
+    need(context, "an installed MySQL or MariaDB", server);
     onTestFinished(server.stop);
     const ask = async (query: string, sql = "SHOW STATUS LIKE 'Ssl_version'") =>
       (await queryAsText(`${server.url}?${query}`, sql)).join();

@@ -18,11 +18,16 @@ const MYSQL_SETTINGS = [
 describe.for([
   ["a pg Client", "postgres", (url) => new pg.Client(url).connect(), POSTGRES_SETTINGS],
   ["a pg Pool of one", "postgres", (url) => new pg.Pool({ connectionString: url, max: 1 }), POSTGRES_SETTINGS],
-  ["a mysql2 connection", "mysql", (url) => mysql.createConnection(url), MYSQL_SETTINGS],
+  [
+    "a mysql2 connection",
+    "mysql",
+    (url) => mysql.createConnection({ uri: url, allowPublicKeyRetrieval: true }),
+    MYSQL_SETTINGS,
+  ],
   [
     "a mysql2 pool of one with callbacks",
     "mysql",
-    (uri) => mysqlWithCallbacks.createPool({ uri, connectionLimit: 1 }),
+    (uri) => mysqlWithCallbacks.createPool({ uri, connectionLimit: 1, allowPublicKeyRetrieval: true }),
     MYSQL_SETTINGS,
   ],
   [

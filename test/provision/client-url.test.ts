@@ -135,6 +135,9 @@ test("Node's pg", async () => {
 
 test("Node's mysql2", async (context) => {
   need(context, "a MySQL server", ENGINES.includes("mysql"));
-  const pool = mysql.createPool(await urlFor((await createDatabase("mysql", SCHEMA)).url, "mysql", {}));
+  const { url } = await createDatabase("mysql", SCHEMA);
+  // Without TLS, mysql2 can log in to MySQL 8 only as an account that has logged in before. A load has done that.
+  await queryAsText(url, "SELECT 1");
+  const pool = mysql.createPool(await urlFor(url, "mysql", {}));
   expect((await pool.query(QUERY).finally(() => pool.end()))[0]).toEqual([{ name: "seed" }]);
 });

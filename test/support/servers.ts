@@ -31,6 +31,13 @@ const servers = inject("serverUrls");
 /** The dialects that can be tested on this machine. */
 export const ENGINES: readonly Dialect[] = servers.mysql ? ["postgres", "mysql", "sqlite"] : ["postgres", "sqlite"];
 
+/** Whether the server of the `mysql` dialect is MariaDB, and not MySQL itself. */
+export const IS_MARIADB =
+  servers.mysql !== undefined && /MariaDB/.test(String(await queryAsText(servers.mysql, "SELECT VERSION()")));
+
+/** Whether a role with row rights is shown no triggers. */
+export const HIDES_TRIGGERS = { postgres: false, mysql: !IS_MARIADB, sqlite: false };
+
 /** Skips a test that needs what this machine lacks. Under CI it fails instead. */
 export function need(context: Pick<TestContext, "skip">, what: string, isThere: unknown): asserts isThere {
   if (isThere) return;

@@ -162,6 +162,7 @@ it("waits for another client's change on MariaDB, although the session has snaps
   if (hasSetting) await engine.sql.run(["SET innodb_snapshot_isolation = ON"]);
   const empty = engine.empty.bind(engine);
   engine.empty = async (...given) => {
+    engine.empty = empty;
     await blog.query("UPDATE posts SET body = 'changed' WHERE id = 1; DELETE FROM posts WHERE id = 2");
     return empty(...given);
   };

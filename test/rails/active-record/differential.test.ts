@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
 import type { Dialect } from "../../../src/engines/dialect.ts";
-import { createDatabase, ENGINES, need } from "../../support/servers.ts";
+import { createDatabase, ENGINES, IS_MARIADB, need } from "../../support/servers.ts";
 import { folderWith, loadIn } from "../application.ts";
 import { type Sample, samplesFor } from "./samples.ts";
 
@@ -128,10 +128,14 @@ const SHOP_FIXTURES = {
 
 describe.each(ENGINES)(`on %s, Fixload stores what Active Record ${VERSION} does`, { timeout: 120_000 }, (dialect) => {
   const current = RELEASE >= 7 ? `Schema[${RELEASE.toFixed(1)}]` : "Schema";
+  // Unlike MariaDB, it refuses a plain default for a text column, and a default time with fewer digits than its column.
+  const isMysqlItself = dialect === "mysql" && !IS_MARIADB;
 
   test("for every type and default", async (context) => {
     need(context, "Ruby with Active Record and its three drivers", VERSION);
-    const samples = samplesFor(dialect, RELEASE);
+    const samples = samplesFor(dialect, RELEASE).filter(
+      ([column]) => !(isMysqlItself && /^t.text.*default:/.test(column)),
+    );
     const table = `create_table "samples" do |t|\n${samples.map(([declaration]) => declaration).join("\n")}\nend`;
     const model = "class Sample < ApplicationRecord; end";
     await expectSame(dialect, current, `${PREAMBLE}\n${table}`, model, { samples: rowsOf(samples) });
@@ -143,7 +147,8 @@ describe.each(ENGINES)(`on %s, Fixload stores what Active Record ${VERSION} does
     async (header, context) => {
       need(context, "Ruby with Active Record and its three drivers", VERSION);
       const models = `${SHOP_MODELS}\nclass Tag < ActiveRecord::Base; end`;
-      await expectSame(dialect, header, SHOP, models, SHOP_FIXTURES);
+      const schema = isMysqlItself ? SHOP.replace("CURRENT_TIMESTAMP", "$&(6)") : SHOP;
+      await expectSame(dialect, header, schema, models, SHOP_FIXTURES);
     },
   );
 });

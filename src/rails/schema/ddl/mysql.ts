@@ -86,7 +86,7 @@ function type(given: Column, schema: Schema, translation: Translation): string {
     case "text":
       return `${size ?? sizeFor(limit)}text`;
     case "binary":
-      return limit !== undefined && limit <= 0xfff ? sql.sized("varbinary", limit) : `${size ?? sizeFor(limit)}blob`;
+      return isVarbinary(given) ? sql.sized("varbinary", limit) : `${size ?? sizeFor(limit)}blob`;
     case "float":
       // Rails makes it single precision here, and double on other engines.
       return sql.sized(type, limit ?? (translation.isForeign ? 53 : 24));
@@ -110,6 +110,10 @@ function type(given: Column, schema: Schema, translation: Translation): string {
   }
 }
 
+function isVarbinary({ type, limit }: Column): boolean {
+  return type === "binary" && limit !== undefined && limit <= 0xfff;
+}
+
 function sizeFor(bytes = 0xffff): string {
   if (bytes <= 0xff) return "tiny";
   return bytes <= 0xffff ? "" : bytes <= 0xffffff ? "medium" : "long";
@@ -121,7 +125,7 @@ function defaultOf(given: Column): string | undefined {
   if (value === undefined) return undefined;
   if ("value" in value) {
     const literal = sql.literal(value.value, given);
-    return ["text", "binary", "json"].includes(type) ? `(${literal})` : literal;
+    return ["text", "binary", "json"].includes(type) && !isVarbinary(given) ? `(${literal})` : literal;
   }
   const isNow = /^current_timestamp\b/i.test(value.sql) && (type === "datetime" || type === "timestamp");
   if (!isNow) return `(${value.sql})`;
