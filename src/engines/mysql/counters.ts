@@ -20,8 +20,9 @@ export async function readCounters(run: Run): Promise<Counters> {
  */
 export async function restoreCounters(run: Run, before: Counters): Promise<void> {
   for (const [table, next] of await readCounters(run)) {
-    const old = before.get(table);
-    if (old === undefined || old === next) continue;
+    // MySQL 8 shows no value for a counter that has never been used.
+    const old = before.get(table) ?? "1";
+    if (old === next) continue;
     try {
       await run(["SET lock_wait_timeout = 1", `ALTER TABLE ${quoteName(table)} AUTO_INCREMENT = ${BigInt(old)}`]);
     } catch {
