@@ -1,7 +1,7 @@
 import type { Report } from "../findings/report.ts";
 import type { Prepared } from "../prepare/prepare.ts";
 import { reportLooseEnds } from "../write/loose-ends.ts";
-import { makePlan, reportUnjudged } from "../write/plan.ts";
+import { makePlan, reportUnjudged, warnOfUnjudged } from "../write/plan.ts";
 import { findScope } from "../write/scope.ts";
 import type { Session } from "../write/session.ts";
 import { transact } from "../write/transact.ts";
@@ -14,6 +14,7 @@ export function plan(session: Session, prepared: Prepared): Promise<Report> {
     await reportLooseEnds(transaction, scope);
     const planned = await makePlan(transaction, scope);
     if (transaction.findings.hasErrors) reportUnjudged(transaction, planned);
+    else warnOfUnjudged(transaction, planned);
     return { tables: describePlan(planned) };
   });
 }

@@ -13,21 +13,26 @@ export interface TableOrder {
 
 type LinksByChild = ReadonlyMap<TableRows, readonly Link[]>;
 
-/** Only keys that some row uses bind the order, so `wanted` may go against the others. */
+/**
+ * Only keys that some row uses bind the order, so `wanted` may go against the others. The tables in `last` go as late
+ * as their keys allow, in that order.
+ */
 export function orderTables(
   tables: readonly TableRows[],
   links: readonly Link[],
   wanted: readonly TableRows[],
   areChecksOff: boolean,
+  last: readonly TableRows[] = [],
 ): TableOrder {
   const all = groupBy(links, ({ child }) => child);
   const used = groupBy(links.filter(needsParent), ({ child }) => child);
-  const bySchema = inDependencyOrder(tables, (child) => parentsOf(child, all)).flat();
+  const given = [...tables.filter((each) => !last.includes(each)), ...last];
+  const bySchema = inDependencyOrder(given, (child) => parentsOf(child, all)).flat();
   // A parent that no fixture gives may come from another table's trigger, so the rows that need one wait.
   const late = new Set<TableRows>();
   for (const child of bySchema) {
     const isWaiting = used.get(child)?.some(({ parents }) => parents.includes(UNKNOWN_PARENT));
-    if (isWaiting || parentsOf(child, used).some((parent) => late.has(parent))) late.add(child);
+    if (isWaiting || last.includes(child) || parentsOf(child, used).some((parent) => late.has(parent))) late.add(child);
   }
   const early = bySchema.filter((each) => !late.has(each));
   const groups = inDependencyOrder([...early, ...late], (child) => parentsOf(child, used));

@@ -23,6 +23,8 @@ export interface Fallbacks {
   readonly avoidsNulls?: boolean;
   /** Any trigger, even one that the role cannot see, may add rows. So tables with triggers go first where keys allow. */
   readonly expectsTriggerRows?: boolean;
+  /** Tables to which a trigger seems to add rows. They go last, in this order. */
+  readonly filledByTriggers?: readonly TableRows[];
 }
 
 export interface Order extends TableOrder, RowOrder {
@@ -62,6 +64,19 @@ export async function makePlan(transaction: Transaction, scope: Scope): Promise<
 export function reportUnjudged({ findings }: Transaction, { statuses }: Plan): void {
   for (const { tableRows, row, explain, cause } of statuses.unjudgedSuspicions())
     if (tableRows.standIn(row) === undefined) findings.add(explain(), cause);
+}
+
+/**
+ * For a command that writes no row. Where the role cannot see whether a table has triggers, no mistake in its rows is
+ * certain. It is still far likelier than a trigger that mends it.
+ */
+export function warnOfUnjudged({ findings }: Transaction, { statuses }: Plan): void {
+  for (const { tableRows, row, explain, cause } of statuses.unjudgedSuspicions()) {
+    if (tableRows.table.triggers !== "unknown" || tableRows.standIn(row) !== undefined) continue;
+    const found = explain();
+    const doubt = "This role cannot see triggers, and one may mend this. `check` tells for certain.";
+    findings.add({ ...found, severity: "warning", help: [found.help, doubt].filter(Boolean).join(" ") }, cause);
+  }
 }
 
 async function gatherEvidence(
@@ -113,11 +128,12 @@ function orderOf(
   wanted: readonly TableRows[],
   fallbacks: Fallbacks,
 ): Order {
-  const { avoidsNulls = false, expectsTriggerRows = false } = fallbacks;
+  const { avoidsNulls = false, expectsTriggerRows = false, filledByTriggers } = fallbacks;
   const mayAddRows = (table: Table): boolean =>
     expectsTriggerRows ? table.triggers !== "none" : writesOnInsert(table);
   const first = expectsTriggerRows ? space.tables.filter(({ table }) => mayAddRows(table)) : [];
-  const { groups, mistake } = orderTables([...new Set([...first, ...space.tables])], links, wanted, areChecksOff);
+  const tables = [...new Set([...first, ...space.tables])];
+  const { groups, mistake } = orderTables(tables, links, wanted, areChecksOff, filledByTriggers);
   const { steps, unloadable } = orderRows(groups, links, space, {
     loadsCycles: engine.loadsCycles,
     areChecksOff,

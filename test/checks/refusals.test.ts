@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { brief, project } from "../support/project.ts";
-import { ENGINES, need } from "../support/servers.ts";
+import { ENGINES, HIDES_TRIGGERS, need } from "../support/servers.ts";
 
 describe.each(ENGINES)("on %s", (dialect) => {
   it("shows the condition of a CHECK, at its column if it has just one", async () => {
@@ -26,8 +26,12 @@ describe.each(ENGINES)("on %s", (dialect) => {
       { posts: "id ID; title text NOT NULL" },
       { "posts.yml": "a: {}\nb: {}\nc: {}" },
     );
-    const { findings } = await blog.run("plan");
-    expect(findings).toMatchObject([{ rule: "missing-value", field: "title", others: [{ line: 2 }, { line: 3 }] }]);
+    const missing = { rule: "missing-value", field: "title", others: [{ line: 2 }, { line: 3 }] };
+    const withRowRights = { ...missing, severity: HIDES_TRIGGERS[dialect] ? "warning" : "error" };
+    expect((await blog.run("plan")).findings).toMatchObject([withRowRights]);
+    for (const database of [blog.ownerUrl, blog.superuserUrl])
+      expect((await blog.run("plan", { database })).findings).toMatchObject([{ ...missing, severity: "error" }]);
+    expect((await blog.run("check")).findings).toMatchObject([{ ...missing, severity: "error" }]);
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { ENGINES, need } from "../support/servers.ts";
+import { ENGINES, IS_MARIADB, need } from "../support/servers.ts";
 import { opened, stamp, trigger } from "./opened.ts";
 
 /** Changes the rows twice, and expects each reset to undo that. */
@@ -221,21 +221,24 @@ describe("on PostgreSQL", () => {
   });
 });
 
-describe("on MariaDB", () => {
-  it.for(["MyISAM", "Aria"])("restores a %s table, and a cycle beside it", async (engine, context) => {
-    need(context, "a MySQL server", ENGINES.includes("mysql"));
-    const site = await opened(
-      "mysql",
-      `CREATE TABLE users (id int PRIMARY KEY, boss_id int, FOREIGN KEY (boss_id) REFERENCES users (id));
+describe("on mysql", () => {
+  it.for(IS_MARIADB ? ["MyISAM", "Aria"] : ["MyISAM"])(
+    "restores a %s table, and a cycle beside it",
+    async (engine, context) => {
+      need(context, "a MySQL server", ENGINES.includes("mysql"));
+      const site = await opened(
+        "mysql",
+        `CREATE TABLE users (id int PRIMARY KEY, boss_id int, FOREIGN KEY (boss_id) REFERENCES users (id));
        CREATE TABLE visits (id int PRIMARY KEY, page text) ENGINE=${engine};
        INSERT INTO users VALUES (1, 2), (2, 1); INSERT INTO visits VALUES (1, 'a'), (2, 'b')`,
-    );
-    await expectUndone(
-      site,
-      ["users", "visits"],
-      "UPDATE users SET boss_id = NULL; DELETE FROM users; DELETE FROM visits WHERE id = 1; UPDATE visits SET page = 'c'; INSERT INTO visits VALUES (3, 'd')",
-    );
-  });
+      );
+      await expectUndone(
+        site,
+        ["users", "visits"],
+        "UPDATE users SET boss_id = NULL; DELETE FROM users; DELETE FROM visits WHERE id = 1; UPDATE visits SET page = 'c'; INSERT INTO visits VALUES (3, 'd')",
+      );
+    },
+  );
 
   it.for(["superuserUrl", "url"])("never cascades into another database, with %s", async (as, context) => {
     need(context, "a MySQL server", ENGINES.includes("mysql"));
@@ -247,7 +250,7 @@ describe("on MariaDB", () => {
       { users: "id ID" },
       {
         as,
-        sql: `SET @sql = CONCAT('ALTER TABLE ${orders} ADD FOREIGN KEY (user_id) REFERENCES ', DATABASE(), '.users (id) ON DELETE ${action}'); EXECUTE IMMEDIATE @sql`,
+        sql: `SET @sql = CONCAT('ALTER TABLE ${orders} ADD FOREIGN KEY (user_id) REFERENCES ', DATABASE(), '.users (id) ON DELETE ${action}'); PREPARE add_key FROM @sql; EXECUTE add_key`,
       },
     );
     await site.change(`INSERT INTO users VALUES (1); INSERT INTO ${orders} VALUES (1, 1)`);
@@ -255,7 +258,23 @@ describe("on MariaDB", () => {
   });
 });
 
-describe("on MariaDB, a trigger", () => {
+it("on mysql, undoes rows that refer to each other where the server does not say which key objects", async (context) => {
+  need(context, "a MySQL server", ENGINES.includes("mysql"));
+  // MySQL names no key of a table that also has to do with one which the role cannot see.
+  const other = await opened("mysql", { orders: "id ID; user_id bigint" });
+  const site = await opened("mysql", {
+    users: "id ID; team_id bigint -> teams",
+    teams: "id ID; lead_id bigint -> users",
+  });
+  await site.query(`ALTER TABLE ${other.name}.orders ADD FOREIGN KEY (user_id) REFERENCES ${site.name}.users (id)`);
+  await expectUndone(
+    site,
+    ["users", "teams"],
+    "INSERT INTO users VALUES (1, NULL); INSERT INTO teams VALUES (1, 1); UPDATE users SET team_id = 1",
+  );
+});
+
+describe("on mysql, a trigger", () => {
   it.for(["another database", "a read-only MyISAM table"])("that writes to %s is not fired", async (where, context) => {
     need(context, "a MySQL server", ENGINES.includes("mysql"));
     const schema = "CREATE TABLE users (id int PRIMARY KEY); CREATE TABLE audits (id int) ENGINE=MyISAM";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { brief, project } from "../support/project.ts";
-import { ENGINES } from "../support/servers.ts";
+import { ENGINES, IS_MARIADB } from "../support/servers.ts";
 import { trigger } from "./opened.ts";
 
 const counts = ({ tables }) => Object.fromEntries(tables.map(({ name, rows }) => [name, rows]));
@@ -58,6 +58,28 @@ describe.each(ENGINES)("on %s", (dialect) => {
     });
     expect((await site.load()).tables.map(({ name }) => name)).toEqual(["users", "profiles"]);
     expect(await site.rows("SELECT * FROM profiles ORDER BY id")).toEqual(["1|NULL", "2|hello"]);
+  });
+
+  it("does so along a chain of triggers, against the order of the names and of other keys", async () => {
+    const site = await signUp(
+      dialect,
+      "id bigint PRIMARY KEY; bio text",
+      "INSERT INTO profiles (id) VALUES (NEW.id)",
+      { "profiles.yml": "- {id: 2, bio: hello}", "perks.yml": "- {id: 2, kind: gold}", "notes.yml": "- {perk_id: 2}" },
+      { perks: "id bigint PRIMARY KEY; kind text", notes: "perk_id bigint -> perks" },
+    );
+    await site.query(trigger(dialect, "perk", "AFTER INSERT ON profiles", "INSERT INTO perks (id) VALUES (NEW.id)"));
+    // MariaDB does not say in which table a key is repeated, so there the order must be given.
+    const options = dialect === "mysql" && IS_MARIADB ? { order: "users,profiles,perks" } : {};
+    for (let load = 0; load < 2; load++) {
+      await site.load(options);
+      expect(await site.rows("SELECT * FROM profiles ORDER BY id")).toEqual(["1|NULL", "2|hello"]);
+      expect(await site.rows("SELECT * FROM perks ORDER BY id; SELECT * FROM notes")).toEqual([
+        "1|NULL",
+        "2|gold",
+        "2",
+      ]);
+    }
   });
 
   it.each(["audits,users", "users,audits"])(

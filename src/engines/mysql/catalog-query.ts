@@ -46,12 +46,22 @@ export type SessionRow = readonly [
 export type ServerRows = [session: [SessionRow], transactionalEngines: [string][]];
 
 /** The answers to `schemaQueries`. */
-export type SchemaRows = [TableRow[], ColumnRow[], IndexRow[], TriggerRow[], CheckRow[], ActionRow[], KeyRow[]];
+export type SchemaRows = [
+  TableRow[],
+  ColumnRow[],
+  IndexRow[],
+  TriggerRow[],
+  CheckRow[],
+  ActionRow[],
+  KeyRow[],
+  triggerGrants: [string][],
+];
+
+const IS_OWN_GRANT = "CAST(REPLACE(GRANTEE, '''', SPACE(0)) AS BINARY) = CAST(CURRENT_USER() AS BINARY)";
 
 export const SERVER_QUERIES = [
   `SELECT DATABASE(), CURRENT_USER(), VERSION(), @@max_allowed_packet,
-    (SELECT COUNT(*) FROM information_schema.USER_PRIVILEGES
-      WHERE PRIVILEGE_TYPE = 'SELECT' AND CAST(REPLACE(GRANTEE, '''', SPACE(0)) AS BINARY) = CAST(CURRENT_USER() AS BINARY))`,
+    (SELECT COUNT(*) FROM information_schema.USER_PRIVILEGES WHERE PRIVILEGE_TYPE = 'SELECT' AND ${IS_OWN_GRANT})`,
   "SELECT ENGINE FROM information_schema.ENGINES WHERE TRANSACTIONS = 'YES'",
 ];
 
@@ -80,6 +90,11 @@ export function schemaQueries(schema: string): string[] {
       WHERE TABLE_SCHEMA NOT IN ('mysql', 'sys', 'information_schema', 'performance_schema')
       AND REFERENCED_TABLE_NAME IS NOT NULL AND (TABLE_SCHEMA = ${schema} OR REFERENCED_TABLE_SCHEMA = ${schema})
       ORDER BY TABLE_NAME, CONSTRAINT_NAME, ORDINAL_POSITION`,
+    // Only grants that surely hold: a global one may be revoked for a database, and a pattern may be outranked.
+    `SELECT 1 FROM information_schema.USER_PRIVILEGES
+      WHERE PRIVILEGE_TYPE = 'TRIGGER' AND ${IS_OWN_GRANT} /*!80016 AND NOT @@partial_revokes */
+      UNION ALL SELECT 1 FROM information_schema.SCHEMA_PRIVILEGES WHERE PRIVILEGE_TYPE = 'TRIGGER' AND ${IS_OWN_GRANT}
+      AND CAST(REPLACE(TABLE_SCHEMA, '\\\\_', '_') AS BINARY) = CAST(${schema} AS BINARY)`,
   ];
 }
 

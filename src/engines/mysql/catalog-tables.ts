@@ -22,7 +22,7 @@ export interface Server {
 /** The tables of one database, without foreign keys. `behind` has the databases to which a table passes its rows. */
 export function buildTables(
   schema: string,
-  [tables, columns, indexes, triggers, checks]: SchemaRows,
+  [tables, columns, indexes, triggers, checks, , , triggerGrants]: SchemaRows,
   behind: ReadonlyMap<string, readonly string[]>,
   { databaseName, isMariaDb, transactionalEngines }: Server,
 ): Table[] {
@@ -31,6 +31,8 @@ export function buildTables(
   const triggersOf = byTable(triggers);
   const checksOf = byTable(checks);
   const isOwn = schema === databaseName;
+  // MariaDB lists a table's triggers to whoever may write it, and MySQL only to a role with the TRIGGER right.
+  const hidesTriggers = !isMariaDb && triggerGrants.length === 0;
   return tables.map(([name, type, engine]) => {
     const storedIn = [...(isOwn ? [] : [schema]), ...(behind.get(name) ?? [])];
     const allTriggers = triggersOf(name).map(toTrigger);
@@ -49,8 +51,8 @@ export function buildTables(
       storedIn,
       columns: columnsOf(name).map((row, index) => toColumn(row, index, checksOf(name), isMariaDb)),
       allTriggers,
-      hidesTriggers: !isMariaDb,
-      triggers: hasInsertTrigger ? "some" : isMariaDb ? "none" : "unknown",
+      hidesTriggers,
+      triggers: hasInsertTrigger ? "some" : hidesTriggers ? "unknown" : "none",
       isTransactional: engine === undefined || transactionalEngines.has(engine),
     });
     // A system-versioned table ends each key with its hidden row_end.

@@ -1,4 +1,5 @@
 import type { Emptying, EmptyOptions, Engine } from "../engine.ts";
+import { Rejection } from "../rejection.ts";
 import { clearReferences } from "../sql/statements.ts";
 
 type Access = Pick<Engine, "sql" | "attempt" | "withoutChecks" | "countRows">;
@@ -46,7 +47,14 @@ async function emptyCycle(engine: Access, group: Emptying, { maySwitchChecksOff 
   const rejection = await engine.attempt(() => run([...clearReferences(syntax, group.keys), ...deletes]));
   if (rejection === undefined) return;
   if (maySwitchChecksOff) await engine.withoutChecks(async () => void (await run(deletes)));
-  else if (!(await emptyFromTheLeaves(engine, group))) throw rejection;
+  else if (!(await emptyFromTheLeaves(engine, group))) throw namingTheKey(rejection, group);
+}
+
+/** Where MySQL withholds which key objects, it is taken to be one of the cycle that cannot be set to NULL. */
+function namingTheKey(rejection: Rejection, { keys }: Emptying): Rejection {
+  const key = keys.find(({ columns }) => columns.every(({ isNullable }) => !isNullable));
+  const { message, details } = rejection;
+  return details.hidesKey && key ? new Rejection(message, { ...details, constraint: key.name }) : rejection;
 }
 
 /** For NOT NULL keys with checks kept: deletes rows that nothing refers to, until none is left or a cycle is. */

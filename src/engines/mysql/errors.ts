@@ -38,9 +38,14 @@ export function translate(thrown: unknown, catalog: MysqlCatalog | undefined, lo
         catalog && `GRANT ${message.split(" ")[0]} ON \`${catalog.databaseName}\`.\`${table}\` TO ${catalog.account};`,
     });
   }
+  const kind = KINDS.find(([, numbers]) => numbers.includes(number))?.[0] ?? "other";
+  const constraint = /(?:for key|constraint) ['`](?:[^'`.]*\.)?([^'`]+)['`]/i.exec(message)?.[1];
   return new Rejection(message, {
-    kind: KINDS.find(([, numbers]) => numbers.includes(number))?.[0] ?? "other",
+    kind,
     columns: /(?:column|field) (?:['`][^'`]*['`]\.)*['`](?:[^'`.]*\.)?([^'`]+)['`]/i.exec(message)?.slice(1),
-    constraint: /(?:for key|constraint) ['`](?:[^'`.]*\.)?([^'`]+)['`]/i.exec(message)?.[1],
+    constraint,
+    hidesKey: kind === "foreign-key" && constraint === undefined,
+    // MariaDB does not name the table.
+    repeatedIn: /for key '([^'.]+)\.[^']+'$/.exec(message)?.[1],
   });
 }

@@ -45,6 +45,7 @@ export function translate(thrown: unknown, role: string, lockTimeoutSeconds: num
   return new Rejection(detail === undefined || detail.startsWith("Failing row") ? message : `${message}: ${detail}`, {
     ...(isFromTrigger ? { kind: "other", kindInTrigger: kind } : { kind }),
     table: fieldOf(thrown, "table"),
+    repeatedIn: kind === "unique" ? fieldOf(thrown, "table") : undefined,
     constraint: fieldOf(thrown, "constraint"),
     columns: column === undefined ? key?.[1]?.split(/[^\p{L}\d_]+/u) : [column],
     values: key?.[2],

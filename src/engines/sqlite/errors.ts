@@ -26,6 +26,7 @@ export function translate(thrown: unknown, lockTimeoutSeconds: number, details: 
   return new Rejection(message, {
     kind,
     constraint: constraint?.[1] ?? constraint?.[2],
+    repeatedIn: /^UNIQUE constraint failed: (?!index ')([^.]+)\./.exec(message)?.[1],
     columns: hasColumns ? (message.match(/(?<=\.)[^.]+?(?=, |$)/g) ?? undefined) : undefined,
     ...details,
   });

@@ -8,7 +8,7 @@ const LEADS_THERE = "Make the table that leads there read-only, or have the test
 /** Why one way of restoring the rows did not do. Another may. */
 export class Obstacle extends Error {
   readonly help: string;
-  /** It has left a change behind that no rollback undoes, so no other way is tried. */
+  /** No other way is tried, because it could do harm or because no rollback undoes what this one has done. */
   readonly isFinal: boolean;
 
   constructor(message: string, help: string, isFinal = false) {
@@ -43,6 +43,14 @@ export function wouldOrphan(child: Table, parent: Table): Obstacle {
   return new Obstacle(
     `a row of ${child.name} would refer to no row of ${parent.name}, and only one of the two is reset`,
     "Have the test undo its change to the table that is not reset, or let both be reset.",
+  );
+}
+
+export function referredToUnseen({ name }: Table): Obstacle {
+  return new Obstacle(
+    `a table that this role cannot see refers to a row that was added to ${name}`,
+    "Have the test undo its change to that table.",
+    true,
   );
 }
 

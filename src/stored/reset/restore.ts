@@ -12,6 +12,7 @@ import { Guard } from "./guard.ts";
 import { Obstacle } from "./obstacle.ts";
 import { type Method, Rounds } from "./rounds.ts";
 import type { SearchIndexes } from "./search-indexes.ts";
+import { refuseUnseenReferrers } from "./unseen-referrers.ts";
 import type { Watched } from "./watched.ts";
 
 /** The database as a load left it. */
@@ -46,13 +47,14 @@ export async function restore(session: Session, state: LoadedState): Promise<voi
   const failures: (Obstacle | Rejection)[] = [];
   for (const way of WAYS.filter(({ isSilent }) => !isSilent || settings.integrity !== "keep")) {
     const options = { purpose: "write", wantsChecksOff: way.isSilent || settings.integrity === "disable" } as const;
+    const work = async (areChecksOff: boolean): Promise<void> => {
+      const last = failures.at(-1);
+      if (last instanceof Rejection && last.details.hidesKey)
+        await refuseUnseenReferrers(engine, state.watched, await state.snapshot.compare(engine, state.watched.sources));
+      await restoreBy(way, session, state, areChecksOff);
+    };
     try {
-      return await inTransaction(
-        engine,
-        options,
-        (areChecksOff) => restoreBy(way, session, state, areChecksOff),
-        () => true,
-      );
+      return await inTransaction(engine, options, work, () => true);
     } catch (thrown) {
       if (!(thrown instanceof Obstacle || thrown instanceof Rejection)) throw thrown;
       if (isFinal(thrown, state.watched)) throw new FixloadError([explain(thrown)]);

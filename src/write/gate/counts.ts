@@ -61,7 +61,7 @@ export async function confirmCounts(
   insertion: Insertion,
 ): Promise<Map<TableRows, number>> {
   const after = await countRows(transaction.engine, insertion.phase);
-  const hasWritingTriggers = insertion.phase.tables.some(({ table }) => writesOnInsert(table));
+  const hasWritingTriggers = insertion.phase.tables.some(({ table }) => writesOnInsert(table) || table.hidesTriggers);
   const stored = new Map<TableRows, number>();
   for (const balance of balancesOf(insertion, after)) {
     const { tableRows, sent, surplus, heirs } = balance;

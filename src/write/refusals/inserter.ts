@@ -9,9 +9,12 @@ import type { Phase } from "../phases.ts";
 import type { Order, Plan } from "../plan.ts";
 import type { Sender } from "../sender.ts";
 import type { Transaction } from "../transact.ts";
-import { FALLBACKS } from "./fallbacks.ts";
+import { FALLBACKS, type Fallback } from "./fallbacks.ts";
 import { Search } from "./search.ts";
 import { traceAlone, traceRefusals, traceRowByRow } from "./trace.ts";
+
+/** Two tables with repeated keys of their own would otherwise take turns at going last for ever. */
+const MOST_TRIES_OF_A_FALLBACK = 8;
 
 /** Inserts the rows of a plan. If the database refuses, it tries other orders, and then finds the rows at fault. */
 export class Inserter {
@@ -79,16 +82,26 @@ export class Inserter {
 
   async #tryFallbacks(phase: Phase, first: Rejection): Promise<Rejection | undefined> {
     let rejection: Rejection | undefined = first;
-    for (const { changes, mayHelp, isWorthKeeping } of FALLBACKS) {
-      if (rejection === undefined || !mayHelp(rejection, this.order, this.#transaction)) continue;
+    for (const fallback of FALLBACKS) rejection &&= await this.#tryFallback(fallback, phase, rejection);
+    return rejection;
+  }
+
+  /** Goes on for as long as the fallback gets further. Resolves to the objection to the order that is then kept. */
+  async #tryFallback(fallback: Fallback, phase: Phase, first: Rejection): Promise<Rejection | undefined> {
+    let rejection = first;
+    for (let tries = 0; tries < MOST_TRIES_OF_A_FALLBACK; tries++) {
       const earlier = this.order;
+      const changes = fallback.changesFor(rejection, earlier, this.#transaction);
+      if (changes === undefined) break;
       this.order = this.#plan.orderWith({ ...earlier.fallbacks, ...changes });
       const next = await this.#insertAll(phase);
-      if (next === undefined || isWorthKeeping(next, rejection)) rejection = next;
-      else {
+      if (next === undefined) return undefined;
+      if (!fallback.isWorthKeeping(next, rejection)) {
         this.order = earlier;
         await this.#sender.triggerRows.start(this.#stepsOf(phase));
+        break;
       }
+      rejection = next;
     }
     return rejection;
   }
