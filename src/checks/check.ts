@@ -1,6 +1,7 @@
 import type { Rejection, RejectionKind } from "../engines/rejection.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Rule } from "../findings/rules.ts";
+import type { RowNumber } from "../model/row-number.ts";
 import type { Row, RowSpace } from "../order/row-space.ts";
 import type { FixtureTables } from "../resolve/fixture-tables.ts";
 import type { KeyIndexes } from "./keys.ts";
@@ -31,6 +32,8 @@ export interface Suspicion extends Row {
   readonly constraint?: string;
   readonly certainty: Certainty;
   readonly cause: string;
+  /** The row of the same table with which it clashes. The database can object only if it gets both. */
+  readonly rival?: RowNumber;
   /** The configuration lets the row go in without its parent. */
   readonly isAllowedOrphan?: boolean;
   explain(): Finding;

@@ -32,7 +32,7 @@ export const duplicates: Check = {
             (column) => tableRows.whyLost(row, column) ?? tableRows.whyLost(earlier, column) ?? [],
           );
           if (whyLost) yield { tableRows, row, of: whyLost };
-          else yield { tableRows, row, kind: "unique", certainty, cause: "", explain };
+          else yield { tableRows, row, kind: "unique", certainty, cause: "", rival: earlier, explain };
         }
       }
     }

@@ -98,13 +98,14 @@ export class RowStatuses {
   /** The likely suspicions about rows that the database did not get to judge. */
   unjudgedSuspicions(): Suspicion[] {
     const sortOf = ({ tableRows, kind, cause }: Suspicion): string => `${tableRows.table.name} ${kind} ${cause}`;
-    const likely = (isWanted: (id: RowId) => boolean): Suspicion[] =>
-      [...this.#suspicions.keys()]
-        .filter(isWanted)
-        .flatMap((id) => this.suspicionsOf(id).filter(({ certainty }) => certainty === "likely"));
+    const likely = [...this.#suspicions.values()].flat().filter(({ certainty }) => certainty === "likely");
+    const isJudged = ({ tableRows, row, rival = row }: Suspicion): boolean =>
+      [row, rival].every((each) => this.of(this.space.idOf(tableRows, each)) === "accepted");
+    const isAllowed = ({ tableRows, row }: Suspicion): boolean =>
+      this.#allowedOrphans.has(this.space.idOf(tableRows, row));
     // A row that went in with the same kind of gap shows that a trigger fills it.
-    const cleared = new Set(likely((id) => this.of(id) === "accepted" && !this.#allowedOrphans.has(id)).map(sortOf));
-    return likely((id) => this.of(id) !== "accepted").filter((suspicion) => !cleared.has(sortOf(suspicion)));
+    const cleared = new Set(likely.filter((each) => isJudged(each) && !isAllowed(each)).map(sortOf));
+    return likely.filter((each) => !isJudged(each) && !cleared.has(sortOf(each)));
   }
 
   /** The steps without the rows that are left out, and without `more`. */

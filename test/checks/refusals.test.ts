@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { brief, project } from "../support/project.ts";
 import { ENGINES, HIDES_TRIGGERS, need } from "../support/servers.ts";
+import { trigger } from "../write/opened.ts";
 
 describe.each(ENGINES)("on %s", (dialect) => {
   it("shows the condition of a CHECK, at its column if it has just one", async () => {
@@ -18,6 +19,18 @@ describe.each(ENGINES)("on %s", (dialect) => {
       { table: "posts", row: "a", field: "state", help: expect.stringContaining("draft") },
       { table: "posts", row: "b", help: expect.stringMatching(/low.? < .?high/) },
     ]);
+  });
+
+  it("tells of a repeated key although the earlier row is left out, beside a trigger that leaves the key alone", async () => {
+    const blog = await project(
+      dialect,
+      { users: "id ID; email varchar(9) UNIQUE; age int", audits: "id ID" },
+      { "users.yml": "ann: {email: a, age: old}\nbob: {email: a}" },
+    );
+    // MySQL hides triggers from this role, so there it is as if every table had one.
+    if (dialect !== "mysql")
+      await blog.query(trigger(dialect, "audit", "AFTER INSERT ON users", "INSERT INTO audits VALUES (NEW.id)"));
+    expect(brief(await blog.run("check"))).toEqual(["invalid-value users.yml:1:22", "duplicate-key users.yml:2:14"]);
   });
 
   it("gives one finding for a column that many rows leave out", async () => {

@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { withDatabase } from "../../src/engines/copier.ts";
 import { connectPostgres } from "../../src/engines/postgres/connect.ts";
 import { makeCopies } from "../../src/provision/copies/numbered.ts";
-import { createDatabase, ENGINES, need } from "../support/servers.ts";
+import { createDatabase, ENGINES, IS_MARIADB, need } from "../support/servers.ts";
 import { CONNECT } from "../support/servers-process.ts";
 import { queryAsText } from "../support/servers-query.ts";
 import { failureOf, makeProject, WITH_INSTALLED_SERVERS } from "./project.ts";
@@ -204,7 +204,8 @@ test("a PostgreSQL database with a client is copied by pg_dump, once while it st
   ]);
 });
 
-test.runIf(ENGINES.includes("mysql"))("a MySQL copy has views, routines and triggers that stay inside it", async () => {
+test("a MySQL copy has views, routines and triggers that stay inside it", async (context) => {
+  need(context, "a MySQL server", ENGINES.includes("mysql"));
   const { name, superuserUrl: database, query } = await createDatabase("mysql", "");
   await query(`SET sql_mode = 'NO_AUTO_VALUE_ON_ZERO';
     CREATE TABLE lamps (id int AUTO_INCREMENT PRIMARY KEY, name varchar(40), loud varchar(40) AS (upper(name)));
@@ -224,16 +225,16 @@ test.runIf(ENGINES.includes("mysql"))("a MySQL copy has views, routines and trig
   expect(await query("SELECT count(*) FROM log")).toEqual([["0"]]);
 });
 
-test("a MariaDB copy draws from a sequence of its own, which goes on from the original's", async (context) => {
+test("a copy on mysql draws from a sequence or counter of its own, which goes on from the original's", async (context) => {
   need(context, "a MySQL server", ENGINES.includes("mysql"));
   const { superuserUrl: database, query } = await createDatabase("mysql", "");
-  if (!(await query("SELECT VERSION()")).join().includes("MariaDB")) context.skip("MySQL has no sequences");
-  await query(
-    `CREATE SEQUENCE s NOCACHE; CREATE TABLE t (id int DEFAULT NEXTVAL(s)) WITH SYSTEM VERSIONING; INSERT INTO t VALUES ()`,
-  );
+  const table = IS_MARIADB
+    ? "CREATE SEQUENCE s NOCACHE; CREATE TABLE t (id int DEFAULT NEXTVAL(s)) WITH SYSTEM VERSIONING"
+    : "CREATE TABLE t (id int AUTO_INCREMENT PRIMARY KEY)";
+  await query(`${table}; INSERT INTO t VALUES (); INSERT INTO t VALUES (); DELETE FROM t WHERE id = 2`);
   const { url } = await makeProject().provision({ database }, ISOLATED);
-  expect(await queryAsText(url, "INSERT INTO t VALUES (); SELECT id FROM t")).toEqual([["1"], ["2"]]);
-  expect(await query("SELECT NEXTVAL(s)")).toEqual([["2"]]);
+  expect(await queryAsText(url, "INSERT INTO t VALUES (); SELECT id FROM t")).toEqual([["1"], ["3"]]);
+  expect(await query("INSERT INTO t VALUES (); SELECT id FROM t")).toEqual([["1"], ["3"]]);
 });
 
 test("an embedded copy has the rows of unlogged tables, and the extensions", async () => {
