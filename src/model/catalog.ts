@@ -12,7 +12,7 @@ export type ColumnType =
   | { readonly kind: "timestamp"; readonly precision: number; readonly native: RegExp }
   /** With `keepsText`, the text is stored as it is given and not as a time. */
   | { readonly kind: "time"; readonly precision: number; readonly keepsText?: boolean }
-  | { readonly kind: "bytes"; readonly bytes?: number; readonly isSpatial?: boolean }
+  | { readonly kind: "bytes"; readonly bytes?: number; readonly isSpatial?: boolean; readonly isVector?: boolean }
   /** MariaDB's JSON is a text column with a check. */
   | { readonly kind: "json"; readonly isText?: boolean }
   | { readonly kind: "bits"; readonly length?: number; readonly isVarying: boolean; readonly takesIntegers: boolean }

@@ -21,7 +21,8 @@ export function bytesConverter(type: TypeOf<"bytes">, context: ValueContext): Co
     if (HEXADECIMAL.test(text)) return fromHexadecimal(text.slice(2));
     const uuid = type.bytes === 16 ? uuidDigits(text) : undefined;
     if (uuid) return fromHexadecimal(uuid);
-    return textInBinaryColumn === "base64" && isBase64(text) ? fromBase64(text) : Buffer.from(text);
+    if (textInBinaryColumn === "base64" && isBase64(text)) return fromBase64(text);
+    return type.isVector ? fromVector(text) : Buffer.from(text);
   };
   return (text) => fitBytes((hasReplacers && fromPrefixed(text, context)) || read(text), type);
 }
@@ -44,6 +45,16 @@ function fromHexadecimal(digits: string): Uint8Array | Objection {
   return digits.length % 2 === 0
     ? Buffer.from(digits, "hex")
     : new Objection("has an odd number of hexadecimal digits", "Write two digits for each byte.");
+}
+
+/** MySQL takes any bytes for a vector's floats, four at a time, so the text itself would be stored as other numbers. */
+function fromVector(text: string): Uint8Array | Objection {
+  const parts = /^\s*\[(.*)\]\s*$/s.exec(text)?.[1]?.split(",") ?? [""];
+  const numbers = parts.map((part) => (part.trim() === "" ? Number.NaN : Math.fround(Number(part))));
+  if (!numbers.every(Number.isFinite)) return new Objection("is not a vector", "Write a list of numbers: [1, 2.5].");
+  const bytes = Buffer.alloc(numbers.length * Float32Array.BYTES_PER_ELEMENT);
+  numbers.reduce((offset, number) => bytes.writeFloatLE(number, offset), 0);
+  return bytes;
 }
 
 function isBase64(text: string): boolean {

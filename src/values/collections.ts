@@ -28,7 +28,8 @@ export function encodeCollection(
     case "text":
     case "untyped":
     case "bytes": {
-      const text = conventions.collectionInTextColumn === "json" ? documentOf(node, conventions) : toRubyYaml(node);
+      const isJson = conventions.collectionInTextColumn === "json" || (type.kind === "bytes" && type.isVector);
+      const text = isJson ? documentOf(node, conventions) : toRubyYaml(node);
       return text instanceof Objection ? text : convert(text, false);
     }
     case "array":

@@ -36,6 +36,20 @@ it.each([
   expect(encode(yaml, type, { conventions: TESTFIXTURES_ROWS, timeZone: "Asia/Tokyo" })).toBe(cell);
 });
 
+it.each([
+  ["[1, -2.5]", "0000803f000020c0"],
+  ['"[1.0,-25e-1]"', "0000803f000020c0"],
+  ["0x0000803f", "0000803f"],
+  ["!binary AACAPw==", "0000803f"],
+  ...["abcd", "[]", "[1, a]", "[1, null]", '"[1,,2]"', "[1.0e+39]", "{a: 1}"].map((yaml) => [
+    yaml,
+    "! is not a vector",
+  ]),
+])("reads %s for a vector of MySQL", (yaml, cell) => {
+  for (const conventions of [PLAIN_ROWS, RAILS_ROWS, TESTFIXTURES_ROWS])
+    expect(encode(yaml, { ...BYTES, isVector: true }, { conventions })).toBe(cell);
+});
+
 it.each(["2023-02-29", "2024-04-31", "2024-02-30T00:00:00Z", "2024-06-31 00:00:00"])(
   "refuses the day of %s",
   (yaml) => {

@@ -30,7 +30,7 @@ export function columnType({ dataType, columnType, characters, bytes }: RawType)
   if (dataType.endsWith("blob") || dataType.endsWith("binary")) return { kind: "bytes", bytes };
   if (SPATIAL.test(dataType)) return { kind: "bytes", isSpatial: true };
   // A vector is sent and taken as raw floats.
-  if (dataType === "vector") return { kind: "bytes" };
+  if (dataType === "vector") return { kind: "bytes", isVector: true };
   switch (dataType) {
     case "decimal":
       return { kind: "decimal", precision: Number(size), scale: Number(scale ?? 0) };
