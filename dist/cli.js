@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-EUVMSN7S.cjs
-var require_cli_EUVMSN7S = __commonJS({
-  "chunk:./cli-EUVMSN7S.cjs"(exports, module2) {
-    module2.exports = __require("./cli-EUVMSN7S.cjs");
+// chunk:./cli-CN5LYJSE.cjs
+var require_cli_CN5LYJSE = __commonJS({
+  "chunk:./cli-CN5LYJSE.cjs"(exports, module2) {
+    module2.exports = __require("./cli-CN5LYJSE.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_EUVMSN7S()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_CN5LYJSE()));
 process.exit(await runCli(process.argv.slice(2)));

@@ -4,6 +4,10 @@ export interface RejectionDetails {
     readonly kind: RejectionKind;
     readonly table?: string;
     readonly constraint?: string;
+    /** The server withholds which foreign key objects. MySQL does so for a role that lacks rights on some tables. */
+    readonly hidesKey?: boolean;
+    /** Without its schema: the table of a repeated key. It is not the statement's own if a trigger wrote the row. */
+    readonly repeatedIn?: string;
     /** The names of the columns at fault. For an index on an expression, the expression's other words are among them. */
     readonly columns?: readonly string[];
     /** The values of the key at fault, parted by a comma and a space. */
