@@ -35,17 +35,17 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-3JPE3VLE.cjs
-var require_chunk_3JPE3VLE = __commonJS({
-  "chunk:./chunk-3JPE3VLE.cjs"(exports, module) {
-    module.exports = __require("./chunk-3JPE3VLE.cjs");
+// chunk:./chunk-CHGIFITD.cjs
+var require_chunk_CHGIFITD = __commonJS({
+  "chunk:./chunk-CHGIFITD.cjs"(exports, module) {
+    module.exports = __require("./chunk-CHGIFITD.cjs");
   }
 });
 
-// chunk:./chunk-GQH4CTLN.cjs
-var require_chunk_GQH4CTLN = __commonJS({
-  "chunk:./chunk-GQH4CTLN.cjs"(exports, module) {
-    module.exports = __require("./chunk-GQH4CTLN.cjs");
+// chunk:./chunk-ADVEQYKL.cjs
+var require_chunk_ADVEQYKL = __commonJS({
+  "chunk:./chunk-ADVEQYKL.cjs"(exports, module) {
+    module.exports = __require("./chunk-ADVEQYKL.cjs");
   }
 });
 
@@ -70,10 +70,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-CWFG7ZS6.cjs
-var require_chunk_CWFG7ZS6 = __commonJS({
-  "chunk:./chunk-CWFG7ZS6.cjs"(exports, module) {
-    module.exports = __require("./chunk-CWFG7ZS6.cjs");
+// chunk:./chunk-LZOBQ2NG.cjs
+var require_chunk_LZOBQ2NG = __commonJS({
+  "chunk:./chunk-LZOBQ2NG.cjs"(exports, module) {
+    module.exports = __require("./chunk-LZOBQ2NG.cjs");
   }
 });
 
@@ -91,10 +91,10 @@ var require_chunk_T76FWPP5 = __commonJS({
   }
 });
 
-// chunk:./chunk-YXRVRSKZ.cjs
-var require_chunk_YXRVRSKZ = __commonJS({
-  "chunk:./chunk-YXRVRSKZ.cjs"(exports, module) {
-    module.exports = __require("./chunk-YXRVRSKZ.cjs");
+// chunk:./chunk-PEQELA5L.cjs
+var require_chunk_PEQELA5L = __commonJS({
+  "chunk:./chunk-PEQELA5L.cjs"(exports, module) {
+    module.exports = __require("./chunk-PEQELA5L.cjs");
   }
 });
 
@@ -105,10 +105,10 @@ var require_chunk_ABUWII6Y = __commonJS({
   }
 });
 
-// chunk:./chunk-FN57S4GM.cjs
-var require_chunk_FN57S4GM = __commonJS({
-  "chunk:./chunk-FN57S4GM.cjs"(exports, module) {
-    module.exports = __require("./chunk-FN57S4GM.cjs");
+// chunk:./chunk-Q2C34XEJ.cjs
+var require_chunk_Q2C34XEJ = __commonJS({
+  "chunk:./chunk-Q2C34XEJ.cjs"(exports, module) {
+    module.exports = __require("./chunk-Q2C34XEJ.cjs");
   }
 });
 
@@ -119,24 +119,24 @@ var require_chunk_KLK6QTBJ = __commonJS({
   }
 });
 
-// chunk:./chunk-5HFLJXVJ.cjs
-var require_chunk_5HFLJXVJ = __commonJS({
-  "chunk:./chunk-5HFLJXVJ.cjs"(exports, module) {
-    module.exports = __require("./chunk-5HFLJXVJ.cjs");
+// chunk:./chunk-MKEKLKJB.cjs
+var require_chunk_MKEKLKJB = __commonJS({
+  "chunk:./chunk-MKEKLKJB.cjs"(exports, module) {
+    module.exports = __require("./chunk-MKEKLKJB.cjs");
   }
 });
 
-// chunk:./chunk-RZJPTWF2.cjs
-var require_chunk_RZJPTWF2 = __commonJS({
-  "chunk:./chunk-RZJPTWF2.cjs"(exports, module) {
-    module.exports = __require("./chunk-RZJPTWF2.cjs");
+// chunk:./chunk-HT4FW25Q.cjs
+var require_chunk_HT4FW25Q = __commonJS({
+  "chunk:./chunk-HT4FW25Q.cjs"(exports, module) {
+    module.exports = __require("./chunk-HT4FW25Q.cjs");
   }
 });
 
-// chunk:./chunk-Q3PHNI7Y.cjs
-var require_chunk_Q3PHNI7Y = __commonJS({
-  "chunk:./chunk-Q3PHNI7Y.cjs"(exports, module) {
-    module.exports = __require("./chunk-Q3PHNI7Y.cjs");
+// chunk:./chunk-D5XFPI4I.cjs
+var require_chunk_D5XFPI4I = __commonJS({
+  "chunk:./chunk-D5XFPI4I.cjs"(exports, module) {
+    module.exports = __require("./chunk-D5XFPI4I.cjs");
   }
 });
 
@@ -147,17 +147,17 @@ var require_chunk_FPI3OV7Z = __commonJS({
   }
 });
 
-// chunk:./chunk-QQLYXH2G.cjs
-var require_chunk_QQLYXH2G = __commonJS({
-  "chunk:./chunk-QQLYXH2G.cjs"(exports, module) {
-    module.exports = __require("./chunk-QQLYXH2G.cjs");
+// chunk:./chunk-AJWAEXWF.cjs
+var require_chunk_AJWAEXWF = __commonJS({
+  "chunk:./chunk-AJWAEXWF.cjs"(exports, module) {
+    module.exports = __require("./chunk-AJWAEXWF.cjs");
   }
 });
 
-// chunk:./chunk-WJT4KF2K.cjs
-var require_chunk_WJT4KF2K = __commonJS({
-  "chunk:./chunk-WJT4KF2K.cjs"(exports, module) {
-    module.exports = __require("./chunk-WJT4KF2K.cjs");
+// chunk:./chunk-2OQNA3PB.cjs
+var require_chunk_2OQNA3PB = __commonJS({
+  "chunk:./chunk-2OQNA3PB.cjs"(exports, module) {
+    module.exports = __require("./chunk-2OQNA3PB.cjs");
   }
 });
 
@@ -217,10 +217,10 @@ var require_chunk_WV3QSUBM = __commonJS({
   }
 });
 
-// chunk:./chunk-VQB5EAZP.cjs
-var require_chunk_VQB5EAZP = __commonJS({
-  "chunk:./chunk-VQB5EAZP.cjs"(exports, module) {
-    module.exports = __require("./chunk-VQB5EAZP.cjs");
+// chunk:./chunk-V5JBLRFS.cjs
+var require_chunk_V5JBLRFS = __commonJS({
+  "chunk:./chunk-V5JBLRFS.cjs"(exports, module) {
+    module.exports = __require("./chunk-V5JBLRFS.cjs");
   }
 });
 
@@ -456,24 +456,24 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_3JPE3VLE = __toESM(require_chunk_3JPE3VLE());
-var import_chunk_GQH4CTLN = __toESM(require_chunk_GQH4CTLN());
+var import_chunk_CHGIFITD = __toESM(require_chunk_CHGIFITD());
+var import_chunk_ADVEQYKL = __toESM(require_chunk_ADVEQYKL());
 var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_CWFG7ZS6 = __toESM(require_chunk_CWFG7ZS6());
+var import_chunk_LZOBQ2NG = __toESM(require_chunk_LZOBQ2NG());
 var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
 var import_chunk_T76FWPP5 = __toESM(require_chunk_T76FWPP5());
-var import_chunk_YXRVRSKZ = __toESM(require_chunk_YXRVRSKZ());
+var import_chunk_PEQELA5L = __toESM(require_chunk_PEQELA5L());
 var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
-var import_chunk_FN57S4GM = __toESM(require_chunk_FN57S4GM());
+var import_chunk_Q2C34XEJ = __toESM(require_chunk_Q2C34XEJ());
 var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
-var import_chunk_5HFLJXVJ = __toESM(require_chunk_5HFLJXVJ());
-var import_chunk_RZJPTWF2 = __toESM(require_chunk_RZJPTWF2());
-var import_chunk_Q3PHNI7Y = __toESM(require_chunk_Q3PHNI7Y());
+var import_chunk_MKEKLKJB = __toESM(require_chunk_MKEKLKJB());
+var import_chunk_HT4FW25Q = __toESM(require_chunk_HT4FW25Q());
+var import_chunk_D5XFPI4I = __toESM(require_chunk_D5XFPI4I());
 var import_chunk_FPI3OV7Z = __toESM(require_chunk_FPI3OV7Z());
-var import_chunk_QQLYXH2G = __toESM(require_chunk_QQLYXH2G());
-var import_chunk_WJT4KF2K = __toESM(require_chunk_WJT4KF2K());
+var import_chunk_AJWAEXWF = __toESM(require_chunk_AJWAEXWF());
+var import_chunk_2OQNA3PB = __toESM(require_chunk_2OQNA3PB());
 var import_chunk_YG3SCVMH = __toESM(require_chunk_YG3SCVMH());
 var import_chunk_CRVGALQX = __toESM(require_chunk_CRVGALQX());
 var import_chunk_PBM7D4AE = __toESM(require_chunk_PBM7D4AE());
@@ -482,7 +482,7 @@ var import_chunk_QBJ7CVAJ = __toESM(require_chunk_QBJ7CVAJ());
 var import_chunk_O7MKAKBZ = __toESM(require_chunk_O7MKAKBZ());
 var import_chunk_E54W2VQV = __toESM(require_chunk_E54W2VQV());
 var import_chunk_WV3QSUBM = __toESM(require_chunk_WV3QSUBM());
-var import_chunk_VQB5EAZP = __toESM(require_chunk_VQB5EAZP());
+var import_chunk_V5JBLRFS = __toESM(require_chunk_V5JBLRFS());
 var import_chunk_WXL26IY4 = __toESM(require_chunk_WXL26IY4());
 var import_chunk_PJ4TA3PI = __toESM(require_chunk_PJ4TA3PI());
 var import_chunk_Q5E2N5NW = __toESM(require_chunk_Q5E2N5NW());
@@ -521,7 +521,7 @@ import { join } from "node:path";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { randomUUID } from "node:crypto";
-var OPTION_INPUTS = import_chunk_5HFLJXVJ.OPTIONS.filter((option) => !option.isCliOnly);
+var OPTION_INPUTS = import_chunk_MKEKLKJB.OPTIONS.filter((option) => !option.isCliOnly);
 function readMode() {
   const mode = (0, import_chunk_WUBOPGJS.getInput)("mode") || "load";
   if (mode === "load" || mode === "check" || mode === "verify") return mode;
@@ -543,7 +543,7 @@ function badInput(message, help) {
   return new import_chunk_BULAPFMI.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var Log = class {
-  secrets = new import_chunk_3JPE3VLE.Secrets();
+  secrets = new import_chunk_CHGIFITD.Secrets();
   /** Ends the open block. Text cannot guess it. */
   #token;
   #unfinishedLine = "";
@@ -579,7 +579,7 @@ var Log = class {
 function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted }, cwd) {
   if (url === void 0 || connection !== void 0) return;
   if (isStarted) (0, import_chunk_WUBOPGJS.exportVariable)("DATABASE_URL", clientUrl);
-  const { storage } = (0, import_chunk_VQB5EAZP.descriptorOf)(dialect);
+  const { storage } = (0, import_chunk_V5JBLRFS.descriptorOf)(dialect);
   if (storage.kind === "file") {
     publish({ url, database: storage.pathOf(url, cwd) });
   } else {
@@ -588,14 +588,14 @@ function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted 
   }
 }
 function publishCopies({ urls, clientUrls }) {
-  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_3JPE3VLE.joinUrls)(clientUrls));
-  publish({ urls: (0, import_chunk_3JPE3VLE.joinUrls)(urls) });
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_CHGIFITD.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_CHGIFITD.joinUrls)(urls) });
 }
 function publishReport(report, path) {
   const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
   publish({
     order: report.tables.map(({ name }) => name).join(","),
-    rows: (0, import_chunk_3JPE3VLE.rowCount)(report),
+    rows: (0, import_chunk_CHGIFITD.rowCount)(report),
     errors: count("error"),
     warnings: count("warning"),
     report: path
@@ -607,46 +607,46 @@ function publish(outputs) {
 var ANNOTATE = { error: import_chunk_WUBOPGJS.error, warning: import_chunk_WUBOPGJS.warning, notice: import_chunk_WUBOPGJS.notice };
 async function runAction() {
   const log = new Log();
-  const interruption = new import_chunk_GQH4CTLN.Interruption();
+  const interruption = new import_chunk_ADVEQYKL.Interruption();
   const { signal } = interruption;
-  let showing = { command: "load", host: (0, import_chunk_CWFG7ZS6.processHost)() };
+  let showing = { command: "load", host: (0, import_chunk_LZOBQ2NG.processHost)() };
   try {
     const command = readMode();
-    const host = (0, import_chunk_CWFG7ZS6.processHost)({
+    const host = (0, import_chunk_LZOBQ2NG.processHost)({
       cwd: readWorkingDirectory(),
-      onProgress: import_chunk_3JPE3VLE.limitYoungGeneration,
+      onProgress: import_chunk_CHGIFITD.limitYoungGeneration,
       onSecret: log.mask,
       onOutput: log.write,
       signal
     });
     showing = { command, host };
-    const settings = await (0, import_chunk_CWFG7ZS6.resolveSettings)(readOptions(), host);
-    const database = await (0, import_chunk_CWFG7ZS6.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    const settings = await (0, import_chunk_LZOBQ2NG.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_LZOBQ2NG.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
     publishDatabase(database, host.cwd);
-    const report = await interruption.supervise(database, () => (0, import_chunk_3JPE3VLE.perform)({ command }, settings, host, database));
-    const copies = report.ok && command === "load" ? await (0, import_chunk_3JPE3VLE.copiesOf)(database, settings, host) : void 0;
+    const report = await interruption.supervise(database, () => (0, import_chunk_CHGIFITD.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_CHGIFITD.copiesOf)(database, settings, host) : void 0;
     if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show((0, import_chunk_3JPE3VLE.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    show((0, import_chunk_CHGIFITD.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
     return interruption.status ?? 2;
   }
 }
 function show(unscrubbed, { command, host, maxFindings }, log) {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph((0, import_chunk_3JPE3VLE.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.paragraph((0, import_chunk_CHGIFITD.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
-  for (const { severity, message, properties } of (0, import_chunk_3JPE3VLE.chooseAnnotations)(report.findings, rulesPage)) {
+  for (const { severity, message, properties } of (0, import_chunk_CHGIFITD.chooseAnnotations)(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
   const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
-  writeFileSync(path, (0, import_chunk_3JPE3VLE.renderJson)(report));
+  writeFileSync(path, (0, import_chunk_CHGIFITD.renderJson)(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
   if (summary)
-    appendFileSync(summary, (0, import_chunk_3JPE3VLE.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_3JPE3VLE.filesAtCommit)(host) }));
+    appendFileSync(summary, (0, import_chunk_CHGIFITD.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_CHGIFITD.filesAtCommit)(host) }));
 }
 function rulesPageOfAction() {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;

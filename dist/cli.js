@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-CN5LYJSE.cjs
-var require_cli_CN5LYJSE = __commonJS({
-  "chunk:./cli-CN5LYJSE.cjs"(exports, module2) {
-    module2.exports = __require("./cli-CN5LYJSE.cjs");
+// chunk:./cli-EKZKKBNI.cjs
+var require_cli_EKZKKBNI = __commonJS({
+  "chunk:./cli-EKZKKBNI.cjs"(exports, module2) {
+    module2.exports = __require("./cli-EKZKKBNI.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_CN5LYJSE()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_EKZKKBNI()));
 process.exit(await runCli(process.argv.slice(2)));

@@ -44,6 +44,7 @@ export type ColumnType = {
     readonly kind: "bytes";
     readonly bytes?: number;
     readonly isSpatial?: boolean;
+    readonly isVector?: boolean;
 }
 /** MariaDB's JSON is a text column with a check. */
  | {
