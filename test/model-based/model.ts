@@ -25,10 +25,16 @@ export function predictLoad({ dialect, tables, state, options, triggersFire }) {
     next.profiles = [...next.profiles, ...ids.filter((id) => !replaced.has(id)).map(made("made"))];
   }
 
+  const keeping = deleted.filter(({ trigger }) => triggersFire && trigger === "keep");
+  // A cascade fires no trigger on MySQL, and in a cycle it may take a table's rows before their own DELETE comes.
+  const mayCascadeAway = ({ keys }) =>
+    dialect === "mysql" &&
+    hasCycle(tables) &&
+    keys.some(({ action, parent }) => action === "CASCADE" && deleted.includes(parent));
   const mustFail = [
     hasDuplicates(tables, next) && "a key would be there twice",
     hasOrphans(tables, next) && "a row would have no parent",
-    triggersFire && deleted.some(({ trigger }) => trigger === "keep") && "a trigger keeps the old rows",
+    !keeping.every(mayCascadeAway) && "a trigger keeps the old rows",
   ].filter(Boolean);
   const stays = ({ name }) => !emptied.some((table) => table.name === name);
   const isReferredTo = referencesIn(tables, state).some(
@@ -36,6 +42,7 @@ export function predictLoad({ dialect, tables, state, options, triggersFire }) {
   );
   const mayFailBy = [
     ...(isReferredTo ? ["rows-outside-fixtures", "unsafe-database"] : []),
+    ...(keeping.length > 0 ? ["rejected-row"] : []),
     ...(order.length > 0 ? ["wrong-order"] : []),
     // Triggers fire with integrity off too. If profiles are forced in first, the trigger's own insert is refused.
     ...(order.includes("profiles") && integrity !== "keep" ? ["duplicate-key"] : []),
