@@ -184,7 +184,7 @@ describe("MySQL's catalog", () => {
   });
 
   it("takes a vector for bytes", () => {
-    expect(columnType({ dataType: "vector", columnType: "vector(3)" })).toEqual({ kind: "bytes" });
+    expect(columnType({ dataType: "vector", columnType: "vector(3)" })).toEqual({ kind: "bytes", isVector: true });
   });
 });
 
