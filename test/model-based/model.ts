@@ -47,6 +47,10 @@ export function predictLoad({ dialect, tables, state, options, triggersFire }) {
     // Triggers fire with integrity off too. If profiles are forced in first, the trigger's own insert is refused.
     ...(order.includes("profiles") && integrity !== "keep" ? ["duplicate-key"] : []),
     ...(dialect === "mysql" && integrity === "keep" && hasCycle(tables) ? ["unloadable-cycle"] : []),
+    // With checks on, InnoDB refuses a cascade that goes more than 15 rows deep.
+    ...(integrity === "keep" && deleted.some((table) => mayCascadeAway(table) && state[table.name].length > 15)
+      ? ["rejected-row"]
+      : []),
   ];
   const counts = Object.fromEntries(written.map((table) => [table.name, storedRows(table).length]));
   return { next, mustFail, mayFailBy, selected, counts };

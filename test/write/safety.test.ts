@@ -125,6 +125,21 @@ it("does not cascade into another MySQL database", async (context) => {
   ]);
 });
 
+it("says so when checks are kept and a cascade would go too deep for MySQL, and deletes nothing", async (context) => {
+  need(context, "a MySQL server", ENGINES.includes("mysql"));
+  const chain = Array.from({ length: 40 }, (_, id) => `- {id: ${id + 1}, above: ${id || 1}}`).join("\n");
+  const tree = await project(
+    "mysql",
+    { nodes: "id ID; above bigint NOT NULL -> nodes ON DELETE CASCADE" },
+    { "nodes.yml": chain },
+  );
+  await tree.load();
+  const { findings } = await tree.run("clean", { integrity: "keep" });
+  expect(findings).toMatchObject([{ rule: "rejected-row", message: expect.stringContaining("would go deeper") }]);
+  expect(await tree.rows("SELECT count(*) FROM nodes")).toEqual(["40"]);
+  expect((await tree.run("clean")).findings).toEqual([]);
+});
+
 it("puts AUTO_INCREMENT back after a check, where the role may", async (context) => {
   need(context, "a MySQL server", ENGINES.includes("mysql"));
   const shop = await project("mysql", { users: "id ID" }, { "users.yml": "ann: {id: 500}" });

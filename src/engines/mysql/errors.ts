@@ -4,6 +4,7 @@ import { Rejection, type RejectionKind } from "../rejection.ts";
 import type { MysqlCatalog } from "./catalog.ts";
 
 const LOCK_WAIT_TIMEOUT = 1205;
+const CASCADE_TOO_DEEP = 3008;
 const COMMAND_DENIED = [1142, 1143];
 /**
  * A row that changed since the snapshot; full disk, memory or table; shutdown; deadlock; a read-only server; a killed
@@ -29,6 +30,9 @@ export function translate(thrown: unknown, catalog: MysqlCatalog | undefined, lo
   )
     return databaseFailed(thrown);
   const message = messageOf(thrown);
+  // MariaDB passes on only InnoDB's own number for this.
+  if (number === CASCADE_TOO_DEEP || message.startsWith("Got error 193 "))
+    return new Rejection(`a cascade would go deeper than the server allows (${message})`, { kind: "other" });
   if (COMMAND_DENIED.includes(number)) {
     const table = /['`]([^'`]+)['`]$/.exec(message)?.[1];
     return new Rejection(message, {
