@@ -35,17 +35,17 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-CHGIFITD.cjs
-var require_chunk_CHGIFITD = __commonJS({
-  "chunk:./chunk-CHGIFITD.cjs"(exports, module) {
-    module.exports = __require("./chunk-CHGIFITD.cjs");
+// chunk:./chunk-RIBZ7KYQ.cjs
+var require_chunk_RIBZ7KYQ = __commonJS({
+  "chunk:./chunk-RIBZ7KYQ.cjs"(exports, module) {
+    module.exports = __require("./chunk-RIBZ7KYQ.cjs");
   }
 });
 
-// chunk:./chunk-ADVEQYKL.cjs
-var require_chunk_ADVEQYKL = __commonJS({
-  "chunk:./chunk-ADVEQYKL.cjs"(exports, module) {
-    module.exports = __require("./chunk-ADVEQYKL.cjs");
+// chunk:./chunk-IXRY773D.cjs
+var require_chunk_IXRY773D = __commonJS({
+  "chunk:./chunk-IXRY773D.cjs"(exports, module) {
+    module.exports = __require("./chunk-IXRY773D.cjs");
   }
 });
 
@@ -70,10 +70,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-LZOBQ2NG.cjs
-var require_chunk_LZOBQ2NG = __commonJS({
-  "chunk:./chunk-LZOBQ2NG.cjs"(exports, module) {
-    module.exports = __require("./chunk-LZOBQ2NG.cjs");
+// chunk:./chunk-MDQR2AFS.cjs
+var require_chunk_MDQR2AFS = __commonJS({
+  "chunk:./chunk-MDQR2AFS.cjs"(exports, module) {
+    module.exports = __require("./chunk-MDQR2AFS.cjs");
   }
 });
 
@@ -91,10 +91,10 @@ var require_chunk_T76FWPP5 = __commonJS({
   }
 });
 
-// chunk:./chunk-PEQELA5L.cjs
-var require_chunk_PEQELA5L = __commonJS({
-  "chunk:./chunk-PEQELA5L.cjs"(exports, module) {
-    module.exports = __require("./chunk-PEQELA5L.cjs");
+// chunk:./chunk-VTBBTAIB.cjs
+var require_chunk_VTBBTAIB = __commonJS({
+  "chunk:./chunk-VTBBTAIB.cjs"(exports, module) {
+    module.exports = __require("./chunk-VTBBTAIB.cjs");
   }
 });
 
@@ -105,10 +105,10 @@ var require_chunk_ABUWII6Y = __commonJS({
   }
 });
 
-// chunk:./chunk-Q2C34XEJ.cjs
-var require_chunk_Q2C34XEJ = __commonJS({
-  "chunk:./chunk-Q2C34XEJ.cjs"(exports, module) {
-    module.exports = __require("./chunk-Q2C34XEJ.cjs");
+// chunk:./chunk-H7W4CBSP.cjs
+var require_chunk_H7W4CBSP = __commonJS({
+  "chunk:./chunk-H7W4CBSP.cjs"(exports, module) {
+    module.exports = __require("./chunk-H7W4CBSP.cjs");
   }
 });
 
@@ -119,24 +119,24 @@ var require_chunk_KLK6QTBJ = __commonJS({
   }
 });
 
-// chunk:./chunk-MKEKLKJB.cjs
-var require_chunk_MKEKLKJB = __commonJS({
-  "chunk:./chunk-MKEKLKJB.cjs"(exports, module) {
-    module.exports = __require("./chunk-MKEKLKJB.cjs");
+// chunk:./chunk-UCOTKICB.cjs
+var require_chunk_UCOTKICB = __commonJS({
+  "chunk:./chunk-UCOTKICB.cjs"(exports, module) {
+    module.exports = __require("./chunk-UCOTKICB.cjs");
   }
 });
 
-// chunk:./chunk-HT4FW25Q.cjs
-var require_chunk_HT4FW25Q = __commonJS({
-  "chunk:./chunk-HT4FW25Q.cjs"(exports, module) {
-    module.exports = __require("./chunk-HT4FW25Q.cjs");
+// chunk:./chunk-RFTTQQUU.cjs
+var require_chunk_RFTTQQUU = __commonJS({
+  "chunk:./chunk-RFTTQQUU.cjs"(exports, module) {
+    module.exports = __require("./chunk-RFTTQQUU.cjs");
   }
 });
 
-// chunk:./chunk-D5XFPI4I.cjs
-var require_chunk_D5XFPI4I = __commonJS({
-  "chunk:./chunk-D5XFPI4I.cjs"(exports, module) {
-    module.exports = __require("./chunk-D5XFPI4I.cjs");
+// chunk:./chunk-VRC53QMO.cjs
+var require_chunk_VRC53QMO = __commonJS({
+  "chunk:./chunk-VRC53QMO.cjs"(exports, module) {
+    module.exports = __require("./chunk-VRC53QMO.cjs");
   }
 });
 
@@ -147,17 +147,17 @@ var require_chunk_FPI3OV7Z = __commonJS({
   }
 });
 
-// chunk:./chunk-AJWAEXWF.cjs
-var require_chunk_AJWAEXWF = __commonJS({
-  "chunk:./chunk-AJWAEXWF.cjs"(exports, module) {
-    module.exports = __require("./chunk-AJWAEXWF.cjs");
+// chunk:./chunk-6JPOO5OE.cjs
+var require_chunk_6JPOO5OE = __commonJS({
+  "chunk:./chunk-6JPOO5OE.cjs"(exports, module) {
+    module.exports = __require("./chunk-6JPOO5OE.cjs");
   }
 });
 
-// chunk:./chunk-2OQNA3PB.cjs
-var require_chunk_2OQNA3PB = __commonJS({
-  "chunk:./chunk-2OQNA3PB.cjs"(exports, module) {
-    module.exports = __require("./chunk-2OQNA3PB.cjs");
+// chunk:./chunk-LRVBOLC6.cjs
+var require_chunk_LRVBOLC6 = __commonJS({
+  "chunk:./chunk-LRVBOLC6.cjs"(exports, module) {
+    module.exports = __require("./chunk-LRVBOLC6.cjs");
   }
 });
 
@@ -217,10 +217,10 @@ var require_chunk_WV3QSUBM = __commonJS({
   }
 });
 
-// chunk:./chunk-V5JBLRFS.cjs
-var require_chunk_V5JBLRFS = __commonJS({
-  "chunk:./chunk-V5JBLRFS.cjs"(exports, module) {
-    module.exports = __require("./chunk-V5JBLRFS.cjs");
+// chunk:./chunk-HNK326GF.cjs
+var require_chunk_HNK326GF = __commonJS({
+  "chunk:./chunk-HNK326GF.cjs"(exports, module) {
+    module.exports = __require("./chunk-HNK326GF.cjs");
   }
 });
 
@@ -456,24 +456,24 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_CHGIFITD = __toESM(require_chunk_CHGIFITD());
-var import_chunk_ADVEQYKL = __toESM(require_chunk_ADVEQYKL());
+var import_chunk_RIBZ7KYQ = __toESM(require_chunk_RIBZ7KYQ());
+var import_chunk_IXRY773D = __toESM(require_chunk_IXRY773D());
 var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_LZOBQ2NG = __toESM(require_chunk_LZOBQ2NG());
+var import_chunk_MDQR2AFS = __toESM(require_chunk_MDQR2AFS());
 var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
 var import_chunk_T76FWPP5 = __toESM(require_chunk_T76FWPP5());
-var import_chunk_PEQELA5L = __toESM(require_chunk_PEQELA5L());
+var import_chunk_VTBBTAIB = __toESM(require_chunk_VTBBTAIB());
 var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
-var import_chunk_Q2C34XEJ = __toESM(require_chunk_Q2C34XEJ());
+var import_chunk_H7W4CBSP = __toESM(require_chunk_H7W4CBSP());
 var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
-var import_chunk_MKEKLKJB = __toESM(require_chunk_MKEKLKJB());
-var import_chunk_HT4FW25Q = __toESM(require_chunk_HT4FW25Q());
-var import_chunk_D5XFPI4I = __toESM(require_chunk_D5XFPI4I());
+var import_chunk_UCOTKICB = __toESM(require_chunk_UCOTKICB());
+var import_chunk_RFTTQQUU = __toESM(require_chunk_RFTTQQUU());
+var import_chunk_VRC53QMO = __toESM(require_chunk_VRC53QMO());
 var import_chunk_FPI3OV7Z = __toESM(require_chunk_FPI3OV7Z());
-var import_chunk_AJWAEXWF = __toESM(require_chunk_AJWAEXWF());
-var import_chunk_2OQNA3PB = __toESM(require_chunk_2OQNA3PB());
+var import_chunk_6JPOO5OE = __toESM(require_chunk_6JPOO5OE());
+var import_chunk_LRVBOLC6 = __toESM(require_chunk_LRVBOLC6());
 var import_chunk_YG3SCVMH = __toESM(require_chunk_YG3SCVMH());
 var import_chunk_CRVGALQX = __toESM(require_chunk_CRVGALQX());
 var import_chunk_PBM7D4AE = __toESM(require_chunk_PBM7D4AE());
@@ -482,7 +482,7 @@ var import_chunk_QBJ7CVAJ = __toESM(require_chunk_QBJ7CVAJ());
 var import_chunk_O7MKAKBZ = __toESM(require_chunk_O7MKAKBZ());
 var import_chunk_E54W2VQV = __toESM(require_chunk_E54W2VQV());
 var import_chunk_WV3QSUBM = __toESM(require_chunk_WV3QSUBM());
-var import_chunk_V5JBLRFS = __toESM(require_chunk_V5JBLRFS());
+var import_chunk_HNK326GF = __toESM(require_chunk_HNK326GF());
 var import_chunk_WXL26IY4 = __toESM(require_chunk_WXL26IY4());
 var import_chunk_PJ4TA3PI = __toESM(require_chunk_PJ4TA3PI());
 var import_chunk_Q5E2N5NW = __toESM(require_chunk_Q5E2N5NW());
@@ -521,7 +521,7 @@ import { join } from "node:path";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { randomUUID } from "node:crypto";
-var OPTION_INPUTS = import_chunk_MKEKLKJB.OPTIONS.filter((option) => !option.isCliOnly);
+var OPTION_INPUTS = import_chunk_UCOTKICB.OPTIONS.filter((option) => !option.isCliOnly);
 function readMode() {
   const mode = (0, import_chunk_WUBOPGJS.getInput)("mode") || "load";
   if (mode === "load" || mode === "check" || mode === "verify") return mode;
@@ -543,7 +543,7 @@ function badInput(message, help) {
   return new import_chunk_BULAPFMI.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var Log = class {
-  secrets = new import_chunk_CHGIFITD.Secrets();
+  secrets = new import_chunk_RIBZ7KYQ.Secrets();
   /** Ends the open block. Text cannot guess it. */
   #token;
   #unfinishedLine = "";
@@ -579,7 +579,7 @@ var Log = class {
 function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted }, cwd) {
   if (url === void 0 || connection !== void 0) return;
   if (isStarted) (0, import_chunk_WUBOPGJS.exportVariable)("DATABASE_URL", clientUrl);
-  const { storage } = (0, import_chunk_V5JBLRFS.descriptorOf)(dialect);
+  const { storage } = (0, import_chunk_HNK326GF.descriptorOf)(dialect);
   if (storage.kind === "file") {
     publish({ url, database: storage.pathOf(url, cwd) });
   } else {
@@ -588,14 +588,14 @@ function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted 
   }
 }
 function publishCopies({ urls, clientUrls }) {
-  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_CHGIFITD.joinUrls)(clientUrls));
-  publish({ urls: (0, import_chunk_CHGIFITD.joinUrls)(urls) });
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_RIBZ7KYQ.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_RIBZ7KYQ.joinUrls)(urls) });
 }
 function publishReport(report, path) {
   const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
   publish({
     order: report.tables.map(({ name }) => name).join(","),
-    rows: (0, import_chunk_CHGIFITD.rowCount)(report),
+    rows: (0, import_chunk_RIBZ7KYQ.rowCount)(report),
     errors: count("error"),
     warnings: count("warning"),
     report: path
@@ -607,46 +607,46 @@ function publish(outputs) {
 var ANNOTATE = { error: import_chunk_WUBOPGJS.error, warning: import_chunk_WUBOPGJS.warning, notice: import_chunk_WUBOPGJS.notice };
 async function runAction() {
   const log = new Log();
-  const interruption = new import_chunk_ADVEQYKL.Interruption();
+  const interruption = new import_chunk_IXRY773D.Interruption();
   const { signal } = interruption;
-  let showing = { command: "load", host: (0, import_chunk_LZOBQ2NG.processHost)() };
+  let showing = { command: "load", host: (0, import_chunk_MDQR2AFS.processHost)() };
   try {
     const command = readMode();
-    const host = (0, import_chunk_LZOBQ2NG.processHost)({
+    const host = (0, import_chunk_MDQR2AFS.processHost)({
       cwd: readWorkingDirectory(),
-      onProgress: import_chunk_CHGIFITD.limitYoungGeneration,
+      onProgress: import_chunk_RIBZ7KYQ.limitYoungGeneration,
       onSecret: log.mask,
       onOutput: log.write,
       signal
     });
     showing = { command, host };
-    const settings = await (0, import_chunk_LZOBQ2NG.resolveSettings)(readOptions(), host);
-    const database = await (0, import_chunk_LZOBQ2NG.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    const settings = await (0, import_chunk_MDQR2AFS.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_MDQR2AFS.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
     publishDatabase(database, host.cwd);
-    const report = await interruption.supervise(database, () => (0, import_chunk_CHGIFITD.perform)({ command }, settings, host, database));
-    const copies = report.ok && command === "load" ? await (0, import_chunk_CHGIFITD.copiesOf)(database, settings, host) : void 0;
+    const report = await interruption.supervise(database, () => (0, import_chunk_RIBZ7KYQ.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_RIBZ7KYQ.copiesOf)(database, settings, host) : void 0;
     if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show((0, import_chunk_CHGIFITD.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    show((0, import_chunk_RIBZ7KYQ.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
     return interruption.status ?? 2;
   }
 }
 function show(unscrubbed, { command, host, maxFindings }, log) {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph((0, import_chunk_CHGIFITD.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.paragraph((0, import_chunk_RIBZ7KYQ.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
-  for (const { severity, message, properties } of (0, import_chunk_CHGIFITD.chooseAnnotations)(report.findings, rulesPage)) {
+  for (const { severity, message, properties } of (0, import_chunk_RIBZ7KYQ.chooseAnnotations)(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
   const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
-  writeFileSync(path, (0, import_chunk_CHGIFITD.renderJson)(report));
+  writeFileSync(path, (0, import_chunk_RIBZ7KYQ.renderJson)(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
   if (summary)
-    appendFileSync(summary, (0, import_chunk_CHGIFITD.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_CHGIFITD.filesAtCommit)(host) }));
+    appendFileSync(summary, (0, import_chunk_RIBZ7KYQ.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_RIBZ7KYQ.filesAtCommit)(host) }));
 }
 function rulesPageOfAction() {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;

@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-EKZKKBNI.cjs
-var require_cli_EKZKKBNI = __commonJS({
-  "chunk:./cli-EKZKKBNI.cjs"(exports, module2) {
-    module2.exports = __require("./cli-EKZKKBNI.cjs");
+// chunk:./cli-4D7ZYLM4.cjs
+var require_cli_4D7ZYLM4 = __commonJS({
+  "chunk:./cli-4D7ZYLM4.cjs"(exports, module2) {
+    module2.exports = __require("./cli-4D7ZYLM4.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_EKZKKBNI()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_4D7ZYLM4()));
 process.exit(await runCli(process.argv.slice(2)));
