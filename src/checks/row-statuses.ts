@@ -95,7 +95,7 @@ export class RowStatuses {
     return this.#suspicions.get(id) ?? [];
   }
 
-  /** The likely suspicions about rows that the database did not get to judge. */
+  /** The likely suspicions about rows that the database did not get to judge, but for rows with a stand-in. */
   unjudgedSuspicions(): Suspicion[] {
     const sortOf = ({ tableRows, kind, cause }: Suspicion): string => `${tableRows.table.name} ${kind} ${cause}`;
     const likely = [...this.#suspicions.values()].flat().filter(({ certainty }) => certainty === "likely");
@@ -105,7 +105,9 @@ export class RowStatuses {
       this.#allowedOrphans.has(this.space.idOf(tableRows, row));
     // A row that went in with the same kind of gap shows that a trigger fills it.
     const cleared = new Set(likely.filter((each) => isJudged(each) && !isAllowed(each)).map(sortOf));
-    return likely.filter((each) => !isJudged(each) && !cleared.has(sortOf(each)));
+    return likely
+      .filter((each) => !isJudged(each) && !cleared.has(sortOf(each)))
+      .filter(({ tableRows, row }) => tableRows.standIn(row) === undefined);
   }
 
   /** The steps without the rows that are left out, and without `more`. */

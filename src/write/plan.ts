@@ -62,8 +62,7 @@ export async function makePlan(transaction: Transaction, scope: Scope): Promise<
 
 /** Reports the likely mistakes in rows that the database did not get to judge. */
 export function reportUnjudged({ findings }: Transaction, { statuses }: Plan): void {
-  for (const { tableRows, row, explain, cause } of statuses.unjudgedSuspicions())
-    if (tableRows.standIn(row) === undefined) findings.add(explain(), cause);
+  for (const { explain, cause } of statuses.unjudgedSuspicions()) findings.add(explain(), cause);
 }
 
 /**
@@ -71,8 +70,8 @@ export function reportUnjudged({ findings }: Transaction, { statuses }: Plan): v
  * certain. It is still far likelier than a trigger that mends it.
  */
 export function warnOfUnjudged({ findings }: Transaction, { statuses }: Plan): void {
-  for (const { tableRows, row, explain, cause } of statuses.unjudgedSuspicions()) {
-    if (tableRows.table.triggers !== "unknown" || tableRows.standIn(row) !== undefined) continue;
+  for (const { tableRows, explain, cause } of statuses.unjudgedSuspicions()) {
+    if (tableRows.table.triggers !== "unknown") continue;
     const found = explain();
     const doubt = "This role cannot see triggers, and one may mend this. `check` tells for certain.";
     findings.add({ ...found, severity: "warning", help: [found.help, doubt].filter(Boolean).join(" ") }, cause);

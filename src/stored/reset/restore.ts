@@ -49,6 +49,7 @@ export async function restore(session: Session, state: LoadedState): Promise<voi
     const options = { purpose: "write", wantsChecksOff: way.isSilent || settings.integrity === "disable" } as const;
     const work = async (areChecksOff: boolean): Promise<void> => {
       const last = failures.at(-1);
+      // The tables are compared again after this trial, since what it deletes from a MyISAM table stays deleted.
       if (last instanceof Rejection && last.details.hidesKey)
         await refuseUnseenReferrers(engine, state.watched, await state.snapshot.compare(engine, state.watched.sources));
       await restoreBy(way, session, state, areChecksOff);
