@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
 import type { Dialect } from "../src/engines/dialect.ts";
+import { findInstalledMysql } from "../src/engines/mysql/local-server.ts";
 import { startInstalledMysql } from "../test/support/servers-mysql.ts";
 import { startPostgres } from "../test/support/servers-postgres.ts";
 import { queryAsText } from "../test/support/servers-query.ts";
@@ -55,7 +56,8 @@ async function postgres(): Promise<BenchServer> {
 async function mariadb(): Promise<BenchServer> {
   // ActiveRecord sends a whole table in one packet.
   const flags = ["--max-allowed-packet=1G", "--innodb-buffer-pool-size=1G", "--innodb-log-file-size=512M"];
-  const server = await startInstalledMysql(flags);
+  const isMariaDb = findInstalledMysql(process.env)?.product === "mariadb";
+  const server = isMariaDb ? await startInstalledMysql(flags) : undefined;
   if (server === undefined) throw new Error("MariaDB is not installed: apt-get install mariadb-server");
   const { url, stop } = server;
   const urls = urlsOn(url);
