@@ -35,10 +35,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./chunk-RIBZ7KYQ.cjs
-var require_chunk_RIBZ7KYQ = __commonJS({
-  "chunk:./chunk-RIBZ7KYQ.cjs"(exports, module) {
-    module.exports = __require("./chunk-RIBZ7KYQ.cjs");
+// chunk:./chunk-F2KQNYV7.cjs
+var require_chunk_F2KQNYV7 = __commonJS({
+  "chunk:./chunk-F2KQNYV7.cjs"(exports, module) {
+    module.exports = __require("./chunk-F2KQNYV7.cjs");
   }
 });
 
@@ -70,10 +70,10 @@ var require_chunk_6NG73J37 = __commonJS({
   }
 });
 
-// chunk:./chunk-MDQR2AFS.cjs
-var require_chunk_MDQR2AFS = __commonJS({
-  "chunk:./chunk-MDQR2AFS.cjs"(exports, module) {
-    module.exports = __require("./chunk-MDQR2AFS.cjs");
+// chunk:./chunk-CNON7MKE.cjs
+var require_chunk_CNON7MKE = __commonJS({
+  "chunk:./chunk-CNON7MKE.cjs"(exports, module) {
+    module.exports = __require("./chunk-CNON7MKE.cjs");
   }
 });
 
@@ -119,24 +119,24 @@ var require_chunk_KLK6QTBJ = __commonJS({
   }
 });
 
-// chunk:./chunk-UCOTKICB.cjs
-var require_chunk_UCOTKICB = __commonJS({
-  "chunk:./chunk-UCOTKICB.cjs"(exports, module) {
-    module.exports = __require("./chunk-UCOTKICB.cjs");
+// chunk:./chunk-35BWRDSC.cjs
+var require_chunk_35BWRDSC = __commonJS({
+  "chunk:./chunk-35BWRDSC.cjs"(exports, module) {
+    module.exports = __require("./chunk-35BWRDSC.cjs");
   }
 });
 
-// chunk:./chunk-RFTTQQUU.cjs
-var require_chunk_RFTTQQUU = __commonJS({
-  "chunk:./chunk-RFTTQQUU.cjs"(exports, module) {
-    module.exports = __require("./chunk-RFTTQQUU.cjs");
+// chunk:./chunk-NCDRC2TE.cjs
+var require_chunk_NCDRC2TE = __commonJS({
+  "chunk:./chunk-NCDRC2TE.cjs"(exports, module) {
+    module.exports = __require("./chunk-NCDRC2TE.cjs");
   }
 });
 
-// chunk:./chunk-VRC53QMO.cjs
-var require_chunk_VRC53QMO = __commonJS({
-  "chunk:./chunk-VRC53QMO.cjs"(exports, module) {
-    module.exports = __require("./chunk-VRC53QMO.cjs");
+// chunk:./chunk-5NS65Q7J.cjs
+var require_chunk_5NS65Q7J = __commonJS({
+  "chunk:./chunk-5NS65Q7J.cjs"(exports, module) {
+    module.exports = __require("./chunk-5NS65Q7J.cjs");
   }
 });
 
@@ -147,17 +147,17 @@ var require_chunk_FPI3OV7Z = __commonJS({
   }
 });
 
-// chunk:./chunk-6JPOO5OE.cjs
-var require_chunk_6JPOO5OE = __commonJS({
-  "chunk:./chunk-6JPOO5OE.cjs"(exports, module) {
-    module.exports = __require("./chunk-6JPOO5OE.cjs");
+// chunk:./chunk-R7BN3LRI.cjs
+var require_chunk_R7BN3LRI = __commonJS({
+  "chunk:./chunk-R7BN3LRI.cjs"(exports, module) {
+    module.exports = __require("./chunk-R7BN3LRI.cjs");
   }
 });
 
-// chunk:./chunk-LRVBOLC6.cjs
-var require_chunk_LRVBOLC6 = __commonJS({
-  "chunk:./chunk-LRVBOLC6.cjs"(exports, module) {
-    module.exports = __require("./chunk-LRVBOLC6.cjs");
+// chunk:./chunk-WRGAMPFY.cjs
+var require_chunk_WRGAMPFY = __commonJS({
+  "chunk:./chunk-WRGAMPFY.cjs"(exports, module) {
+    module.exports = __require("./chunk-WRGAMPFY.cjs");
   }
 });
 
@@ -456,24 +456,24 @@ var require_chunk_PIRHQTI4 = __commonJS({
 });
 
 // <stdin>
-var import_chunk_RIBZ7KYQ = __toESM(require_chunk_RIBZ7KYQ());
+var import_chunk_F2KQNYV7 = __toESM(require_chunk_F2KQNYV7());
 var import_chunk_IXRY773D = __toESM(require_chunk_IXRY773D());
 var import_chunk_JXRRXEHN = __toESM(require_chunk_JXRRXEHN());
 var import_chunk_WUBOPGJS = __toESM(require_chunk_WUBOPGJS());
 var import_chunk_6NG73J37 = __toESM(require_chunk_6NG73J37());
-var import_chunk_MDQR2AFS = __toESM(require_chunk_MDQR2AFS());
+var import_chunk_CNON7MKE = __toESM(require_chunk_CNON7MKE());
 var import_chunk_YGYUB52D = __toESM(require_chunk_YGYUB52D());
 var import_chunk_T76FWPP5 = __toESM(require_chunk_T76FWPP5());
 var import_chunk_VTBBTAIB = __toESM(require_chunk_VTBBTAIB());
 var import_chunk_ABUWII6Y = __toESM(require_chunk_ABUWII6Y());
 var import_chunk_H7W4CBSP = __toESM(require_chunk_H7W4CBSP());
 var import_chunk_KLK6QTBJ = __toESM(require_chunk_KLK6QTBJ());
-var import_chunk_UCOTKICB = __toESM(require_chunk_UCOTKICB());
-var import_chunk_RFTTQQUU = __toESM(require_chunk_RFTTQQUU());
-var import_chunk_VRC53QMO = __toESM(require_chunk_VRC53QMO());
+var import_chunk_35BWRDSC = __toESM(require_chunk_35BWRDSC());
+var import_chunk_NCDRC2TE = __toESM(require_chunk_NCDRC2TE());
+var import_chunk_5NS65Q7J = __toESM(require_chunk_5NS65Q7J());
 var import_chunk_FPI3OV7Z = __toESM(require_chunk_FPI3OV7Z());
-var import_chunk_6JPOO5OE = __toESM(require_chunk_6JPOO5OE());
-var import_chunk_LRVBOLC6 = __toESM(require_chunk_LRVBOLC6());
+var import_chunk_R7BN3LRI = __toESM(require_chunk_R7BN3LRI());
+var import_chunk_WRGAMPFY = __toESM(require_chunk_WRGAMPFY());
 var import_chunk_YG3SCVMH = __toESM(require_chunk_YG3SCVMH());
 var import_chunk_CRVGALQX = __toESM(require_chunk_CRVGALQX());
 var import_chunk_PBM7D4AE = __toESM(require_chunk_PBM7D4AE());
@@ -521,7 +521,7 @@ import { join } from "node:path";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { randomUUID } from "node:crypto";
-var OPTION_INPUTS = import_chunk_UCOTKICB.OPTIONS.filter((option) => !option.isCliOnly);
+var OPTION_INPUTS = import_chunk_35BWRDSC.OPTIONS.filter((option) => !option.isCliOnly);
 function readMode() {
   const mode = (0, import_chunk_WUBOPGJS.getInput)("mode") || "load";
   if (mode === "load" || mode === "check" || mode === "verify") return mode;
@@ -543,7 +543,7 @@ function badInput(message, help) {
   return new import_chunk_BULAPFMI.FixloadError([(0, import_chunk_T6WQAFDH.finding)("invalid-config", message, void 0, { help })]); // node-do-not-add-exception-line
 }
 var Log = class {
-  secrets = new import_chunk_RIBZ7KYQ.Secrets();
+  secrets = new import_chunk_F2KQNYV7.Secrets();
   /** Ends the open block. Text cannot guess it. */
   #token;
   #unfinishedLine = "";
@@ -588,14 +588,14 @@ function publishDatabase({ dialect, url, clientUrl = url, connection, isStarted 
   }
 }
 function publishCopies({ urls, clientUrls }) {
-  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_RIBZ7KYQ.joinUrls)(clientUrls));
-  publish({ urls: (0, import_chunk_RIBZ7KYQ.joinUrls)(urls) });
+  (0, import_chunk_WUBOPGJS.exportVariable)("FIXLOAD_DATABASE_URLS", (0, import_chunk_F2KQNYV7.joinUrls)(clientUrls));
+  publish({ urls: (0, import_chunk_F2KQNYV7.joinUrls)(urls) });
 }
 function publishReport(report, path) {
   const count = (severity) => report.findings.filter((found) => found.severity === severity).length;
   publish({
     order: report.tables.map(({ name }) => name).join(","),
-    rows: (0, import_chunk_RIBZ7KYQ.rowCount)(report),
+    rows: (0, import_chunk_F2KQNYV7.rowCount)(report),
     errors: count("error"),
     warnings: count("warning"),
     report: path
@@ -609,44 +609,44 @@ async function runAction() {
   const log = new Log();
   const interruption = new import_chunk_IXRY773D.Interruption();
   const { signal } = interruption;
-  let showing = { command: "load", host: (0, import_chunk_MDQR2AFS.processHost)() };
+  let showing = { command: "load", host: (0, import_chunk_CNON7MKE.processHost)() };
   try {
     const command = readMode();
-    const host = (0, import_chunk_MDQR2AFS.processHost)({
+    const host = (0, import_chunk_CNON7MKE.processHost)({
       cwd: readWorkingDirectory(),
-      onProgress: import_chunk_RIBZ7KYQ.limitYoungGeneration,
+      onProgress: import_chunk_F2KQNYV7.limitYoungGeneration,
       onSecret: log.mask,
       onOutput: log.write,
       signal
     });
     showing = { command, host };
-    const settings = await (0, import_chunk_MDQR2AFS.resolveSettings)(readOptions(), host);
-    const database = await (0, import_chunk_MDQR2AFS.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
+    const settings = await (0, import_chunk_CNON7MKE.resolveSettings)(readOptions(), host);
+    const database = await (0, import_chunk_CNON7MKE.provision)(settings, host, { handOver: import_chunk_WUBOPGJS.saveStartedResource, signal });
     publishDatabase(database, host.cwd);
-    const report = await interruption.supervise(database, () => (0, import_chunk_RIBZ7KYQ.perform)({ command }, settings, host, database));
-    const copies = report.ok && command === "load" ? await (0, import_chunk_RIBZ7KYQ.copiesOf)(database, settings, host) : void 0;
+    const report = await interruption.supervise(database, () => (0, import_chunk_F2KQNYV7.perform)({ command }, settings, host, database));
+    const copies = report.ok && command === "load" ? await (0, import_chunk_F2KQNYV7.copiesOf)(database, settings, host) : void 0;
     if (copies) publishCopies(copies);
     show(report, { ...showing, maxFindings: settings.maxFindings }, log);
     return report.ok ? 0 : 1;
   } catch (thrown) {
-    show((0, import_chunk_RIBZ7KYQ.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
+    show((0, import_chunk_F2KQNYV7.failureReport)(signal.aborted ? signal.reason : thrown, performance.now()), showing, log);
     return interruption.status ?? 2;
   }
 }
 function show(unscrubbed, { command, host, maxFindings }, log) {
   const report = log.secrets.scrubReport(unscrubbed);
   const rulesPage = rulesPageOfAction();
-  log.paragraph((0, import_chunk_RIBZ7KYQ.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
+  log.paragraph((0, import_chunk_F2KQNYV7.renderText)(report, { command, colour: !process.env.NO_COLOR, rulesPage, maxFindings }));
   log.resumeCommands();
-  for (const { severity, message, properties } of (0, import_chunk_RIBZ7KYQ.chooseAnnotations)(report.findings, rulesPage)) {
+  for (const { severity, message, properties } of (0, import_chunk_F2KQNYV7.chooseAnnotations)(report.findings, rulesPage)) {
     ANNOTATE[severity](message, properties);
   }
   const path = join(mkdtempSync(join(host.temporaryFolder, "fixload-report-")), "report.json");
-  writeFileSync(path, (0, import_chunk_RIBZ7KYQ.renderJson)(report));
+  writeFileSync(path, (0, import_chunk_F2KQNYV7.renderJson)(report));
   publishReport(report, path);
   const summary = process.env.GITHUB_STEP_SUMMARY;
   if (summary)
-    appendFileSync(summary, (0, import_chunk_RIBZ7KYQ.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_RIBZ7KYQ.filesAtCommit)(host) }));
+    appendFileSync(summary, (0, import_chunk_F2KQNYV7.renderSummary)(report, command, { rulesPage, filesAtCommit: (0, import_chunk_F2KQNYV7.filesAtCommit)(host) }));
 }
 function rulesPageOfAction() {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;

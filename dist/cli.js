@@ -36,15 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// chunk:./cli-4D7ZYLM4.cjs
-var require_cli_4D7ZYLM4 = __commonJS({
-  "chunk:./cli-4D7ZYLM4.cjs"(exports, module2) {
-    module2.exports = __require("./cli-4D7ZYLM4.cjs");
+// chunk:./cli-XMNZSPNF.cjs
+var require_cli_XMNZSPNF = __commonJS({
+  "chunk:./cli-XMNZSPNF.cjs"(exports, module2) {
+    module2.exports = __require("./cli-XMNZSPNF.cjs");
   }
 });
 
 // <stdin>
 import module from "node:module";
 module.enableCompileCache?.();
-var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_4D7ZYLM4()));
+var { runCli } = await Promise.resolve().then(() => __toESM(require_cli_XMNZSPNF()));
 process.exit(await runCli(process.argv.slice(2)));

@@ -19,27 +19,27 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var stdin_exports = {};
 __export(stdin_exports, {
   FixloadError: () => import_chunk_BULAPFMI.FixloadError,
-  identify: () => import_chunk_RFTTQQUU.identify,
+  identify: () => import_chunk_NCDRC2TE.identify,
   open: () => open
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_4AJ5UCKK = require("./chunk-4AJ5UCKK.cjs");
-var import_chunk_2WEQURH2 = require("./chunk-2WEQURH2.cjs");
-var import_chunk_NKMMVKHC = require("./chunk-NKMMVKHC.cjs");
+var import_chunk_GQGRVBCW = require("./chunk-GQGRVBCW.cjs");
+var import_chunk_P6LDUZRF = require("./chunk-P6LDUZRF.cjs");
+var import_chunk_KQMBT4LX = require("./chunk-KQMBT4LX.cjs");
 var import_chunk_2IKE7UHR = require("./chunk-2IKE7UHR.cjs");
-var import_chunk_MDQR2AFS = require("./chunk-MDQR2AFS.cjs");
+var import_chunk_CNON7MKE = require("./chunk-CNON7MKE.cjs");
 var import_chunk_YGYUB52D = require("./chunk-YGYUB52D.cjs");
 var import_chunk_T76FWPP5 = require("./chunk-T76FWPP5.cjs");
 var import_chunk_VTBBTAIB = require("./chunk-VTBBTAIB.cjs");
 var import_chunk_ABUWII6Y = require("./chunk-ABUWII6Y.cjs");
 var import_chunk_H7W4CBSP = require("./chunk-H7W4CBSP.cjs");
 var import_chunk_KLK6QTBJ = require("./chunk-KLK6QTBJ.cjs");
-var import_chunk_UCOTKICB = require("./chunk-UCOTKICB.cjs");
-var import_chunk_RFTTQQUU = require("./chunk-RFTTQQUU.cjs");
-var import_chunk_VRC53QMO = require("./chunk-VRC53QMO.cjs");
+var import_chunk_35BWRDSC = require("./chunk-35BWRDSC.cjs");
+var import_chunk_NCDRC2TE = require("./chunk-NCDRC2TE.cjs");
+var import_chunk_5NS65Q7J = require("./chunk-5NS65Q7J.cjs");
 var import_chunk_FPI3OV7Z = require("./chunk-FPI3OV7Z.cjs");
-var import_chunk_6JPOO5OE = require("./chunk-6JPOO5OE.cjs");
-var import_chunk_LRVBOLC6 = require("./chunk-LRVBOLC6.cjs");
+var import_chunk_R7BN3LRI = require("./chunk-R7BN3LRI.cjs");
+var import_chunk_WRGAMPFY = require("./chunk-WRGAMPFY.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_CRVGALQX = require("./chunk-CRVGALQX.cjs");
 var import_chunk_PBM7D4AE = require("./chunk-PBM7D4AE.cjs");
@@ -88,7 +88,7 @@ var import_node_util2 = require("node:util");
 var import_node_crypto = require("node:crypto");
 var HELP = "Give a path, or rows by table, such as { users: [{ name: 'Ann' }] }.";
 function expectedSources(expected) {
-  if (typeof expected === "string") return (0, import_chunk_MDQR2AFS.splitList)(expected);
+  if (typeof expected === "string") return (0, import_chunk_CNON7MKE.splitList)(expected);
   if (Array.isArray(expected) && expected.every((path) => typeof path === "string")) return expected;
   if (!isRecord(expected)) throw (0, import_chunk_BULAPFMI.cannotRun)("verify() was given neither a path nor rows", HELP); // node-do-not-add-exception-line
   return Object.entries(expected).map(([set, rows]) => ({ set, text: documentOf(set, rows) }));
@@ -101,26 +101,26 @@ function documentOf(set, rows) {
     if (!isRecord(row)) throw (0, import_chunk_BULAPFMI.cannotRun)(`the expected row ${label} is not an object`, HELP); // node-do-not-add-exception-line
     const cells = definedEntries(row).map(
       ([key, value]) => `
-  ${(0, import_chunk_2WEQURH2.keyText)(key)}: ${yamlOf(value, `${key} of ${label}`)}`
+  ${(0, import_chunk_P6LDUZRF.keyText)(key)}: ${yamlOf(value, `${key} of ${label}`)}`
     );
-    return `${(0, import_chunk_2WEQURH2.keyText)(label)}:${cells.join("") || " {}"}
+    return `${(0, import_chunk_P6LDUZRF.keyText)(label)}:${cells.join("") || " {}"}
 `;
   });
   return lines.join("");
 }
 function yamlOf(value, where, isNested = false) {
-  if (typeof value === "string") return (0, import_chunk_2WEQURH2.literalText)(value);
+  if (typeof value === "string") return (0, import_chunk_P6LDUZRF.literalText)(value);
   if (value === null || ["boolean", "number", "bigint"].includes(typeof value))
     return String(value).replace(/^(-?\d)e/, "$1.0e");
   if (import_node_util.types.isUint8Array(value)) return `!binary "${Buffer.from(value).toString("base64")}"`;
-  if (import_node_util.types.isDate(value) && !Number.isNaN(value.getTime())) return (0, import_chunk_2WEQURH2.yamlText)(value.toISOString());
+  if (import_node_util.types.isDate(value) && !Number.isNaN(value.getTime())) return (0, import_chunk_P6LDUZRF.yamlText)(value.toISOString());
   if (import_node_util.types.isRegExp(value) && !isNested) {
     const flags = value.flags.replace(/[^ims]/g, "");
-    return `!regex ${(0, import_chunk_2WEQURH2.yamlText)((flags && `(?${flags})`) + value.source)}`;
+    return `!regex ${(0, import_chunk_P6LDUZRF.yamlText)((flags && `(?${flags})`) + value.source)}`;
   }
   if (Array.isArray(value)) return `[${Array.from(value, (item) => yamlOf(item ?? null, where, true)).join(", ")}]`;
   if (isRecord(value))
-    return `{${definedEntries(value).map(([key, item]) => `${(0, import_chunk_2WEQURH2.yamlText)(key)}: ${yamlOf(item, where, true)}`).join(", ")}}`;
+    return `{${definedEntries(value).map(([key, item]) => `${(0, import_chunk_P6LDUZRF.yamlText)(key)}: ${yamlOf(item, where, true)}`).join(", ")}}`;
   throw (0, import_chunk_BULAPFMI.cannotRun)( // node-do-not-add-exception-line
     `the expected value for ${where} is not one that can be compared`,
     "Give text, a number, a boolean, null, a Date, bytes, a list or plain object of those, or for a whole cell a RegExp."
@@ -177,7 +177,7 @@ function refuse(message, help) {
 }
 function rethrow(thrown) {
   if (thrown instanceof import_chunk_BULAPFMI.FixloadError) throw thrown;
-  const found = thrown instanceof import_chunk_S5KIZF25.Rejection ? (0, import_chunk_MDQR2AFS.refusedChange)(thrown) : (0, import_chunk_T6WQAFDH.finding)("cannot-run", (0, import_chunk_BULAPFMI.messageOf)(thrown));
+  const found = thrown instanceof import_chunk_S5KIZF25.Rejection ? (0, import_chunk_CNON7MKE.refusedChange)(thrown) : (0, import_chunk_T6WQAFDH.finding)("cannot-run", (0, import_chunk_BULAPFMI.messageOf)(thrown));
   throw new import_chunk_BULAPFMI.FixloadError([found], { cause: thrown }); // node-do-not-add-exception-line
 }
 var Handle = class {
@@ -212,9 +212,9 @@ var Handle = class {
     return this.#inTurn(async (session) => {
       const { fixtures, match, rules } = session.settings;
       const settings = { ...session.settings, projectFixtures: fixtures, match: readMatch(options, match) };
-      const report = await (0, import_chunk_NKMMVKHC.reportOf)(
+      const report = await (0, import_chunk_KQMBT4LX.reportOf)(
         new import_chunk_YG3SCVMH.Collector(rules),
-        (findings) => (0, import_chunk_4AJ5UCKK.verifyRows)(expectedSources(expected), { ...session, settings }, findings)
+        (findings) => (0, import_chunk_GQGRVBCW.verifyRows)(expectedSources(expected), { ...session, settings }, findings)
       ).catch(rethrow);
       if (!report.ok) throw new import_chunk_BULAPFMI.FixloadError(report.findings); // node-do-not-add-exception-line
       return report;
@@ -252,7 +252,7 @@ var Handle = class {
   async #withSession(work) {
     if (this.#database.connection === void 0) return work(this.#session);
     const { settings, host, schema } = this.#session;
-    const session = await (0, import_chunk_LRVBOLC6.openSession)(settings, host, this.#database, schema).catch(rethrow);
+    const session = await (0, import_chunk_WRGAMPFY.openSession)(settings, host, this.#database, schema).catch(rethrow);
     try {
       return await work(session);
     } finally {
@@ -278,7 +278,7 @@ function toValue(cell, type) {
     case "json":
       return parsed(cell);
     case "array":
-      return type.delimiter === "," ? toValue((0, import_chunk_NKMMVKHC.parseArray)(cell), type.element) : cell;
+      return type.delimiter === "," ? toValue((0, import_chunk_KQMBT4LX.parseArray)(cell), type.element) : cell;
     default:
       return cell;
   }
@@ -345,27 +345,27 @@ function differenceOf(source, readings) {
   if (readings.every(({ part, rows }) => areSameInOrder(part.rows, rows))) return void 0;
   const before = readings.flatMap(({ part }) => part.rows);
   const now = readings.flatMap(({ rows }) => rows);
-  const difference = (0, import_chunk_4AJ5UCKK.diffRows)(before, now, comparisonOf(source.table));
-  return (0, import_chunk_4AJ5UCKK.isEmpty)(difference) ? void 0 : { ...difference, source, ranges: readings.map(({ part }) => part.range) };
+  const difference = (0, import_chunk_GQGRVBCW.diffRows)(before, now, comparisonOf(source.table));
+  return (0, import_chunk_GQGRVBCW.isEmpty)(difference) ? void 0 : { ...difference, source, ranges: readings.map(({ part }) => part.range) };
 }
 function comparisonOf(table) {
   const columns = table.columns.filter(({ isGenerated }) => !isGenerated);
-  const wholeText = (row) => (0, import_chunk_NKMMVKHC.textOf)(row, columns);
+  const wholeText = (row) => (0, import_chunk_KQMBT4LX.textOf)(row, columns);
   const byKeys = identifyingKeys(table).map((key) => {
-    const keyText2 = (row) => (0, import_chunk_NKMMVKHC.keyTextOf)(row, key);
-    return (0, import_chunk_4AJ5UCKK.byText)(keyText2, keyText2);
+    const keyText2 = (row) => (0, import_chunk_KQMBT4LX.keyTextOf)(row, key);
+    return (0, import_chunk_GQGRVBCW.byText)(keyText2, keyText2);
   });
   const isKeyEnough = (0, import_chunk_2IKE7UHR.hasKey)(table) && table.descendants.length === 0;
   return {
-    pairings: isKeyEnough ? byKeys : [(0, import_chunk_4AJ5UCKK.byText)(wholeText, wholeText), ...byKeys],
-    differingColumns: (wanted, found) => columns.filter(({ index }) => !(0, import_chunk_NKMMVKHC.isSame)(wanted[index], found[index]))
+    pairings: isKeyEnough ? byKeys : [(0, import_chunk_GQGRVBCW.byText)(wholeText, wholeText), ...byKeys],
+    differingColumns: (wanted, found) => columns.filter(({ index }) => !(0, import_chunk_KQMBT4LX.isSame)(wanted[index], found[index]))
   };
 }
 function areSameInOrder(before, now) {
   if (before.length !== now.length) return false;
   for (let position = 0; position < before.length; position++) {
     const [one, other] = [(0, import_chunk_M3AGD4QW.at)(before, position), (0, import_chunk_M3AGD4QW.at)(now, position)];
-    for (let index = 0; index < one.length; index++) if (!(0, import_chunk_NKMMVKHC.isSame)(one[index], other[index])) return false;
+    for (let index = 0; index < one.length; index++) if (!(0, import_chunk_KQMBT4LX.isSame)(one[index], other[index])) return false;
   }
   return true;
 }
@@ -403,16 +403,16 @@ function changesOf({ source: { table }, added, changed, missing }, labels) {
     return { ...label !== void 0 && { label }, key: valuesOf(table, row, key) };
   };
   return {
-    inserted: (0, import_chunk_NKMMVKHC.sortRows)(table, added, (row) => row).map((row) => valuesOf(table, row)),
-    updated: (0, import_chunk_NKMMVKHC.sortRows)(table, changed, ({ wanted }) => wanted).map(({ wanted, found }) => {
-      const columns = table.columns.filter(({ index }) => !(0, import_chunk_NKMMVKHC.isSame)(wanted[index], found[index]));
+    inserted: (0, import_chunk_KQMBT4LX.sortRows)(table, added, (row) => row).map((row) => valuesOf(table, row)),
+    updated: (0, import_chunk_KQMBT4LX.sortRows)(table, changed, ({ wanted }) => wanted).map(({ wanted, found }) => {
+      const columns = table.columns.filter(({ index }) => !(0, import_chunk_KQMBT4LX.isSame)(wanted[index], found[index]));
       return { ...known(wanted), from: valuesOf(table, wanted, columns), to: valuesOf(table, found, columns) };
     }),
-    deleted: (0, import_chunk_NKMMVKHC.sortRows)(table, missing, (row) => row).map(known)
+    deleted: (0, import_chunk_KQMBT4LX.sortRows)(table, missing, (row) => row).map(known)
   };
 }
 function identifyRows(table, given, stored) {
-  const doubtful = (0, import_chunk_2WEQURH2.columnsSetByTriggers)(table).filter(
+  const doubtful = (0, import_chunk_P6LDUZRF.columnsSetByTriggers)(table).filter(
     (column) => table.uniqueKeys.some(({ columns }) => columns.includes(column))
   );
   if (doubtful.length === 0) return identify2(table, given, stored);
@@ -471,14 +471,14 @@ function settleClaims(table, claims) {
   return owners;
 }
 function isKnown(row, { index }) {
-  return row[index] !== void 0 && !(0, import_chunk_NKMMVKHC.isComputed)(row[index]);
+  return row[index] !== void 0 && !(0, import_chunk_KQMBT4LX.isComputed)(row[index]);
 }
 function comparableText(columns) {
-  const readers = columns.map((column) => ({ index: column.index, read: (0, import_chunk_NKMMVKHC.comparableOf)(column) }));
+  const readers = columns.map((column) => ({ index: column.index, read: (0, import_chunk_KQMBT4LX.comparableOf)(column) }));
   return (row) => JSON.stringify(readers.map(({ index, read }) => read(row[index])));
 }
 function areAlike({ columns }, rows) {
-  return rows.length === 1 || new Set(rows.map((row) => (0, import_chunk_NKMMVKHC.textOf)(row, columns))).size === 1;
+  return rows.length === 1 || new Set(rows.map((row) => (0, import_chunk_KQMBT4LX.textOf)(row, columns))).size === 1;
 }
 function isOverwritten(column, given, stored) {
   const text = comparableText([column]);
@@ -497,7 +497,7 @@ var LabelledRows = class {
       (table) => Array.from(table.given.labels, ([name, labels]) => ({ table, name, labels }))
     );
     const named = sets.filter(({ name }) => name === set);
-    const meant = named.length > 0 ? named : sets.filter(({ name, table }) => (0, import_chunk_6JPOO5OE.answersTo)(set, name, table.given.table.name));
+    const meant = named.length > 0 ? named : sets.filter(({ name, table }) => (0, import_chunk_R7BN3LRI.answersTo)(set, name, table.given.table.name));
     if (meant.length === 0)
       throw notFound(
         "unknown-table",
@@ -531,13 +531,13 @@ var LabelledRows = class {
   labelOf(holder, row) {
     const labels = this.#labels.get(holder) ?? new Map(this.#labelsByText(holder));
     this.#labels.set(holder, labels);
-    return labels.get((0, import_chunk_NKMMVKHC.textOf)(row, holder.columns));
+    return labels.get((0, import_chunk_KQMBT4LX.textOf)(row, holder.columns));
   }
   *#labelsByText(holder) {
     for (const table of this.#tables.filter((each) => each.holder === holder)) {
       for (const [label, number] of [...table.given.labels.values()].flatMap((labels) => [...labels])) {
         const row = this.#rowsOf(table)[number];
-        if (row) yield [(0, import_chunk_NKMMVKHC.textOf)(row, holder.columns), label];
+        if (row) yield [(0, import_chunk_KQMBT4LX.textOf)(row, holder.columns), label];
       }
     }
   }
@@ -549,7 +549,7 @@ var LabelledRows = class {
 };
 function givenRows({ given, holder }) {
   const columns = holder.columns.map(({ name }) => given.table.columns.find((column) => column.name === name));
-  return Array.from((0, import_chunk_RFTTQQUU.rowNumbers)(given.count), (row) => columns.map((column) => column && given.cell(row, column)));
+  return Array.from((0, import_chunk_NCDRC2TE.rowNumbers)(given.count), (row) => columns.map((column) => column && given.cell(row, column)));
 }
 function suggestion(name, names) {
   const near = (0, import_chunk_JD26I2L4.nearest)(name, names);
@@ -572,7 +572,7 @@ var Obstacle = class extends Error {
 function keepsChanging({ source: { table }, changed, missing, added }) {
   const [first] = changed;
   const [row] = [...missing, ...added];
-  const problem = first ? `${first.columns.map(({ name }) => name).join(", ")} of the row ${(0, import_chunk_NKMMVKHC.describeRow)(table, first.wanted)} cannot be set back` : `the row ${(0, import_chunk_NKMMVKHC.describeRow)(table, (0, import_chunk_M3AGD4QW.certain)(row, "a row that differs"))} cannot be ${missing.length > 0 ? "put back" : "removed"}`;
+  const problem = first ? `${first.columns.map(({ name }) => name).join(", ")} of the row ${(0, import_chunk_KQMBT4LX.describeRow)(table, first.wanted)} cannot be set back` : `the row ${(0, import_chunk_KQMBT4LX.describeRow)(table, (0, import_chunk_M3AGD4QW.certain)(row, "a row that differs"))} cannot be ${missing.length > 0 ? "put back" : "removed"}`;
   return new Obstacle(
     `in ${table.name}, ${problem}, because a trigger or a rule changes it again`,
     `Connect as a role that may switch the trigger off, such as the table's owner on PostgreSQL. Or make ${table.name} read-only, or call load() in place of reset().`
@@ -643,7 +643,7 @@ var Guard = class {
   /** For what could not be seen afterwards, in an unknown database, or not be undone, in a table without transactions. */
   #refuseLastingHarm({ source, kind }) {
     const { catalog, untouchable } = this.#watched;
-    for (const target of (0, import_chunk_2WEQURH2.writtenByTriggers)(source.table, EVENTS[kind], catalog)) {
+    for (const target of (0, import_chunk_P6LDUZRF.writtenByTriggers)(source.table, EVENTS[kind], catalog)) {
       if (typeof target === "string") throw wouldChange({ name: target, kind: "elsewhere" });
       if (!target.isTransactional && untouchable.includes(target)) throw wouldChange(target);
     }
@@ -653,7 +653,7 @@ var Guard = class {
     const { untouchable, catalog } = this.#watched;
     if (untouchable.length === 0) return [];
     const cascaded = this.#watched.cascadeFrom(written);
-    if (![...cascaded].some(import_chunk_VRC53QMO.mayHaveTriggers)) return untouchable.filter((table) => cascaded.has(table));
+    if (![...cascaded].some(import_chunk_5NS65Q7J.mayHaveTriggers)) return untouchable.filter((table) => cascaded.has(table));
     const code = catalog.tables.flatMap((table) => table.allTriggers.map((trigger) => trigger.code?.toLowerCase()));
     const mayBeWritten = ({ hidesTriggers, bareName }) => hidesTriggers || code.some((text) => text === void 0 || text.includes(bareName.toLowerCase()));
     const triggered = this.#watched.cascadeFrom([...written, ...catalog.tables.filter(mayBeWritten)]);
@@ -664,7 +664,7 @@ var Guard = class {
     return keys.filter(({ table, parent }) => {
       const [one, other] = [table, parent].flatMap((each) => sourceOf2.get(each) ?? []);
       const isReadable = [table, parent].every(({ lacks }) => !lacks.includes("SELECT"));
-      return one !== void 0 && other === void 0 && isReadable && (written.includes(one.table) || written.some(import_chunk_VRC53QMO.mayHaveTriggers));
+      return one !== void 0 && other === void 0 && isReadable && (written.includes(one.table) || written.some(import_chunk_5NS65Q7J.mayHaveTriggers));
     });
   }
 };
@@ -686,24 +686,24 @@ var Watched = class {
   catalog;
   #keysByParent;
   constructor(catalog, loaded, readOnly) {
-    const rootOf = (table) => (0, import_chunk_NKMMVKHC.isPartOfRoot)(table) && table.partitionOf || table;
+    const rootOf = (table) => (0, import_chunk_KQMBT4LX.isPartOfRoot)(table) && table.partitionOf || table;
     const given = new Set(loaded.map(rootOf));
-    const frozen = new Set([...readOnly].flatMap((table) => [table, ...table.descendants.filter(import_chunk_NKMMVKHC.isPartOfRoot)]));
+    const frozen = new Set([...readOnly].flatMap((table) => [table, ...table.descendants.filter(import_chunk_KQMBT4LX.isPartOfRoot)]));
     const isUntouchable = (table) => frozen.has(table) || table.kind === "elsewhere" && !given.has(rootOf(table));
-    const isOwn = (table) => given.has(table) || table.virtual !== void 0 || !(0, import_chunk_NKMMVKHC.isPartOfRoot)(table) && (0, import_chunk_VRC53QMO.isOrdinary)(table.partitionOf ?? table);
+    const isOwn = (table) => given.has(table) || table.virtual !== void 0 || !(0, import_chunk_KQMBT4LX.isPartOfRoot)(table) && (0, import_chunk_5NS65Q7J.isOrdinary)(table.partitionOf ?? table);
     const own = catalog.tables.filter(
       (table) => isOwn(table) && !isUntouchable(table) && !table.lacks.includes("SELECT") && table.columns.length > 0
     );
     this.catalog = catalog;
     this.untouchable = catalog.tables.filter(isUntouchable);
     this.indexes = own.filter(({ virtual }) => virtual?.storesRows === false);
-    this.sources = own.filter((table) => !this.indexes.includes(table)).map((table) => (0, import_chunk_NKMMVKHC.sourceOf)(table, (each) => !(0, import_chunk_NKMMVKHC.isPartOfRoot)(each) || isUntouchable(each)));
-    this.sourceOf = (0, import_chunk_NKMMVKHC.sourcesByTable)(this.sources);
+    this.sources = own.filter((table) => !this.indexes.includes(table)).map((table) => (0, import_chunk_KQMBT4LX.sourceOf)(table, (each) => !(0, import_chunk_KQMBT4LX.isPartOfRoot)(each) || isUntouchable(each)));
+    this.sourceOf = (0, import_chunk_KQMBT4LX.sourcesByTable)(this.sources);
     this.keys = catalog.tables.flatMap(({ foreignKeys }) => foreignKeys);
     this.#keysByParent = (0, import_chunk_YBCJIXWN.groupBy)(this.keys, ({ parent }) => parent);
-    this.routes = this.keys.flatMap((key) => (0, import_chunk_2WEQURH2.routeToParent)(key, this.sourceOf) ?? []);
+    this.routes = this.keys.flatMap((key) => (0, import_chunk_P6LDUZRF.routeToParent)(key, this.sourceOf) ?? []);
     const triggeredFirst = this.sources.toSorted(
-      (one, other) => Number((0, import_chunk_VRC53QMO.mayHaveTriggers)(other.table)) - Number((0, import_chunk_VRC53QMO.mayHaveTriggers)(one.table))
+      (one, other) => Number((0, import_chunk_5NS65Q7J.mayHaveTriggers)(other.table)) - Number((0, import_chunk_5NS65Q7J.mayHaveTriggers)(one.table))
     );
     this.groups = (0, import_chunk_KLK6QTBJ.inDependencyOrder)(
       triggeredFirst,
@@ -745,7 +745,7 @@ function insertsOf({ source, missing }) {
 function updatesOf({ source, changed }) {
   const keys = identifyingKeys(source.table);
   const keyed = changed.map((row) => {
-    const key = keys.find((columns) => (0, import_chunk_NKMMVKHC.keyTextOf)(row.wanted, columns) === (0, import_chunk_NKMMVKHC.textOf)(row.found, columns));
+    const key = keys.find((columns) => (0, import_chunk_KQMBT4LX.keyTextOf)(row.wanted, columns) === (0, import_chunk_KQMBT4LX.textOf)(row.found, columns));
     return { ...row, key: (0, import_chunk_M3AGD4QW.certain)(key, "the key of a changed row") };
   });
   const alike = (0, import_chunk_YBCJIXWN.groupBy)(keyed, ({ key, columns }) => `${keys.indexOf(key)} ${columns.map(({ index }) => index)}`);
@@ -767,11 +767,11 @@ function stepsAside({ source, changed }, snapshotRows) {
   const spares = /* @__PURE__ */ new Map();
   const aside = source.table.uniqueKeys.flatMap(({ columns: key }) => {
     const moving = changed.filter(({ columns }) => columns.some((column) => key.includes(column)));
-    const wanted = new Set(moving.map((row) => (0, import_chunk_LRVBOLC6.loosely)((0, import_chunk_NKMMVKHC.textOf)(row.wanted, key))));
+    const wanted = new Set(moving.map((row) => (0, import_chunk_WRGAMPFY.loosely)((0, import_chunk_KQMBT4LX.textOf)(row.wanted, key))));
     return moving.flatMap((row) => {
-      const held = (0, import_chunk_NKMMVKHC.keyTextOf)(row.found, key);
+      const held = (0, import_chunk_KQMBT4LX.keyTextOf)(row.found, key);
       const column = row.columns.find((each) => key.includes(each) && hasSpareValues(each));
-      if (held === void 0 || !wanted.has((0, import_chunk_LRVBOLC6.loosely)(held)) || column === void 0) return [];
+      if (held === void 0 || !wanted.has((0, import_chunk_WRGAMPFY.loosely)(held)) || column === void 0) return [];
       const spare = spares.get(column) ?? spareValues(column, () => [...snapshotRows(), ...changed.map(({ found }) => found)]);
       spares.set(column, spare);
       return [{ found: row.found, wanted: row.found.with(column.index, spare()), columns: [column] }];
@@ -785,7 +785,7 @@ function hasSpareValues({ isNullable, type }) {
 function spareValues({ isNullable, type, index }, rows) {
   if (isNullable) return () => null;
   if (type.kind === "uuid") return import_node_crypto.randomUUID;
-  const taken = new Set(rows().map((row) => (0, import_chunk_LRVBOLC6.loosely)(String(row[index]))));
+  const taken = new Set(rows().map((row) => (0, import_chunk_WRGAMPFY.loosely)(String(row[index]))));
   let count = 0;
   return () => {
     while (taken.has(String(++count))) ;
@@ -816,7 +816,7 @@ var Rounds = class {
       if (round === MOST_ROUNDS)
         throw keepsChanging(differences.find(({ changed }) => changed.length > 0) ?? (0, import_chunk_M3AGD4QW.at)(differences, 0));
       const replaces = round % ROUNDS_IN_CYCLE === (replacesFirst ? 0 : ROUNDS_IN_CYCLE - 1);
-      const isReplaced = ({ source }) => replaces && (replacesFirst || (0, import_chunk_VRC53QMO.mayHaveTriggers)(source.table)) && this.#isReplaceable(source);
+      const isReplaced = ({ source }) => replaces && (replacesFirst || (0, import_chunk_5NS65Q7J.mayHaveTriggers)(source.table)) && this.#isReplaceable(source);
       const planned = differences.map((each) => isReplaced(each) ? asReplacement(each) : each);
       const isPlain = order === "in-turn" && !replaces;
       if (isPlain) await this.#writeInTurn(planned);
@@ -844,7 +844,7 @@ var Rounds = class {
   async #writeInStages(differences) {
     const { routes, groups } = this.#watched;
     const toChildren = routes.filter(({ from }) => this.#isReplaceable(from.source)).map(({ from, to }) => ({ from: to, to: from }));
-    const leaving = await (0, import_chunk_2WEQURH2.followRoutes)(
+    const leaving = await (0, import_chunk_P6LDUZRF.followRoutes)(
       this.#engine,
       new Map(differences.map(({ source, added }) => [source, added])),
       toChildren
@@ -875,7 +875,7 @@ var Rounds = class {
     const isOwnKey = (column) => column.comparesByText && table.primaryKey.includes(column);
     const keys = [table, ...table.descendants].flatMap((each) => this.#watched.keysTo(each).filter(cascades));
     const mayMove = (key) => key.parentColumns.length < table.primaryKey.length || !key.parentColumns.every(isOwnKey);
-    return (0, import_chunk_VRC53QMO.mayHaveTriggers)(table) || added.length + changed.length > 0 && keys.some(mayMove);
+    return (0, import_chunk_5NS65Q7J.mayHaveTriggers)(table) || added.length + changed.length > 0 && keys.some(mayMove);
   }
   #isReplaceable(source) {
     return this.#areChecksOff || this.#watched.isReplaceable(source);
@@ -898,7 +898,7 @@ async function refuseUnseenReferrers(engine, watched, differences) {
       const keys = watched.keysTo(table);
       if (!rejection.details.hidesKey || keys.some((key) => key.table === table)) continue;
       const readable = keys.filter((key) => !key.table.lacks.includes("SELECT"));
-      if ((await (0, import_chunk_MDQR2AFS.danglingKeys)(engine, readable)).length === 0) throw referredToUnseen(table);
+      if ((await (0, import_chunk_CNON7MKE.danglingKeys)(engine, readable)).length === 0) throw referredToUnseen(table);
     }
   }, false);
 }
@@ -955,7 +955,7 @@ function tableOf({ source }) {
   return source.table;
 }
 function requireTestDatabase(session, changed) {
-  const findings = (0, import_chunk_MDQR2AFS.unsafeWrites)(session, changed);
+  const findings = (0, import_chunk_CNON7MKE.unsafeWrites)(session, changed);
   if (findings.length > 0) throw new import_chunk_BULAPFMI.FixloadError(findings); // node-do-not-add-exception-line
 }
 function isFinal(failure, { catalog, keys }) {
@@ -1024,7 +1024,7 @@ var Loaded = class {
   }
   async load(session) {
     let memory;
-    const report = await (0, import_chunk_MDQR2AFS.load)(session, this.#prepared, {
+    const report = await (0, import_chunk_CNON7MKE.load)(session, this.#prepared, {
       beforeCommit: async (tables) => {
         memory = await this.#memorize(session.engine, tables);
       }
@@ -1065,12 +1065,12 @@ async function openFixtures(options, host) {
   let session;
   try {
     const { connection, isolated, shared } = readLibraryOptions(options);
-    const settings = await (0, import_chunk_MDQR2AFS.resolveSettings)(shared, host);
-    database = await (0, import_chunk_MDQR2AFS.provision)(settings, host, { connection, isolated });
+    const settings = await (0, import_chunk_CNON7MKE.resolveSettings)(shared, host);
+    database = await (0, import_chunk_CNON7MKE.provision)(settings, host, { connection, isolated });
     if (database.findings.some(import_chunk_T6WQAFDH.isError)) throw new import_chunk_BULAPFMI.FixloadError(database.findings); // node-do-not-add-exception-line
-    session = await (0, import_chunk_LRVBOLC6.openSession)(settings, host, database);
-    const prepared = await (0, import_chunk_UCOTKICB.prepareFixtures)(session, database.findings);
-    const { ok, findings } = await (0, import_chunk_MDQR2AFS.plan)(session, prepared);
+    session = await (0, import_chunk_WRGAMPFY.openSession)(settings, host, database);
+    const prepared = await (0, import_chunk_35BWRDSC.prepareFixtures)(session, database.findings);
+    const { ok, findings } = await (0, import_chunk_CNON7MKE.plan)(session, prepared);
     if (!ok) throw new import_chunk_BULAPFMI.FixloadError(findings); // node-do-not-add-exception-line
     if (database.connection) await session.engine.close();
     return new Handle(database, session, new Loaded(prepared, session.schema), findings);
@@ -1084,7 +1084,7 @@ async function openFixtures(options, host) {
   }
 }
 async function open(options = {}) {
-  return openFixtures(options, (0, import_chunk_MDQR2AFS.processHost)(typeof options?.cwd === "string" ? { cwd: options.cwd } : {}));
+  return openFixtures(options, (0, import_chunk_CNON7MKE.processHost)(typeof options?.cwd === "string" ? { cwd: options.cwd } : {}));
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

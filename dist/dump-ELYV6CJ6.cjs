@@ -21,13 +21,13 @@ __export(stdin_exports, {
   dump: () => dump
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_2WEQURH2 = require("./chunk-2WEQURH2.cjs");
-var import_chunk_NKMMVKHC = require("./chunk-NKMMVKHC.cjs");
+var import_chunk_P6LDUZRF = require("./chunk-P6LDUZRF.cjs");
+var import_chunk_KQMBT4LX = require("./chunk-KQMBT4LX.cjs");
 var import_chunk_2IKE7UHR = require("./chunk-2IKE7UHR.cjs");
-var import_chunk_VRC53QMO = require("./chunk-VRC53QMO.cjs");
+var import_chunk_5NS65Q7J = require("./chunk-5NS65Q7J.cjs");
 var import_chunk_FPI3OV7Z = require("./chunk-FPI3OV7Z.cjs");
-var import_chunk_6JPOO5OE = require("./chunk-6JPOO5OE.cjs");
-var import_chunk_LRVBOLC6 = require("./chunk-LRVBOLC6.cjs");
+var import_chunk_R7BN3LRI = require("./chunk-R7BN3LRI.cjs");
+var import_chunk_WRGAMPFY = require("./chunk-WRGAMPFY.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_PBM7D4AE = require("./chunk-PBM7D4AE.cjs");
 var import_chunk_O5NIEOPV = require("./chunk-O5NIEOPV.cjs");
@@ -70,12 +70,12 @@ var QUOTED = /'[^']*'|"[^"]*"|`[^`]*`/g;
 var WHERE_HELP = 'Write it as --where "TABLE: CONDITION", such as --where "posts: id < 100".';
 function chooseTables(names, where, { schema, settings }, findings) {
   const named = names.flatMap((name) => findTable(name, schema, findings) ?? []);
-  const asked = names.length > 0 ? named : schema.catalog.tables.filter(import_chunk_VRC53QMO.isOrdinary);
+  const asked = names.length > 0 ? named : schema.catalog.tables.filter(import_chunk_5NS65Q7J.isOrdinary);
   const wider = asked.flatMap(
-    ({ descendants }) => descendants.filter((each) => each.partitionOf && !(0, import_chunk_NKMMVKHC.isPartOfRoot)(each))
+    ({ descendants }) => descendants.filter((each) => each.partitionOf && !(0, import_chunk_KQMBT4LX.isPartOfRoot)(each))
   );
   const chosen = new Map(
-    [...asked, ...wider].filter(({ name }) => (0, import_chunk_6JPOO5OE.isSelected)(settings, name, name)).map((table) => [table, []])
+    [...asked, ...wider].filter(({ name }) => (0, import_chunk_R7BN3LRI.isSelected)(settings, name, name)).map((table) => [table, []])
   );
   for (const { name, condition } of where.map(splitCondition)) {
     const table = findTable(name, schema, findings);
@@ -96,7 +96,7 @@ function splitCondition(text) {
 function findTable(name, schema, findings) {
   const table = schema.table(name);
   if (table && table.kind !== "view") return table;
-  const likely = table ? void 0 : (0, import_chunk_LRVBOLC6.likelyTable)(name, schema);
+  const likely = table ? void 0 : (0, import_chunk_WRGAMPFY.likelyTable)(name, schema);
   const message = table ? `${name} is a view, not a table` : `the database has no table ${name}`;
   const help = likely ? `Did you mean ${likely.name}?` : "Name tables of the database, or none to dump them all.";
   findings.insist((0, import_chunk_T6WQAFDH.finding)("unknown-table", message, void 0, { help }));
@@ -160,7 +160,7 @@ var DumpFolder = class {
     return this.#tableOf(table.name) === table ? table.name : `${table.schema}.${table.bareName}`;
   }
   pathOf(table) {
-    return (0, import_node_path2.join)(this.path, `${(0, import_chunk_LRVBOLC6.fileNameOfSet)(this.setOf(table))}.yml`);
+    return (0, import_node_path2.join)(this.path, `${(0, import_chunk_WRGAMPFY.fileNameOfSet)(this.setOf(table))}.yml`);
   }
   /** A path in the folder as the user would write it. */
   shown(path) {
@@ -176,7 +176,7 @@ var DumpFolder = class {
   }
   /** For the empty tables of a database that is new, and so cannot be the one whose rows were meant. */
   requireNoFixturesIn(tables) {
-    const hasRows = (path) => (0, import_node_fs2.existsSync)(path) && !["", import_chunk_2WEQURH2.NO_ROWS.trim()].includes((0, import_node_fs2.readFileSync)(path, "utf8").trim());
+    const hasRows = (path) => (0, import_node_fs2.existsSync)(path) && !["", import_chunk_P6LDUZRF.NO_ROWS.trim()].includes((0, import_node_fs2.readFileSync)(path, "utf8").trim());
     const written = tables.map((table) => this.pathOf(table)).filter(hasRows);
     if (written.length === 0) return;
     throw (0, import_chunk_BULAPFMI.cannotRun)( // node-do-not-add-exception-line
@@ -187,7 +187,7 @@ var DumpFolder = class {
   /** A load reads all the files of a table, so a dump beside one of them would double its rows. */
   async requireNoOtherFiles(tables) {
     const own = new Set(tables.map((table) => this.pathOf(table)));
-    for (const file of await (0, import_chunk_LRVBOLC6.listFixtureFiles)(this.path)) {
+    for (const file of await (0, import_chunk_WRGAMPFY.listFixtureFiles)(this.path)) {
       const table = own.has(file.path) ? void 0 : this.#tablesIn(file).find((each) => tables.includes(each));
       if (table === void 0) continue;
       throw (0, import_chunk_BULAPFMI.cannotRun)( // node-do-not-add-exception-line
@@ -203,12 +203,12 @@ var DumpFolder = class {
     if (this.#binding.application && (0, import_node_path2.extname)(path) !== ".yml") return [];
     const text = (0, import_node_fs2.readFileSync)(path, "utf8");
     const modelClass = /^\s+model_class:\s*["']?([\w:]+)/m.exec(text)?.[1];
-    if (modelClass) return [(0, import_chunk_LRVBOLC6.bindSet)(set, modelClass, this.#binding)?.table ?? []].flat();
+    if (modelClass) return [(0, import_chunk_WRGAMPFY.bindSet)(set, modelClass, this.#binding)?.table ?? []].flat();
     const names = new Set(Array.from(text.matchAll(TABLE_NAME), ([, yaml, json, xml]) => String(yaml ?? json ?? xml)));
     return [...names].flatMap((name) => this.#tableOf(name) ?? []);
   }
   #tableOf(set) {
-    return (0, import_chunk_LRVBOLC6.bindSet)(set, void 0, this.#binding)?.table;
+    return (0, import_chunk_WRGAMPFY.bindSet)(set, void 0, this.#binding)?.table;
   }
   #list([first, ...more]) {
     const name = this.shown((0, import_chunk_M3AGD4QW.certain)(first, "a file to name"));
@@ -225,7 +225,7 @@ function slug(cell) {
 }
 function labelRows(table, rows) {
   const naming = NAMING_COLUMNS.flatMap((name) => table.columns.filter((column) => column.name.toLowerCase() === name));
-  const kind = slug((0, import_chunk_LRVBOLC6.singular)(table.bareName)).replace(/^(?=\d|$)/, "row");
+  const kind = slug((0, import_chunk_WRGAMPFY.singular)(table.bareName)).replace(/^(?=\d|$)/, "row");
   const hasShortKey = table.primaryKey.length > 0 && table.primaryKey.every(({ type }) => type.kind === "integer" || type.kind === "text");
   const taken = /* @__PURE__ */ new Set();
   return rows.map((row, position) => {
@@ -241,7 +241,7 @@ function labelRows(table, rows) {
 async function readSlice(session, request) {
   const { engine, host } = session;
   const { tables, withParents } = request;
-  const toSource = (table) => (0, import_chunk_NKMMVKHC.sourceOf)(table, (each) => !(0, import_chunk_NKMMVKHC.isPartOfRoot)(each) || tables.has(each));
+  const toSource = (table) => (0, import_chunk_KQMBT4LX.sourceOf)(table, (each) => !(0, import_chunk_KQMBT4LX.isPartOfRoot)(each) || tables.has(each));
   const selections = Array.from(tables, ([table, where]) => ({ source: toSource(table), where }));
   const read = async () => {
     const slice = /* @__PURE__ */ new Map();
@@ -252,27 +252,27 @@ async function readSlice(session, request) {
     if (!withParents) return slice;
     const others = followable(session).filter((table) => !tables.has(table)).map(toSource);
     const routes = routesToParents([...others, ...slice.keys()], request, session.schema);
-    const reached = await (0, import_chunk_2WEQURH2.followRoutes)(engine, slice, routes).catch((thrown) => refuse(thrown));
+    const reached = await (0, import_chunk_P6LDUZRF.followRoutes)(engine, slice, routes).catch((thrown) => refuse(thrown));
     return new Map([...reached].filter(([source, rows]) => slice.has(source) || rows.length > 0));
   };
   return (0, import_chunk_FPI3OV7Z.reading)(engine, read, host.signal);
 }
 function followable({ schema, settings }) {
   return schema.catalog.tables.filter(
-    (table) => table.kind === "table" && !(0, import_chunk_NKMMVKHC.isPartOfRoot)(table) && !settings.exclude.some((name) => (0, import_chunk_6JPOO5OE.answersTo)(name, table.name, table.name))
+    (table) => table.kind === "table" && !(0, import_chunk_KQMBT4LX.isPartOfRoot)(table) && !settings.exclude.some((name) => (0, import_chunk_R7BN3LRI.answersTo)(name, table.name, table.name))
   );
 }
 function routesToParents(sources, request, schema) {
-  const byTable = (0, import_chunk_NKMMVKHC.sourcesByTable)(sources);
+  const byTable = (0, import_chunk_KQMBT4LX.sourcesByTable)(sources);
   const references = [...byTable.keys()].flatMap((table) => [
     ...table.foreignKeys,
     ...declaredReferences(table, request.factsOf(table), schema)
   ]);
-  return references.flatMap((reference) => (0, import_chunk_2WEQURH2.routeToParent)(reference, byTable) ?? []).filter(({ to }) => request.tables.get(to.source.table)?.length !== 0);
+  return references.flatMap((reference) => (0, import_chunk_P6LDUZRF.routeToParent)(reference, byTable) ?? []).filter(({ to }) => request.tables.get(to.source.table)?.length !== 0);
 }
 function declaredReferences(table, facts, schema) {
   return Object.keys(facts.references ?? {}).flatMap((name) => {
-    const role = (0, import_chunk_LRVBOLC6.roleOf)(name, table, facts, schema);
+    const role = (0, import_chunk_WRGAMPFY.roleOf)(name, table, facts, schema);
     if (role.kind !== "reference" || role.key || role.typeColumn || role.parent === void 0) return [];
     const { columns, parent, parentColumns = parent.primaryKey } = role;
     return columns.length === parentColumns.length ? [{ table, columns, parent, parentColumns }] : [];
@@ -289,7 +289,7 @@ function refuse(thrown, table, where = []) {
   );
 }
 function warningsAbout(slice, withParents) {
-  const sources = (0, import_chunk_NKMMVKHC.sourcesByTable)([...slice.keys()]);
+  const sources = (0, import_chunk_KQMBT4LX.sourcesByTable)([...slice.keys()]);
   return [...slice].flatMap(([{ table }, rows]) => [
     ...hiddenRows(table),
     ...rows.length > 0 ? triggerEffects(table) : [],
@@ -313,7 +313,7 @@ function triggerEffects(table) {
   );
   const effects = [
     ...writers.map(({ name, writes }) => `${name} ${writes === "yes" ? "writes" : "may write"} rows`),
-    ...(0, import_chunk_2WEQURH2.columnsSetByTriggers)(table).map(({ name }) => `a trigger sets ${name}`)
+    ...(0, import_chunk_P6LDUZRF.columnsSetByTriggers)(table).map(({ name }) => `a trigger sets ${name}`)
   ];
   if (effects.length === 0) return [];
   const message = `loading ${table.name} runs its triggers again, so the rows may not come back as they were dumped: ${effects.join(", ")}`;
@@ -322,23 +322,23 @@ function triggerEffects(table) {
 }
 function parentsLeftOut(key, rows, slice, sources, withParents) {
   const { table, parent, columns } = key;
-  const to = (0, import_chunk_2WEQURH2.routeToParent)(key, sources)?.to;
+  const to = (0, import_chunk_P6LDUZRF.routeToParent)(key, sources)?.to;
   const parents = new Set(to && slice.get(to.source)?.map(keyReader(to.columns)));
   const keyOf = keyReader(columns);
   const lacking = rows.filter((row) => columns.every(({ index }) => row[index] !== null) && !parents.has(keyOf(row)));
   const [first] = lacking;
   if (first === void 0) return [];
   const field = columns.map(({ name }) => name).join(", ");
-  const who = lacking.length === 1 ? `the row ${(0, import_chunk_NKMMVKHC.describeRow)(table, first)} of ${table.name} refers` : `${lacking.length} rows of ${table.name} refer`;
+  const who = lacking.length === 1 ? `the row ${(0, import_chunk_KQMBT4LX.describeRow)(table, first)} of ${table.name} refers` : `${lacking.length} rows of ${table.name} refer`;
   const message = `${who} to rows of ${parent.name} that the dump leaves out (${field}), so it will not load into an empty database`;
   const help = withParents ? `${parent.name} is excluded or in another database, or the database itself lacks those rows.` : "Add --parents to dump those rows too. If that does not help, the database itself lacks them.";
   return [warning("missing-parent", message, { help, table: table.name, field })];
 }
 function keyReader(columns) {
   const readers = columns.map((column) => {
-    const comparable = (0, import_chunk_NKMMVKHC.comparableOf)(column);
+    const comparable = (0, import_chunk_KQMBT4LX.comparableOf)(column);
     const isLoose = column.type.kind === "text" && !column.comparesByText;
-    return (row) => isLoose ? (0, import_chunk_LRVBOLC6.loosely)(String(comparable(row[column.index]))) : comparable(row[column.index]);
+    return (row) => isLoose ? (0, import_chunk_WRGAMPFY.loosely)(String(comparable(row[column.index]))) : comparable(row[column.index]);
   });
   return (row) => readers.map((read) => read(row)).join("\0");
 }
@@ -348,7 +348,7 @@ function valuesOutsideEnum(table, column, rows) {
   const values = /* @__PURE__ */ new Set([null, ...type.values]);
   const row = rows.find((each) => !values.has(each[index]));
   if (row === void 0) return [];
-  const message = `the row ${(0, import_chunk_NKMMVKHC.describeRow)(table, row)} of ${table.name} has ${column.name} = ${(0, import_chunk_NKMMVKHC.describeCell)(row[index], column)}, which its enum lacks, so it will not load`;
+  const message = `the row ${(0, import_chunk_KQMBT4LX.describeRow)(table, row)} of ${table.name} has ${column.name} = ${(0, import_chunk_KQMBT4LX.describeCell)(row[index], column)}, which its enum lacks, so it will not load`;
   return [
     warning("invalid-value", message, { help: "Mend the value in the file.", table: table.name, field: column.name })
   ];
@@ -357,7 +357,7 @@ function warning(rule, message, details) {
   return (0, import_chunk_T6WQAFDH.finding)(rule, message, void 0, { ...details, severity: "warning" });
 }
 function dump(request, settings, host, database) {
-  return (0, import_chunk_NKMMVKHC.reportOnStoredRows)(
+  return (0, import_chunk_KQMBT4LX.reportOnStoredRows)(
     settings,
     host,
     database,
@@ -370,13 +370,13 @@ async function dumpTables({ out, tables: names, overwrite, where = [], parents: 
   for (const table of [...chosen.keys()].filter(({ lacks }) => lacks.includes("SELECT")))
     findings.add((0, import_chunk_FPI3OV7Z.missingPrivilege)(`this role lacks SELECT on ${table.name}`, engine.grant(["SELECT"], table)));
   if (findings.hasErrors) return [];
-  const binding = await (0, import_chunk_LRVBOLC6.readBindingContext)(session);
+  const binding = await (0, import_chunk_WRGAMPFY.readBindingContext)(session);
   const folder = new DumpFolder(out, host.cwd, binding);
-  const factsOf = (table) => (0, import_chunk_LRVBOLC6.bindSet)(folder.setOf(table), void 0, binding)?.facts ?? {};
+  const factsOf = (table) => (0, import_chunk_WRGAMPFY.bindSet)(folder.setOf(table), void 0, binding)?.facts ?? {};
   if (!overwrite) folder.requireNoFiles([...chosen.keys()]);
   const slice = await readSlice(session, { tables: chosen, withParents, factsOf });
   const dumped = Array.from(slice, ([{ table }, stored]) => {
-    const rows = (0, import_chunk_NKMMVKHC.sortRows)(table, stored, (row) => row);
+    const rows = (0, import_chunk_KQMBT4LX.sortRows)(table, stored, (row) => row);
     return { table, rows, labels: labelRows(table, rows), facts: factsOf(table) };
   });
   const tables = dumped.map(({ table }) => table);
@@ -399,7 +399,7 @@ function documentsByPath(dumped, folder, { engine, schema, settings }) {
     refersByLabel: settings.conventions !== "testfixtures",
     literal: (cell, column) => engine.literal(cell, column)
   };
-  return new Map(dumped.map((each) => [folder.pathOf(each.table), (0, import_chunk_2WEQURH2.documentOf)(each, context)]));
+  return new Map(dumped.map((each) => [folder.pathOf(each.table), (0, import_chunk_P6LDUZRF.documentOf)(each, context)]));
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -24,8 +24,8 @@ __export(stdin_exports, {
   prepareFixtures: () => prepareFixtures
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_RFTTQQUU = require("./chunk-RFTTQQUU.cjs");
-var import_chunk_6JPOO5OE = require("./chunk-6JPOO5OE.cjs");
+var import_chunk_NCDRC2TE = require("./chunk-NCDRC2TE.cjs");
+var import_chunk_R7BN3LRI = require("./chunk-R7BN3LRI.cjs");
 var import_chunk_JD26I2L4 = require("./chunk-JD26I2L4.cjs");
 var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
 function findUnusedSets(known, { settings, schema }) {
@@ -46,10 +46,10 @@ function findUnusedSets(known, { settings, schema }) {
   });
 }
 function prepareFixtures(surroundings, earlier) {
-  return (0, import_chunk_RFTTQQUU.withReader)(surroundings, async (reader) => {
+  return (0, import_chunk_NCDRC2TE.withReader)(surroundings, async (reader) => {
     const { settings } = surroundings;
     const found = await reader.find(settings.fixtures);
-    const selection = new import_chunk_6JPOO5OE.Selection(found.files, reader);
+    const selection = new import_chunk_R7BN3LRI.Selection(found.files, reader);
     const read = await reader.read(selection.filesToRead());
     selection.requireKnownNames(read);
     const chosen = selection.choose(read);
@@ -63,7 +63,7 @@ function prepareFixtures(surroundings, earlier) {
       isExcluded: ({ name }) => selection.isExcluded({ set: name }),
       mayKeepRows: (table) => settings.clean === "none" || readOnly.has(table)
     };
-    const { tables, looseEnds, findings } = await (0, import_chunk_RFTTQQUU.resolveFully)(chosen.fixtures, purpose, reader);
+    const { tables, looseEnds, findings } = await (0, import_chunk_NCDRC2TE.resolveFully)(chosen.fixtures, purpose, reader);
     return {
       tables,
       looseEnds,

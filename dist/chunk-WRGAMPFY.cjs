@@ -900,7 +900,7 @@ function fromVector(text) {
   const numbers = parts.map((part) => part.trim() === "" ? Number.NaN : Math.fround(Number(part)));
   if (!numbers.every(Number.isFinite)) return new Objection("is not a vector", "Write a list of numbers: [1, 2.5].");
   const bytes = Buffer.alloc(numbers.length * Float32Array.BYTES_PER_ELEMENT);
-  numbers.reduce((offset, number) => bytes.writeFloatLE(number, offset), 0);
+  for (const [index, number] of numbers.entries()) bytes.writeFloatLE(number, index * Float32Array.BYTES_PER_ELEMENT);
   return bytes;
 }
 function isBase64(text) {

@@ -52,10 +52,10 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_JXRRXEHN = require("./chunk-JXRRXEHN.cjs");
-var import_chunk_MDQR2AFS = require("./chunk-MDQR2AFS.cjs");
+var import_chunk_CNON7MKE = require("./chunk-CNON7MKE.cjs");
 var import_chunk_YGYUB52D = require("./chunk-YGYUB52D.cjs");
-var import_chunk_UCOTKICB = require("./chunk-UCOTKICB.cjs");
-var import_chunk_LRVBOLC6 = require("./chunk-LRVBOLC6.cjs");
+var import_chunk_35BWRDSC = require("./chunk-35BWRDSC.cjs");
+var import_chunk_WRGAMPFY = require("./chunk-WRGAMPFY.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_O5NIEOPV = require("./chunk-O5NIEOPV.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
@@ -195,36 +195,36 @@ function staleBaseline({ name }, count) {
   });
 }
 function check(session, prepared) {
-  return (0, import_chunk_MDQR2AFS.transact)(session, "check", prepared.findings, async (transaction) => {
-    const scope = await (0, import_chunk_MDQR2AFS.findScope)(transaction, prepared);
-    const isAllowed = await (0, import_chunk_MDQR2AFS.guardScope)(transaction, scope);
-    await (0, import_chunk_MDQR2AFS.reportLooseEnds)(transaction, scope);
-    const plan2 = await (0, import_chunk_MDQR2AFS.makePlan)(transaction, scope);
-    const written = isAllowed ? await (0, import_chunk_MDQR2AFS.writeRows)(transaction, scope, plan2) : void 0;
-    (0, import_chunk_MDQR2AFS.reportUnjudged)(transaction, plan2);
-    return { tables: (0, import_chunk_MDQR2AFS.describePlan)(plan2, written), pass: written?.pass };
+  return (0, import_chunk_CNON7MKE.transact)(session, "check", prepared.findings, async (transaction) => {
+    const scope = await (0, import_chunk_CNON7MKE.findScope)(transaction, prepared);
+    const isAllowed = await (0, import_chunk_CNON7MKE.guardScope)(transaction, scope);
+    await (0, import_chunk_CNON7MKE.reportLooseEnds)(transaction, scope);
+    const plan2 = await (0, import_chunk_CNON7MKE.makePlan)(transaction, scope);
+    const written = isAllowed ? await (0, import_chunk_CNON7MKE.writeRows)(transaction, scope, plan2) : void 0;
+    (0, import_chunk_CNON7MKE.reportUnjudged)(transaction, plan2);
+    return { tables: (0, import_chunk_CNON7MKE.describePlan)(plan2, written), pass: written?.pass };
   });
 }
 function clean(session, prepared) {
   const earlier = prepared.findings.filter(({ rule }) => rule === "unknown-table" || prepared.tables.unreadFile);
-  return (0, import_chunk_MDQR2AFS.transact)(session, "write", earlier, async (transaction) => {
-    const scope = { ...await (0, import_chunk_MDQR2AFS.findScope)(transaction, prepared), written: [] };
-    const isAllowed = await (0, import_chunk_MDQR2AFS.guardScope)(transaction, scope) && !transaction.findings.hasErrors;
-    const written = isAllowed ? await (0, import_chunk_MDQR2AFS.writeRows)(transaction, scope, await (0, import_chunk_MDQR2AFS.makePlan)(transaction, scope)) : void 0;
-    const emptied = (0, import_chunk_MDQR2AFS.orderEmptying)([...scope.emptied]).flatMap(({ tables }) => tables);
+  return (0, import_chunk_CNON7MKE.transact)(session, "write", earlier, async (transaction) => {
+    const scope = { ...await (0, import_chunk_CNON7MKE.findScope)(transaction, prepared), written: [] };
+    const isAllowed = await (0, import_chunk_CNON7MKE.guardScope)(transaction, scope) && !transaction.findings.hasErrors;
+    const written = isAllowed ? await (0, import_chunk_CNON7MKE.writeRows)(transaction, scope, await (0, import_chunk_CNON7MKE.makePlan)(transaction, scope)) : void 0;
+    const emptied = (0, import_chunk_CNON7MKE.orderEmptying)([...scope.emptied]).flatMap(({ tables }) => tables);
     return { tables: emptied.map(({ name }) => ({ name, rows: 0, after: [] })), pass: written?.pass };
   });
 }
-var COMMANDS = { load: import_chunk_MDQR2AFS.load, check, plan: import_chunk_MDQR2AFS.plan, clean };
+var COMMANDS = { load: import_chunk_CNON7MKE.load, check, plan: import_chunk_CNON7MKE.plan, clean };
 async function runCommand(command, settings, host, database) {
   const started = performance.now();
   const elapsed = () => Math.round(performance.now() - started);
   const ofSchema = new import_chunk_YG3SCVMH.Collector(settings.rules, database.findings);
   if (ofSchema.hasErrors)
     return { ok: false, integrity: "kept", tables: [], findings: ofSchema.all(), milliseconds: elapsed() };
-  const session = await (0, import_chunk_LRVBOLC6.openSession)(settings, host, database);
+  const session = await (0, import_chunk_WRGAMPFY.openSession)(settings, host, database);
   try {
-    const prepared = await (0, import_chunk_UCOTKICB.prepareFixtures)(session, database.findings);
+    const prepared = await (0, import_chunk_35BWRDSC.prepareFixtures)(session, database.findings);
     const report = await COMMANDS[command](session, prepared);
     return { ...report, milliseconds: elapsed() };
   } finally {
@@ -264,12 +264,12 @@ async function reportOf(task, settings, host, database) {
       return runCommand(task.command, settings, host, database);
     case "verify": {
       const paths = task.expected && { fixtures: task.expected, projectFixtures: settings.fixtures };
-      return (await Promise.resolve().then(() => __toESM(require("./verify-MDBLJYWM.cjs")))).verify({ ...settings, ...paths }, host, database);
+      return (await Promise.resolve().then(() => __toESM(require("./verify-XDXJRBXM.cjs")))).verify({ ...settings, ...paths }, host, database);
     }
     case "types":
-      return (await Promise.resolve().then(() => __toESM(require("./types-OELFYLRT.cjs")))).types(task.out, settings, host, database);
+      return (await Promise.resolve().then(() => __toESM(require("./types-HNUWFM7F.cjs")))).types(task.out, settings, host, database);
     case "dump":
-      return (await Promise.resolve().then(() => __toESM(require("./dump-STPSWKHU.cjs")))).dump(task, settings, host, database);
+      return (await Promise.resolve().then(() => __toESM(require("./dump-ELYV6CJ6.cjs")))).dump(task, settings, host, database);
   }
 }
 function failureReport(thrown, milliseconds = 0) {

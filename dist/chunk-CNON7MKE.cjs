@@ -54,11 +54,11 @@ var import_chunk_VTBBTAIB = require("./chunk-VTBBTAIB.cjs");
 var import_chunk_ABUWII6Y = require("./chunk-ABUWII6Y.cjs");
 var import_chunk_H7W4CBSP = require("./chunk-H7W4CBSP.cjs");
 var import_chunk_KLK6QTBJ = require("./chunk-KLK6QTBJ.cjs");
-var import_chunk_UCOTKICB = require("./chunk-UCOTKICB.cjs");
-var import_chunk_RFTTQQUU = require("./chunk-RFTTQQUU.cjs");
-var import_chunk_VRC53QMO = require("./chunk-VRC53QMO.cjs");
+var import_chunk_35BWRDSC = require("./chunk-35BWRDSC.cjs");
+var import_chunk_NCDRC2TE = require("./chunk-NCDRC2TE.cjs");
+var import_chunk_5NS65Q7J = require("./chunk-5NS65Q7J.cjs");
 var import_chunk_FPI3OV7Z = require("./chunk-FPI3OV7Z.cjs");
-var import_chunk_LRVBOLC6 = require("./chunk-LRVBOLC6.cjs");
+var import_chunk_WRGAMPFY = require("./chunk-WRGAMPFY.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_HNK326GF = require("./chunk-HNK326GF.cjs");
 var import_chunk_KGPOZ6S3 = require("./chunk-KGPOZ6S3.cjs");
@@ -135,7 +135,7 @@ var Reader = class {
   }
   /** A key as this origin writes it: kebab-case in a file, camelCase in code. */
   spell(key) {
-    return this.#source === void 0 ? key : (0, import_chunk_UCOTKICB.kebabCase)(key);
+    return this.#source === void 0 ? key : (0, import_chunk_35BWRDSC.kebabCase)(key);
   }
   place({ start, end }) {
     const place = this.#source?.place(start, end);
@@ -211,7 +211,7 @@ function record(fields, required = []) {
         const message = path ? `unknown key "${key.text}" in ${path}` : `unknown option "${key.text}"`;
         reader.reject(key, message, suggest(key.text, names));
       } else if (!(0, import_chunk_NDO5QF7Y.isNull)(value)) {
-        const checked = fields[known](value, path ? `${path}.${key.text}` : (0, import_chunk_UCOTKICB.kebabCase)(known), reader);
+        const checked = fields[known](value, path ? `${path}.${key.text}` : (0, import_chunk_35BWRDSC.kebabCase)(known), reader);
         if (checked !== void 0) values[known] = checked;
       }
     }
@@ -347,7 +347,7 @@ function readerOf({ kind, choices = [] }) {
   return { text, list, seconds, count, limit, choice: choice(choices), time: readTime, zone: readZone }[kind];
 }
 var layer = record({
-  ...Object.fromEntries(import_chunk_UCOTKICB.OPTIONS.map((option) => [option.key, readerOf(option)])),
+  ...Object.fromEntries(import_chunk_35BWRDSC.OPTIONS.map((option) => [option.key, readerOf(option)])),
   rules: readRules,
   sets: readSets
 });
@@ -399,7 +399,7 @@ function readSource(source, reader) {
       const place = reader.place(set.key);
       if (place) setPlaces.set(set.key.text, place);
     }
-    const option = import_chunk_UCOTKICB.OPTIONS.find(({ name }) => name === key.text);
+    const option = import_chunk_35BWRDSC.OPTIONS.find(({ name }) => name === key.text);
     if (option?.key === "config") {
       reader.reject(key, "a configuration file cannot name another one", "Give config as a flag or an input.");
     } else if (option !== void 0) {
@@ -410,7 +410,7 @@ function readSource(source, reader) {
 }
 function rebased(options, folder) {
   if (folder === "") return options;
-  const moved = import_chunk_UCOTKICB.OPTIONS.flatMap(({ key, holdsPaths }) => {
+  const moved = import_chunk_35BWRDSC.OPTIONS.flatMap(({ key, holdsPaths }) => {
     const value = options[key];
     if (!holdsPaths || value === void 0) return [];
     if (Array.isArray(value)) return [[key, value.map((path) => rebasedPath(path, folder))]];
@@ -428,7 +428,7 @@ function rebasedDatabase(database, folder) {
   if (file !== void 0) return scheme + ((0, import_node_path2.isAbsolute)(file) ? file : import_node_path2.posix.join(folder, file));
   return /^[^:]*\.ya?ml(\.\w+)?(#.*)?$/.test(database) ? rebasedPath(database, folder) : database;
 }
-var DEFAULTS = Object.fromEntries(import_chunk_UCOTKICB.OPTIONS.map(({ key, kind, fallback }) => [key, kind === "list" ? [] : fallback]));
+var DEFAULTS = Object.fromEntries(import_chunk_35BWRDSC.OPTIONS.map(({ key, kind, fallback }) => [key, kind === "list" ? [] : fallback]));
 async function resolveSettings(given, host) {
   const reader = new Reader();
   const present = Object.entries(given).filter(([, value]) => typeof value !== "string" || value.trim() !== "");
@@ -514,7 +514,7 @@ function keyReader(tableRows, columns2) {
   return (row) => cellText(cells[row], only);
 }
 function describeKey(columns2, text2) {
-  const values = text2.split("\0").map((value) => /^-?\d{1,30}$/.test(value) ? value : (0, import_chunk_RFTTQQUU.shown)(value));
+  const values = text2.split("\0").map((value) => /^-?\d{1,30}$/.test(value) ? value : (0, import_chunk_NCDRC2TE.shown)(value));
   const names = columns2.map(({ name }) => name);
   return columns2.length === 1 ? `${names[0]} = ${values[0]}` : `(${names.join(", ")}) = (${values.join(", ")})`;
 }
@@ -529,7 +529,7 @@ var KeyIndex = class {
     const read = keyReader(tableRows, columns2);
     let hasUnknown = false;
     for (let index = 0, { count: count2 } = tableRows; index < count2; index++) {
-      const row = (0, import_chunk_RFTTQQUU.rowNumber)(index);
+      const row = (0, import_chunk_NCDRC2TE.rowNumber)(index);
       const text2 = read(row);
       if (text2 === void 0) hasUnknown = true;
       if (typeof text2 !== "string") continue;
@@ -540,8 +540,8 @@ var KeyIndex = class {
     this.hasUnknown = hasUnknown;
   }
   findLoosely(text2) {
-    this.#loose ??= new Map(Array.from(this.rows, ([key, row]) => [(0, import_chunk_LRVBOLC6.loosely)(key), row]).reverse());
-    return this.#loose.get((0, import_chunk_LRVBOLC6.loosely)(text2));
+    this.#loose ??= new Map(Array.from(this.rows, ([key, row]) => [(0, import_chunk_WRGAMPFY.loosely)(key), row]).reverse());
+    return this.#loose.get((0, import_chunk_WRGAMPFY.loosely)(text2));
   }
 };
 var KeyIndexes = class {
@@ -579,7 +579,7 @@ function tablesToEmpty(clean, loaded, readOnly, catalog) {
   if (clean === "none") return /* @__PURE__ */ new Set();
   const kept = withPartitions(readOnly);
   const mayEmpty = (table) => !partsOf(table).some((each) => kept.has(each));
-  const others = clean === "all" ? catalog.tables.filter(import_chunk_VRC53QMO.isOrdinary) : [];
+  const others = clean === "all" ? catalog.tables.filter(import_chunk_5NS65Q7J.isOrdinary) : [];
   const emptied = new Set([...loaded, ...others].filter(mayEmpty));
   if (clean !== "dependents") return emptied;
   const candidates = catalog.tables.filter((table) => table.kind === "table" && !table.partitionOf && mayEmpty(table));
@@ -632,9 +632,9 @@ async function withoutStoredRow(ends, table, column, engine) {
   const stored = /* @__PURE__ */ new Set();
   await engine.attempt(async () => {
     for (const tuple of (0, import_chunk_M3AGD4QW.at)(await engine.existing([{ table, columns: columns2, tuples }]), 0))
-      stored.add((0, import_chunk_LRVBOLC6.loosely)(String(tupleText(tuple, columns2))));
+      stored.add((0, import_chunk_WRGAMPFY.loosely)(String(tupleText(tuple, columns2))));
   });
-  return known.filter((end) => !stored.has((0, import_chunk_LRVBOLC6.loosely)(String(textOf(end)))));
+  return known.filter((end) => !stored.has((0, import_chunk_WRGAMPFY.loosely)(String(textOf(end)))));
 }
 var conditions = {
   explain({ tableRows, row }, { message, details }) {
@@ -661,7 +661,7 @@ var duplicates = {
       const reported = /* @__PURE__ */ new Set();
       for (const { columns: columns2 } of tableRows.table.uniqueKeys) {
         const names = columns2.map(({ name }) => name);
-        const certainty = (0, import_chunk_VRC53QMO.certaintyDespiteTriggers)([tableRows.table], names);
+        const certainty = (0, import_chunk_5NS65Q7J.certaintyDespiteTriggers)([tableRows.table], names);
         for (const [row, earlier] of indexes.of(tableRows, columns2).repeats) {
           if (reported.has(`${row} ${earlier}`)) continue;
           reported.add(`${row} ${earlier}`);
@@ -720,12 +720,12 @@ var faultyRows = {
 };
 var missingValues = {
   *inspect({ space }) {
-    const writing = space.tables.map(({ table }) => table).filter(import_chunk_VRC53QMO.writesOnInsert);
+    const writing = space.tables.map(({ table }) => table).filter(import_chunk_5NS65Q7J.writesOnInsert);
     for (const tableRows of space.tables) {
-      const mayInherit = (0, import_chunk_VRC53QMO.mayBeFilledBy)(writing, tableRows.table);
+      const mayInherit = (0, import_chunk_5NS65Q7J.mayBeFilledBy)(writing, tableRows.table);
       for (const column of tableRows.table.columns) {
         if (column.isNullable || column.isGenerated) continue;
-        const own = (0, import_chunk_VRC53QMO.certaintyDespiteTriggers)([tableRows.table], [column.name]);
+        const own = (0, import_chunk_5NS65Q7J.certaintyDespiteTriggers)([tableRows.table], [column.name]);
         const certainty = own === "certain" && mayInherit ? "likely" : own;
         for (const row of rowsWithout(tableRows, column)) {
           const explain = () => missingValue({ tableRows, row }, column);
@@ -748,7 +748,7 @@ function rowsWithout(tableRows, column) {
   const rows2 = [];
   for (let row = 0; row < count2; row++) {
     const cell = cells[row];
-    if (cell === null || cell === void 0 && !column.hasDefault) rows2.push((0, import_chunk_RFTTQQUU.rowNumber)(row));
+    if (cell === null || cell === void 0 && !column.hasDefault) rows2.push((0, import_chunk_NCDRC2TE.rowNumber)(row));
   }
   return rows2;
 }
@@ -801,7 +801,7 @@ function missingParent({ tableRows, row }, key, fixtures) {
   const label = tableRows.labelGiving(row, key.columns);
   const parents2 = fixtures.known(key.parent);
   if (label !== void 0 && parents2.every((parent) => parent.rowLabelled(label) === void 0))
-    return (0, import_chunk_RFTTQQUU.unknownLabel)(tableRows, row, key.columns, label, key.parent, parents2);
+    return (0, import_chunk_NCDRC2TE.unknownLabel)(tableRows, row, key.columns, label, key.parent, parents2);
   const text2 = keyReader(tableRows, key.columns)(row);
   const wanted = typeof text2 === "string" ? `with ${describeKey(key.parentColumns, text2)}` : `for its ${causeOf(key)}`;
   const message = `${tableRows.describe(row)}: ${key.parent.name} has no row ${wanted}`;
@@ -812,7 +812,7 @@ function missingParent({ tableRows, row }, key, fixtures) {
 }
 function parentHelp(parent, label, fixtures) {
   if (label === void 0) return `Add that row to the fixtures of ${parent.name}, or refer to one that exists.`;
-  const isLoaded = fixtures.all.some(({ table }) => (0, import_chunk_LRVBOLC6.sharesRows)(table, parent));
+  const isLoaded = fixtures.all.some(({ table }) => (0, import_chunk_WRGAMPFY.sharesRows)(table, parent));
   return isLoaded ? `Give the row ${label} its own key, so that its label can stand for it.` : `Load the fixtures of ${parent.name} too.`;
 }
 function refusedRow({ tableRows, row }, { message, details: { kind, constraint } }) {
@@ -856,7 +856,7 @@ function wellKnownText(cell, { type }) {
 }
 function wholeTable(tableRows) {
   const rows2 = new Array(tableRows.count);
-  for (let row = 0; row < rows2.length; row++) rows2[row] = (0, import_chunk_RFTTQQUU.rowNumber)(row);
+  for (let row = 0; row < rows2.length; row++) rows2[row] = (0, import_chunk_NCDRC2TE.rowNumber)(row);
   return { tableRows, rows: rows2 };
 }
 function rowCount({ portions }) {
@@ -944,14 +944,14 @@ var RowStatuses = class {
   suspicionsOf(id) {
     return this.#suspicions.get(id) ?? [];
   }
-  /** The likely suspicions about rows that the database did not get to judge. */
+  /** The likely suspicions about rows that the database did not get to judge, but for rows with a stand-in. */
   unjudgedSuspicions() {
     const sortOf = ({ tableRows, kind, cause }) => `${tableRows.table.name} ${kind} ${cause}`;
     const likely = [...this.#suspicions.values()].flat().filter(({ certainty }) => certainty === "likely");
     const isJudged = ({ tableRows, row, rival = row }) => [row, rival].every((each) => this.of(this.space.idOf(tableRows, each)) === "accepted");
     const isAllowed = ({ tableRows, row }) => this.#allowedOrphans.has(this.space.idOf(tableRows, row));
     const cleared = new Set(likely.filter((each) => isJudged(each) && !isAllowed(each)).map(sortOf));
-    return likely.filter((each) => !isJudged(each) && !cleared.has(sortOf(each)));
+    return likely.filter((each) => !isJudged(each) && !cleared.has(sortOf(each))).filter(({ tableRows, row }) => tableRows.standIn(row) === void 0);
   }
   /** The steps without the rows that are left out, and without `more`. */
   remainderOf(steps, more = /* @__PURE__ */ new Set()) {
@@ -1004,11 +1004,11 @@ function explainRefusal(refused, rejection, evidence) {
 }
 function linkFixtures(space, indexes) {
   const families = (0, import_chunk_YBCJIXWN.groupBy)(space.tables, ({ table }) => table.partitionOf ?? table);
-  const hasWritingTriggers = space.tables.some(({ table }) => (0, import_chunk_VRC53QMO.writesOnInsert)(table));
+  const hasWritingTriggers = space.tables.some(({ table }) => (0, import_chunk_5NS65Q7J.writesOnInsert)(table));
   return space.tables.flatMap(
     (child) => keysOf(child.table).map((key) => {
       const family = families.get(key.parent.partitionOf ?? key.parent) ?? [];
-      const parentTables = family.filter(({ table }) => (0, import_chunk_LRVBOLC6.sharesRows)(table, key.parent));
+      const parentTables = family.filter(({ table }) => (0, import_chunk_WRGAMPFY.sharesRows)(table, key.parent));
       const { parents: parents2, unmatched } = matchRows(key, child, parentTables, space, indexes);
       const hasTriggers = hasWritingTriggers || [child, ...parentTables].some(({ table }) => table.triggers !== "none");
       const isProven = !hasTriggers && !parents2.includes(UNKNOWN_PARENT);
@@ -1025,7 +1025,7 @@ function matchRows(key, child, parentTables, space, indexes) {
   const unmatched = /* @__PURE__ */ new Map();
   const read = keyReader(child, key.columns);
   for (let index = 0; index < parents2.length; index++) {
-    const row = (0, import_chunk_RFTTQQUU.rowNumber)(index);
+    const row = (0, import_chunk_NCDRC2TE.rowNumber)(index);
     const text2 = read(row);
     if (text2 === null) continue;
     parents2[row] = UNKNOWN_PARENT;
@@ -1047,7 +1047,7 @@ function completeLink({ link, unmatched }, stored, space, indexes) {
   if (unmatched.size === 0) return { link, parentless: [] };
   const { key, parentTables } = link;
   const isExact = [...key.columns, ...key.parentColumns].every((column) => column.comparesByText);
-  const comparable = (text2) => isExact ? text2 : (0, import_chunk_LRVBOLC6.loosely)(text2);
+  const comparable = (text2) => isExact ? text2 : (0, import_chunk_WRGAMPFY.loosely)(text2);
   const storedTexts = new Set(stored?.flatMap((tuple) => tupleText(tuple, key.parentColumns) ?? []).map(comparable));
   const lookalikeOf = (text2) => {
     for (const parent of isExact ? [] : parentTables) {
@@ -1073,7 +1073,7 @@ function completeLink({ link, unmatched }, stored, space, indexes) {
 }
 function certaintyOfAbsence({ key, parentTables }, space, isExact) {
   const ifUnread = parentTables.some(({ count: count2 }) => count2 > 0) ? "likely" : "possible";
-  const certainty = (0, import_chunk_VRC53QMO.certaintyDespiteTriggers)(
+  const certainty = (0, import_chunk_5NS65Q7J.certaintyDespiteTriggers)(
     space.tables.map(({ table }) => table),
     [key.parent.bareName, ...key.columns.map(({ name }) => name)],
     ifUnread
@@ -1121,7 +1121,7 @@ var RowSpace = class {
   locate(id) {
     const found = this.tables.findLast((tableRows2) => this.first(tableRows2) <= id && tableRows2.count > 0);
     const tableRows = (0, import_chunk_M3AGD4QW.certain)(found, "the table of a row");
-    return { tableRows, row: (0, import_chunk_RFTTQQUU.rowNumber)(id - this.first(tableRows)) };
+    return { tableRows, row: (0, import_chunk_NCDRC2TE.rowNumber)(id - this.first(tableRows)) };
   }
 };
 function groupOf(tables, links, whole) {
@@ -1135,7 +1135,7 @@ function groupOf(tables, links, whole) {
       const shift = space.first(tableRows) - first;
       link.parents.forEach((parent, row) => {
         const isInTable = parent >= first && parent < first + tableRows.count;
-        if (parent === UNKNOWN_PARENT) unplaced.add(space.idOf(link.child, (0, import_chunk_RFTTQQUU.rowNumber)(row)));
+        if (parent === UNKNOWN_PARENT) unplaced.add(space.idOf(link.child, (0, import_chunk_NCDRC2TE.rowNumber)(row)));
         else if (isInTable && parent + shift !== firstChild + row) parents2[row] = parent + shift;
       });
     }
@@ -1147,7 +1147,7 @@ function withoutReferences(group, isDropped) {
   const links = group.links.map(({ link, parents: parents2 }) => ({
     link,
     parents: parents2.map((parent, index) => {
-      const row = (0, import_chunk_RFTTQQUU.rowNumber)(index);
+      const row = (0, import_chunk_NCDRC2TE.rowNumber)(index);
       const child = group.space.idOf(link.child, row);
       return parent !== NO_PARENT && isDropped({ child, parent, link, row }) ? NO_PARENT : parent;
     })
@@ -1258,7 +1258,7 @@ function schedule(group, isUnchecked2, loadsCycles) {
   const portionOf = (tableRows, members) => {
     const first = space.first(tableRows);
     members.sort((one, other) => (0, import_chunk_M3AGD4QW.at)(rank, one) - (0, import_chunk_M3AGD4QW.at)(rank, other));
-    return { tableRows, rows: members.map((member) => (0, import_chunk_RFTTQQUU.rowNumber)(member - first)) };
+    return { tableRows, rows: members.map((member) => (0, import_chunk_NCDRC2TE.rowNumber)(member - first)) };
   };
   const queues = [];
   const queueOf = [];
@@ -1378,7 +1378,7 @@ function wrongOrder(groups, wanted, used) {
       const reached = new Set(link2.parentTables.filter((each) => each !== child));
       for (const each of reached) for (const parent of parentsOf(each, used)) if (parent !== child) reached.add(parent);
       const needed2 = later.find((each) => reached.has(each));
-      const row2 = (0, import_chunk_RFTTQQUU.rowNumber)(link2.parents.findIndex((parent) => parent !== NO_PARENT));
+      const row2 = (0, import_chunk_NCDRC2TE.rowNumber)(link2.parents.findIndex((parent) => parent !== NO_PARENT));
       return needed2 ? [{ link: link2, needed: needed2, row: row2, place: child.place(row2, link2.key.columns) }] : [];
     });
     const [first] = offences.sort((one, other) => one.row - other.row || one.place.line - other.place.line);
@@ -1412,7 +1412,7 @@ function findDraws(tableRows) {
     const cells = tableRows.cells[column.index] ?? [];
     const gaps = [];
     for (let row = 0, { count: count2 } = tableRows; row < count2; row++)
-      if (cells[row] === void 0 || cells[row] === null && !column.isNullable) gaps.push((0, import_chunk_RFTTQQUU.rowNumber)(row));
+      if (cells[row] === void 0 || cells[row] === null && !column.isNullable) gaps.push((0, import_chunk_NCDRC2TE.rowNumber)(row));
     const rows2 = gaps.filter((row) => !tableRows.isLost(row, column));
     return rows2.length === 0 ? [] : [{ tableRows, column, counter: column.counter, rows: rows2 }];
   });
@@ -1491,7 +1491,7 @@ async function decideLabels({ engine }, scope, tableRows, overlay) {
     const tuples = cells.map(({ row, column }) => [tableRows.cell(row, column)]);
     const mayHaveRows = !scope.emptied.has(parent) && !parent.lacks.includes("SELECT");
     const stored = mayHaveRows ? (0, import_chunk_M3AGD4QW.at)(await engine.existing([{ table: parent, columns: parentColumns, tuples }]), 0) : [];
-    const comparable = cells[0].column.comparesByText ? String : import_chunk_LRVBOLC6.loosely;
+    const comparable = cells[0].column.comparesByText ? String : import_chunk_WRGAMPFY.loosely;
     const storedTexts = new Set(stored.flatMap((tuple) => tupleText(tuple, parentColumns) ?? []).map(comparable));
     for (const { row, column, cell } of cells)
       if (!storedTexts.has(comparable(String(tableRows.cell(row, column))))) overlay.set(tableRows, row, column, cell);
@@ -1514,12 +1514,11 @@ async function makePlan(transaction, scope) {
   return { tables, links, evidence, statuses, order, orderWith };
 }
 function reportUnjudged({ findings }, { statuses }) {
-  for (const { tableRows, row, explain, cause } of statuses.unjudgedSuspicions())
-    if (tableRows.standIn(row) === void 0) findings.add(explain(), cause);
+  for (const { explain, cause } of statuses.unjudgedSuspicions()) findings.add(explain(), cause);
 }
 function warnOfUnjudged({ findings }, { statuses }) {
-  for (const { tableRows, row, explain, cause } of statuses.unjudgedSuspicions()) {
-    if (tableRows.table.triggers !== "unknown" || tableRows.standIn(row) !== void 0) continue;
+  for (const { tableRows, explain, cause } of statuses.unjudgedSuspicions()) {
+    if (tableRows.table.triggers !== "unknown") continue;
     const found = explain();
     const doubt = "This role cannot see triggers, and one may mend this. `check` tells for certain.";
     findings.add({ ...found, severity: "warning", help: [found.help, doubt].filter(Boolean).join(" ") }, cause);
@@ -1557,7 +1556,7 @@ async function findStoredParents({ engine }, scope, links) {
 }
 function orderOf({ engine, settings, areChecksOff }, { space, allowedOrphans }, links, wanted, fallbacks) {
   const { avoidsNulls = false, expectsTriggerRows = false, filledByTriggers } = fallbacks;
-  const mayAddRows = (table) => expectsTriggerRows ? table.triggers !== "none" : (0, import_chunk_VRC53QMO.writesOnInsert)(table);
+  const mayAddRows = (table) => expectsTriggerRows ? table.triggers !== "none" : (0, import_chunk_5NS65Q7J.writesOnInsert)(table);
   const first = expectsTriggerRows ? space.tables.filter(({ table }) => mayAddRows(table)) : [];
   const tables = [.../* @__PURE__ */ new Set([...first, ...space.tables])];
   const { groups, mistake } = orderTables(tables, links, wanted, areChecksOff, filledByTriggers);
@@ -1755,7 +1754,7 @@ async function emptyTables(transaction, scope, phase) {
   let tables = phase.deleted;
   for (let pass = 0; pass < MOST_PASSES && tables.length > 0; pass++) {
     if (!await deleteRows(transaction, scope, tables)) return false;
-    const mayBeRefilled = phase.isTransactional && tables.some(import_chunk_VRC53QMO.mayHaveTriggers);
+    const mayBeRefilled = phase.isTransactional && tables.some(import_chunk_5NS65Q7J.mayHaveTriggers);
     tables = mayBeRefilled ? await transaction.engine.occupied(phase.emptied) : [];
   }
   return true;
@@ -1803,8 +1802,8 @@ async function findAbsent(engine, tableRows, rows2) {
     return typeof text2 === "string" && !texts.has(form(text2));
   };
   const differing = rows2.filter((row) => isAbsentFrom(present, row, String));
-  const alike = new Set(differing.length > 0 ? Array.from(present, import_chunk_LRVBOLC6.loosely) : []);
-  return differing.filter((row) => isAbsentFrom(alike, row, import_chunk_LRVBOLC6.loosely));
+  const alike = new Set(differing.length > 0 ? Array.from(present, import_chunk_WRGAMPFY.loosely) : []);
+  return differing.filter((row) => isAbsentFrom(alike, row, import_chunk_WRGAMPFY.loosely));
 }
 function rows(count2) {
   return `${count2} ${count2 === 1 ? "row" : "rows"}`;
@@ -1877,7 +1876,7 @@ function heirsOf({ routesRows, triggers, descendants }) {
 }
 async function confirmCounts(transaction, scope, insertion) {
   const after = await countRows(transaction.engine, insertion.phase);
-  const hasWritingTriggers = insertion.phase.tables.some(({ table }) => (0, import_chunk_VRC53QMO.writesOnInsert)(table) || table.hidesTriggers);
+  const hasWritingTriggers = insertion.phase.tables.some(({ table }) => (0, import_chunk_5NS65Q7J.writesOnInsert)(table) || table.hidesTriggers);
   const stored = /* @__PURE__ */ new Map();
   for (const balance of balancesOf(insertion, after)) {
     const { tableRows, sent, surplus, heirs } = balance;
@@ -1943,12 +1942,12 @@ function declaredKeys(key) {
 function traceOrphans({ key, child, parents: parents2 }, values, { space, fixtures }) {
   if (values.length === 0) return [];
   const texts = values.flatMap((tuple) => tupleText(tuple, key.columns) ?? []);
-  const alike = new Set(texts.map(import_chunk_LRVBOLC6.loosely));
+  const alike = new Set(texts.map(import_chunk_WRGAMPFY.loosely));
   const read = keyReader(child, key.columns);
   const { rows: all } = wholeTable(child);
   const matching = all.filter((row) => {
     const text2 = read(row);
-    return typeof text2 === "string" && alike.has((0, import_chunk_LRVBOLC6.loosely)(text2));
+    return typeof text2 === "string" && alike.has((0, import_chunk_WRGAMPFY.loosely)(text2));
   });
   const unknown = all.filter((row) => parents2[row] === UNKNOWN_PARENT && read(row) === void 0);
   const rows2 = matching.length === 0 && unknown.length === 1 ? unknown : matching;
@@ -1991,7 +1990,7 @@ async function confirmKeys(transaction, scope, plan2, phase, steps) {
   await confirmTriggersKeys(transaction, phase);
 }
 async function confirmTriggersKeys({ engine, findings }, { tables, emptied }) {
-  if (!tables.some(({ table }) => (0, import_chunk_VRC53QMO.mayHaveTriggers)(table))) return;
+  if (!tables.some(({ table }) => (0, import_chunk_5NS65Q7J.mayHaveTriggers)(table))) return;
   const filled = new Set(tables.filter(({ count: count2 }) => count2 > 0).map(({ table }) => table));
   const keys = emptied.filter((table) => !filled.has(table)).flatMap(({ foreignKeys }) => foreignKeys);
   const readable = keys.filter(({ parent }) => !parent.lacks.includes("SELECT"));
@@ -2032,7 +2031,7 @@ var Gate = class {
     const [transaction, scope, plan2] = [this.#transaction, this.#scope, this.#plan];
     await confirmKeys(transaction, scope, plan2, phase, steps);
     if (transaction.findings.hasErrors) return;
-    const hasTriggers = [...phase.deleted, ...plan2.tables.map(({ table }) => table)].some(import_chunk_VRC53QMO.mayHaveTriggers);
+    const hasTriggers = [...phase.deleted, ...plan2.tables.map(({ table }) => table)].some(import_chunk_5NS65Q7J.mayHaveTriggers);
     const stored = await confirmCounts(transaction, scope, { phase, steps, before: this.#before, hasTriggers });
     for (const [tableRows, count2] of stored) this.#stored.set(tableRows, count2);
     for (const [tableRows, rows2] of replaced) transaction.findings.add(replacedRows(tableRows, [...rows2]));
@@ -2353,7 +2352,7 @@ var Inserter = class {
         const { table, row, endedTransaction } = thrown instanceof import_chunk_S5KIZF25.Rejection ? thrown.details : {};
         const tableRows = this.#plan.tables.find((each) => each.table.name === table);
         if (!(thrown instanceof import_chunk_S5KIZF25.Rejection) || !endedTransaction || !tableRows || row === void 0) throw thrown;
-        const refused = { tableRows, row: (0, import_chunk_RFTTQQUU.rowNumber)(row) };
+        const refused = { tableRows, row: (0, import_chunk_NCDRC2TE.rowNumber)(row) };
         const wasLeftOut = this.#plan.statuses.isLeftOut(this.#plan.statuses.space.idOf(tableRows, refused.row));
         this.#search.blame(refused, thrown);
         await engine.end("rollback").catch(() => void 0);
@@ -2399,7 +2398,7 @@ var Inserter = class {
   }
   /** Counters must be past the fixtures' ids before a trigger draws from them. */
   async #reserveIds({ tables }) {
-    const mayDraw = this.order.fallbacks.expectsTriggerRows || tables.some(({ table }) => (0, import_chunk_VRC53QMO.writesOnInsert)(table));
+    const mayDraw = this.order.fallbacks.expectsTriggerRows || tables.some(({ table }) => (0, import_chunk_5NS65Q7J.writesOnInsert)(table));
     if (mayDraw) await this.#transaction.engine.reserveIds(tables.flatMap(takenIds));
   }
   #stepsOf({ isTransactional }) {
@@ -2559,7 +2558,7 @@ var TriggerRows = class {
     const { table, cells } = portion.tableRows;
     const column = countedColumn(table, table.primaryKey);
     const tables = this.#plan.tables.map((each) => each.table);
-    if (column === void 0 || !(0, import_chunk_VRC53QMO.leavesToCounter)(tables, table, column)) return false;
+    if (column === void 0 || !(0, import_chunk_5NS65Q7J.leavesToCounter)(tables, table, column)) return false;
     const chance = this.#collisionsOf(portion, stored).filter(({ key }) => countedColumn(table, key) === column);
     if (chance.length === 0) return false;
     let largest = 0n;

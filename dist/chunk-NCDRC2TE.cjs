@@ -37,7 +37,7 @@ __export(stdin_exports, {
   withReader: () => withReader
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_LRVBOLC6 = require("./chunk-LRVBOLC6.cjs");
+var import_chunk_WRGAMPFY = require("./chunk-WRGAMPFY.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_QBJ7CVAJ = require("./chunk-QBJ7CVAJ.cjs");
 var import_chunk_E54W2VQV = require("./chunk-E54W2VQV.cjs");
@@ -70,7 +70,7 @@ function identify(label, type) {
   const hash = (0, import_node_crypto.createHash)("sha1").update(OID_NAMESPACE).update(label).digest();
   hash.writeUInt8(hash.readUInt8(6) & 15 | 80, 6);
   hash.writeUInt8(hash.readUInt8(8) & 63 | 128, 8);
-  return (0, import_chunk_LRVBOLC6.uuidText)(hash.toString("hex"));
+  return (0, import_chunk_WRGAMPFY.uuidText)(hash.toString("hex"));
 }
 var identifyAsRails = (label, type) => type === "uuid" ? identify(label, type) : String(identify(label));
 function keyFromLabel(idOf, label, { type }, position) {
@@ -210,7 +210,7 @@ function withUnknownRows(fixture) {
   return { ...fixture, isIncomplete: true, unreadLabels: void 0 };
 }
 async function withReader(surroundings, work) {
-  const reader = new FixtureReader(surroundings, await (0, import_chunk_LRVBOLC6.readBindingContext)(surroundings));
+  const reader = new FixtureReader(surroundings, await (0, import_chunk_WRGAMPFY.readBindingContext)(surroundings));
   try {
     return await work(reader);
   } finally {
@@ -243,16 +243,16 @@ var FixtureReader = class {
     };
   }
   tableOf({ set, modelClass }) {
-    return (0, import_chunk_LRVBOLC6.bindSet)(set, modelClass, this.binding)?.table;
+    return (0, import_chunk_WRGAMPFY.bindSet)(set, modelClass, this.binding)?.table;
   }
   /** Without patterns, the files of the usual folder. */
   find(patterns) {
-    return (0, import_chunk_LRVBOLC6.discoverFixtures)({ ...this.#context, settings: { ...this.#context.settings, fixtures: patterns } });
+    return (0, import_chunk_WRGAMPFY.discoverFixtures)({ ...this.#context, settings: { ...this.#context.settings, fixtures: patterns } });
   }
   /** These files, and those that lie beside one which was named on its own. */
   async withSiblings(files) {
     const paths = new Set(files.map(({ path }) => path));
-    return [...files, ...(await (0, import_chunk_LRVBOLC6.findSiblings)(files, this.#context)).filter(({ path }) => !paths.has(path))];
+    return [...files, ...(await (0, import_chunk_WRGAMPFY.findSiblings)(files, this.#context)).filter(({ path }) => !paths.has(path))];
   }
   async read(files) {
     const unread = files.filter(({ path }) => !this.#read.has(path));
@@ -304,7 +304,7 @@ var Part = class {
     return roles;
   }
   roleOfKey(key, facts) {
-    return (this.fixture.conventions.usesLabels ? import_chunk_LRVBOLC6.roleOf : import_chunk_LRVBOLC6.roleWithoutLabels)(key, this.table, facts, this.#schema);
+    return (this.fixture.conventions.usesLabels ? import_chunk_WRGAMPFY.roleOf : import_chunk_WRGAMPFY.roleWithoutLabels)(key, this.table, facts, this.#schema);
   }
   roleOfCell(source, cell) {
     return (0, import_chunk_M3AGD4QW.certain)(this.rolesIn(source)[this.fixture.rows.key(cell)], "the role of a key");
@@ -321,7 +321,7 @@ var Part = class {
   /** The cell that gives the first of these columns that the row gives at all. */
   cellGiving(source, columns) {
     for (const column of columns) {
-      const cell = this.findCell(source, (role) => (0, import_chunk_LRVBOLC6.columnsOf)(role).includes(column));
+      const cell = this.findCell(source, (role) => (0, import_chunk_WRGAMPFY.columnsOf)(role).includes(column));
       if (cell !== void 0) return cell;
     }
     return void 0;
@@ -333,7 +333,7 @@ var Part = class {
     const { rows } = this.fixture;
     const cell = rows.findCell(source, (key) => rows.keys[key] === inheritance.column);
     const node = cell === void 0 ? void 0 : rows.node(cell);
-    return node?.kind === "scalar" && (0, import_chunk_LRVBOLC6.entryOf)(inheritance.classes, node.text.replace(/^:+/, "")) || this.facts;
+    return node?.kind === "scalar" && (0, import_chunk_WRGAMPFY.entryOf)(inheritance.classes, node.text.replace(/^:+/, "")) || this.facts;
   }
 };
 function factsHint(set, line) {
@@ -350,7 +350,7 @@ function reportUnbound(fixture, view, drafts, context) {
     const help = "Give the rows to the tables that the view reads, or leave this set out with `exclude`.";
     const { name } = view.table;
     drafts.findings.add((0, import_chunk_T6WQAFDH.finding)("unknown-table", `${name} is a view, not a table`, place, { help, table: name }));
-  } else if (context.replacesMigrationTool && (0, import_chunk_LRVBOLC6.isMigrationTable)(fixture.set)) {
+  } else if (context.replacesMigrationTool && (0, import_chunk_WRGAMPFY.isMigrationTable)(fixture.set)) {
     const message = `${fixture.set} is left out: the migration tool makes that table, and Fixload applied the migrations without the tool`;
     const help = "Nothing needs mending. To have the table, run the tool with `schema-command`.";
     drafts.findings.add((0, import_chunk_T6WQAFDH.finding)("schema-skipped", message, place, { help, severity: "notice", table: fixture.set }));
@@ -361,8 +361,8 @@ function reportUnbound(fixture, view, drafts, context) {
 }
 function unknownTable(fixture, { schema, sets }) {
   const place = fixture.namePlace ?? fixture.top;
-  const table = (0, import_chunk_LRVBOLC6.entryOf)(sets, fixture.set)?.table ?? fixture.set.replaceAll("/", "_");
-  const likely = (0, import_chunk_LRVBOLC6.likelyTable)(table, schema) ?? (0, import_chunk_LRVBOLC6.likelyTable)(fixture.set, schema);
+  const table = (0, import_chunk_WRGAMPFY.entryOf)(sets, fixture.set)?.table ?? fixture.set.replaceAll("/", "_");
+  const likely = (0, import_chunk_WRGAMPFY.likelyTable)(table, schema) ?? (0, import_chunk_WRGAMPFY.likelyTable)(fixture.set, schema);
   const ofFile = schema.table(fixture.file.set);
   if (fixture.namePlace && !likely && ofFile) {
     const help2 = "Remove the dash below it: a labelled row is a mapping of column to value.";
@@ -378,7 +378,7 @@ function unknownTable(fixture, { schema, sets }) {
 }
 function addRows(fixtures, isSelected, drafts, context) {
   const parts = fixtures.flatMap((fixture) => {
-    const binding = (0, import_chunk_LRVBOLC6.bindSet)(fixture.set, fixture.modelClass, context);
+    const binding = (0, import_chunk_WRGAMPFY.bindSet)(fixture.set, fixture.modelClass, context);
     if (binding && binding.table.kind !== "view") return [new Part(fixture, binding, context.schema)];
     if (isSelected) reportUnbound(fixture, binding, drafts, context);
     return [];
@@ -715,7 +715,7 @@ function castAsRails(node, type, encoder) {
   if (node.kind !== "scalar" || node.tag !== void 0) return void 0;
   const number = (text) => {
     const encoded = encoder.text(text.replaceAll("_", ""), false);
-    return encoded instanceof import_chunk_LRVBOLC6.Objection ? void 0 : encoded;
+    return encoded instanceof import_chunk_WRGAMPFY.Objection ? void 0 : encoded;
   };
   switch (type.kind) {
     case "integer": {
@@ -787,7 +787,7 @@ function patternIn(node, { hasRegexPrefix }) {
     const alone = new RegExp(written.replace(FLAGS, ""), /\\p\{/i.test(written) ? `${flags}u` : flags);
     return new RegExp(`(?<![^])(?:${alone.source})(?![^])`, alone.flags);
   } catch (thrown) {
-    return new import_chunk_LRVBOLC6.Objection("is not a regular expression", `${(0, import_chunk_BULAPFMI.messageOf)(thrown)}.`);
+    return new import_chunk_WRGAMPFY.Objection("is not a regular expression", `${(0, import_chunk_BULAPFMI.messageOf)(thrown)}.`);
   }
 }
 var WORD = new RegExp("^\\p{L}[\\p{L}\\d_ -]*$", "u");
@@ -810,7 +810,7 @@ function rejectValue(at2, role, objection, reader) {
 }
 function withBetterHelp(objection, node, { column, enum: mapping }, { part }, isForRails) {
   if (node.kind !== "scalar" || objection.rule !== "invalid-value" || objection.correction?.isSyntax) return objection;
-  const withHelp = (help) => new import_chunk_LRVBOLC6.Objection(objection.problem, help);
+  const withHelp = (help) => new import_chunk_WRGAMPFY.Objection(objection.problem, help);
   if (/\{\{.*\}\}/.test(node.text))
     return withHelp("This looks like a Go template. Give `template-data` to have it run.");
   if (node.tag === void 0 && patternIn(node, part.fixture.conventions) instanceof RegExp)
@@ -821,7 +821,7 @@ function withBetterHelp(objection, node, { column, enum: mapping }, { part }, is
   if (!WORD.test(word)) return objection;
   if (mapping) {
     const names = Object.keys(mapping);
-    return (0, import_chunk_LRVBOLC6.notAmong)(word, names, "is not a name in its enum", `The enum's names are ${names.join(", ")}.`);
+    return (0, import_chunk_WRGAMPFY.notAmong)(word, names, "is not a name in its enum", `The enum's names are ${names.join(", ")}.`);
   }
   if (part.isFilledIn && column.name.endsWith("_id")) {
     return withHelp(
@@ -850,7 +850,7 @@ function fillOmitted(filled, context) {
   const { draft, part } = filled;
   for (const [position, column] of part.idColumns.entries())
     if (!column.isGenerated && KINDS_WITH_IDS.has(column.type.kind)) fillIds(filled, column, position, context);
-  const cells = part.isFilledIn ? (0, import_chunk_LRVBOLC6.timestampsOf)(part.table, part.facts.timestamps, context.now) : /* @__PURE__ */ new Map();
+  const cells = part.isFilledIn ? (0, import_chunk_WRGAMPFY.timestampsOf)(part.table, part.facts.timestamps, context.now) : /* @__PURE__ */ new Map();
   for (const column of columnsNullWhenOmitted(filled)) cells.set(column, null);
   for (const [column, cell] of cells) {
     forEachRow(filled, (row) => {
@@ -866,7 +866,7 @@ function fillIds(filled, column, position, { identify: identify2 }) {
     const label = part.fixture.rows.labels[source];
     if (label === void 0 || !isWanted(row)) return;
     const id = encoder.text(keyFromLabel(identify2, label, column, position), true);
-    if (!(id instanceof import_chunk_LRVBOLC6.Objection)) draft.set(row, column, id);
+    if (!(id instanceof import_chunk_WRGAMPFY.Objection)) draft.set(row, column, id);
     else if (draft.labelGiving(row, [column]) === void 0)
       draft.reject(row, idTooLarge(draft, row, column, part.set), column.name, [column]);
   });
@@ -874,7 +874,7 @@ function fillIds(filled, column, position, { identify: identify2 }) {
 function columnsNullWhenOmitted({ part, sources: [first] }) {
   const { nullWhenOmitted } = part.fixture.conventions;
   if (nullWhenOmitted === "none" || first === void 0) return [];
-  return part.rolesIn(first).flatMap(import_chunk_LRVBOLC6.columnsOf).filter((column) => column.isNullable && !column.isGenerated).filter((column) => nullWhenOmitted === "columns-of-any-row" || part.cellGiving(first, [column]) !== void 0);
+  return part.rolesIn(first).flatMap(import_chunk_WRGAMPFY.columnsOf).filter((column) => column.isNullable && !column.isGenerated).filter((column) => nullWhenOmitted === "columns-of-any-row" || part.cellGiving(first, [column]) !== void 0);
 }
 function placeOfKey({ rows, place }, cell) {
   return place(rows.keyStart(cell), rows.keyStart(cell) + rows.keyText(cell).length);
@@ -909,7 +909,7 @@ var LabelIndex = class {
       for (let entry = first; entry >= 0; entry = (0, import_chunk_M3AGD4QW.at)(this.#nextEntries, entry))
         found.add((0, import_chunk_M3AGD4QW.at)(this.#labelOfEntry, entry));
     }
-    return [...found].sort((one, other) => one - other).map((position) => (0, import_chunk_M3AGD4QW.at)(this.#labels, position)).filter((label) => (0, import_chunk_LRVBOLC6.isWithinSlips)(2, wanted, label.toLowerCase()));
+    return [...found].sort((one, other) => one - other).map((position) => (0, import_chunk_M3AGD4QW.at)(this.#labels, position)).filter((label) => (0, import_chunk_WRGAMPFY.isWithinSlips)(2, wanted, label.toLowerCase()));
   }
 };
 var FNV_PRIME = 16777619;
@@ -934,8 +934,8 @@ function unknownLabel(rows, row, columns, label, parent, parents) {
     return (0, import_chunk_T6WQAFDH.finding)("unknown-label", `${rows.describe(row)}: ${problem2}`, rows.place(row, columns), details);
   };
   if (label === "nil") {
-    const help2 = `nil is Ruby, and to YAML it is a word. ${import_chunk_LRVBOLC6.NIL_HELP}`;
-    return report("nil is taken for a label", help2, !rows.isListItem(row) && import_chunk_LRVBOLC6.NIL_TO_NULL);
+    const help2 = `nil is Ruby, and to YAML it is a word. ${import_chunk_WRGAMPFY.NIL_HELP}`;
+    return report("nil is taken for a label", help2, !rows.isListItem(row) && import_chunk_WRGAMPFY.NIL_TO_NULL);
   }
   const problem = `${parent ? `${parent.name} has no row` : "no row is"} labelled ${label}`;
   const guess = guessLabel(label, parents);
@@ -951,7 +951,7 @@ function guessLabel(label, parents) {
     indexes.set(labels, index);
     return index.near(label);
   });
-  return (0, import_chunk_LRVBOLC6.guessName)(label, [...new Set(candidates)]);
+  return (0, import_chunk_WRGAMPFY.guessName)(label, [...new Set(candidates)]);
 }
 function editsOfLabel(rows, row, columns, correction) {
   const written = rows.written(row, columns);
@@ -960,7 +960,7 @@ function editsOfLabel(rows, row, columns, correction) {
 }
 var LIKE_A_LABEL = new RegExp("^(?![-+]?[\\d.]+e[-+]?\\d+$|\\{?[\\da-f]{6,}-[\\da-f]{3,}-|\\{\\{).*\\p{L}", "iu");
 function takesLabels({ set }, { name }, { isForRails, sets }) {
-  return !isForRails || (0, import_chunk_LRVBOLC6.entryOf)((0, import_chunk_LRVBOLC6.entryOf)(sets, set)?.references, name) !== void 0;
+  return !isForRails || (0, import_chunk_WRGAMPFY.entryOf)((0, import_chunk_WRGAMPFY.entryOf)(sets, set)?.references, name) !== void 0;
 }
 function labelInCell({ part, source, cell }) {
   const { rows } = part.fixture;
@@ -989,7 +989,7 @@ function copyFor(at2, finder, context) {
   const { parent } = role.reference;
   const text = draft.cell(row, column);
   const copy = { to: { draft, row, column }, label, position: 0, isChecked: reference.key !== void 0 };
-  const holder = finder.findByKey(reference, text, column.comparesByText ? void 0 : import_chunk_LRVBOLC6.loosely);
+  const holder = finder.findByKey(reference, text, column.comparesByText ? void 0 : import_chunk_WRGAMPFY.loosely);
   if (holder) return holder.draft.cell(holder.row, holder.column) === text ? { ...copy, from: holder } : void 0;
   const target = finder.find(reference, label, at2);
   const from = target && writtenKeyOf(target, reference);
@@ -1000,7 +1000,7 @@ function copyFor(at2, finder, context) {
   return from && { ...copy, from, unlessStored };
 }
 function writtenKeyOf({ draft, row }, pointer) {
-  const column = (0, import_chunk_LRVBOLC6.keyColumnOf)(pointer, 0, draft.table);
+  const column = (0, import_chunk_WRGAMPFY.keyColumnOf)(pointer, 0, draft.table);
   const isWritten = column && (draft.cell(row, column) !== void 0 || draft.isLost(row, column));
   return isWritten ? { draft, row, column } : void 0;
 }
@@ -1039,7 +1039,7 @@ var CellReader = class {
   #createEncoder(column) {
     const { conventions, delimiter, file } = this.#part.fixture;
     const { now, timeZone, readFile } = this.#context;
-    const encoder = new import_chunk_LRVBOLC6.Encoder(column.type, {
+    const encoder = new import_chunk_WRGAMPFY.Encoder(column.type, {
       conventions,
       isForRails: this.isForRails,
       now,
@@ -1068,10 +1068,10 @@ function takeStandIn(at2, role, reasons) {
   const { line } = part.fixture.place(node.start);
   const reason = reasons.find((found) => found.line === line) ?? reasons[0];
   if (reason === void 0) return false;
-  const columns = (0, import_chunk_LRVBOLC6.columnsOf)(role);
+  const columns = (0, import_chunk_WRGAMPFY.columnsOf)(role);
   draft.lose(row, reason, columns);
   for (const column of columns) {
-    const isKey = part.idColumns.includes(column) || (0, import_chunk_LRVBOLC6.keyOver)(part.table, [column]) !== void 0;
+    const isKey = part.idColumns.includes(column) || (0, import_chunk_WRGAMPFY.keyOver)(part.table, [column]) !== void 0;
     if (!isKey && !column.isGenerated) draft.set(row, column, harmlessValue(column, row));
   }
   return true;
@@ -1130,7 +1130,7 @@ function fillWritten(partRows, finder, warned, context) {
       if (role.reference && column.type.kind === "text" && takesLabels(part, column, context))
         waiting.keysOrLabels.push(written);
     } else if (encoded instanceof RegExp) draft.records.patterns.set(draft.cellNumber(row, column), encoded);
-    else if (!(encoded instanceof import_chunk_LRVBOLC6.Objection)) draft.set(row, column, encoded);
+    else if (!(encoded instanceof import_chunk_WRGAMPFY.Objection)) draft.set(row, column, encoded);
     else if (encoded.rule === "invalid-value" && takeWordAsLabel(written, role, finder, context))
       waiting.references.add(row, cell);
     else rejectValue(written, role, encoded, reader);
@@ -1181,7 +1181,7 @@ var IntendedKeys = class {
   #similar = /* @__PURE__ */ new Map();
   constructor(filled, finder, context) {
     const { table, idColumns, isFilledIn, facts } = filled.part;
-    const timestamps = (0, import_chunk_LRVBOLC6.timestampsOf)(table, isFilledIn && facts.timestamps, context.now);
+    const timestamps = (0, import_chunk_WRGAMPFY.timestampsOf)(table, isFilledIn && facts.timestamps, context.now);
     this.#filled = filled;
     this.#finder = finder;
     this.#context = context;
@@ -1207,16 +1207,16 @@ var IntendedKeys = class {
     const free = [...similar].filter(([, role2]) => !this.#isGiven(at2, role2));
     const fitting = free.filter(([, role2]) => this.#fits(at2, role2));
     const rivals = free.filter(
-      (key) => fitting.includes(key) || !fitting.some(([, role2]) => (0, import_chunk_LRVBOLC6.columnsOf)(role2)[0] === (0, import_chunk_LRVBOLC6.columnsOf)(key[1])[0])
+      (key) => fitting.includes(key) || !fitting.some(([, role2]) => (0, import_chunk_WRGAMPFY.columnsOf)(role2)[0] === (0, import_chunk_WRGAMPFY.columnsOf)(key[1])[0])
     );
-    const guess = (0, import_chunk_LRVBOLC6.guessName)(
+    const guess = (0, import_chunk_WRGAMPFY.guessName)(
       written,
       rivals.map(([name]) => name)
-    ) ?? (0, import_chunk_LRVBOLC6.guessName)(written, [...similar.keys()]);
+    ) ?? (0, import_chunk_WRGAMPFY.guessName)(written, [...similar.keys()]);
     const role = guess && similar.get(guess.name);
     if (!guess || !role) return void 0;
     const isCertain = guess.isCertain && fitting.some(([name]) => name === guess.name);
-    return { name: guess.name, columns: (0, import_chunk_LRVBOLC6.columnsOf)(role), isRename: false, isCertain };
+    return { name: guess.name, columns: (0, import_chunk_WRGAMPFY.columnsOf)(role), isRename: false, isCertain };
   }
   #rename(at2, spokenFor) {
     const { part, source, cell } = at2;
@@ -1224,9 +1224,9 @@ var IntendedKeys = class {
       (each) => !spokenFor.includes(each) && part.cellGiving(source, [each]) === void 0
     );
     if (column === void 0 || second || (0, import_chunk_NDO5QF7Y.isNull)(part.fixture.rows.node(cell))) return void 0;
-    const name = [(0, import_chunk_LRVBOLC6.withoutId)(column.name), column.name].find((each) => {
+    const name = [(0, import_chunk_WRGAMPFY.withoutId)(column.name), column.name].find((each) => {
       const role = each === void 0 ? void 0 : part.roleOfKey(each, part.factsOf(source));
-      return role && (0, import_chunk_LRVBOLC6.columnsOf)(role).includes(column) && this.#fits(at2, role) && this.#namesRow(at2, role);
+      return role && (0, import_chunk_WRGAMPFY.columnsOf)(role).includes(column) && this.#fits(at2, role) && this.#namesRow(at2, role);
     });
     return name === void 0 ? void 0 : { name, columns: [column], isRename: true, isCertain: part.table.triggers !== "some" };
   }
@@ -1236,10 +1236,10 @@ var IntendedKeys = class {
     if (similar === void 0) {
       const { part } = this.#filled;
       const names = [
-        ...part.table.columns.flatMap(({ name }) => [name, (0, import_chunk_LRVBOLC6.withoutId)(name) ?? name]),
+        ...part.table.columns.flatMap(({ name }) => [name, (0, import_chunk_WRGAMPFY.withoutId)(name) ?? name]),
         ...Object.keys({ ...facts.references, ...facts.lists }),
         ...this.#context.schema.catalog.tables.map(({ bareName }) => bareName)
-      ].filter((name) => (0, import_chunk_LRVBOLC6.guessName)(written, [name]));
+      ].filter((name) => (0, import_chunk_WRGAMPFY.guessName)(written, [name]));
       const roles = names.map((name) => [name, part.roleOfKey(name, facts)]);
       similar = new Map(roles.filter(([, role]) => role.kind !== "unknown"));
       this.#similar.set(facts, ofClass.set(written, similar));
@@ -1248,7 +1248,7 @@ var IntendedKeys = class {
   }
   #isGiven({ part, source }, role) {
     if (role.kind === "reference") return part.cellGiving(source, role.columns.slice(-1)) !== void 0;
-    if (role.kind !== "list") return part.cellGiving(source, (0, import_chunk_LRVBOLC6.columnsOf)(role)) !== void 0;
+    if (role.kind !== "list") return part.cellGiving(source, (0, import_chunk_WRGAMPFY.columnsOf)(role)) !== void 0;
     return part.findCell(source, (other) => other.kind === "list" && other.through === role.through) !== void 0;
   }
   /** A value with a slip of its own that can be mended fits too. */
@@ -1257,7 +1257,7 @@ var IntendedKeys = class {
     if (role.kind !== "column") return node.kind === "scalar" ? !/^\d+$/.test(node.text) : role.kind === "list";
     if (role.column.isGenerated) return false;
     const encoded = this.#filled.reader.read(at2.source, at2.cell, role);
-    if (!(encoded instanceof import_chunk_LRVBOLC6.Objection) || encoded.rule !== "invalid-value" || encoded.correction) return true;
+    if (!(encoded instanceof import_chunk_WRGAMPFY.Objection) || encoded.rule !== "invalid-value" || encoded.correction) return true;
     return role.reference !== void 0 && takesLabels(at2.part, role.column, this.#context) && this.#namesRow(at2, role.reference);
   }
   /** Any word fits a reference, so a rename to one needs a word that is a label there. */
@@ -1335,7 +1335,7 @@ function helpFor({ part: { fixture, set, table }, cell }, intended) {
   const columns = `Its columns are ${names.join(", ")}${names.length < table.columns.length ? ", \u2026" : "."}`;
   if (!fixture.conventions.usesLabels) return columns;
   const key = fixture.rows.keyText(cell);
-  const isList = fixture.rows.node(cell).kind === "list" || (0, import_chunk_LRVBOLC6.singular)(key) !== key;
+  const isList = fixture.rows.node(cell).kind === "list" || (0, import_chunk_WRGAMPFY.singular)(key) !== key;
   const line = isList ? `lists: { ${key}: { through: JOIN_TABLE, own: COLUMN, other: COLUMN } }` : `references: { ${key}: { column: COLUMN, table: TABLE } }`;
   return `${columns} If it refers to ${isList ? "other rows" : "another row"}, say how ${factsHint(set, line)}`;
 }
@@ -1371,7 +1371,7 @@ var Drafts = class {
   known(table) {
     let drafts = this.#known.get(table);
     if (drafts === void 0) {
-      drafts = this.allKnown.filter((draft) => (0, import_chunk_LRVBOLC6.sharesRows)(draft.table, table));
+      drafts = this.allKnown.filter((draft) => (0, import_chunk_WRGAMPFY.sharesRows)(draft.table, table));
       this.#known.set(table, drafts);
     }
     return drafts;
@@ -1436,7 +1436,7 @@ var DanglingReferences = class {
     const unknown = this.#misses.filter((miss) => !this.#isMatchedAnyway(miss)).map((miss) => {
       const { draft, row, pointer, label } = miss;
       const { columns, parent } = pointer;
-      const column = parent && (0, import_chunk_LRVBOLC6.keyColumnOf)(pointer, 0, parent);
+      const column = parent && (0, import_chunk_WRGAMPFY.keyColumnOf)(pointer, 0, parent);
       const explain = () => ({
         ...unknownLabel(draft, row, columns, label, parent, parent ? this.#drafts.known(parent) : []),
         severity: "warning"
@@ -1463,7 +1463,7 @@ function addJoinRows(lists, drafts, finder, linker, context) {
     join.addPart(part);
     const ownLabel = (0, import_chunk_M3AGD4QW.certain)(part.fixture.rows.labels[source], "the label of a row with a list");
     const keyColumn = keyColumnFor(role, list);
-    const filled = timestamps.get(role) ?? (0, import_chunk_LRVBOLC6.timestampsOf)(through, context.purpose === "store", context.now);
+    const filled = timestamps.get(role) ?? (0, import_chunk_WRGAMPFY.timestampsOf)(through, context.purpose === "store", context.now);
     timestamps.set(role, filled);
     const items = itemsOf(node);
     for (const item of items) if (item.kind !== "scalar") draft.reject(row, notALabel(list, item), "");
@@ -1524,7 +1524,7 @@ var LabelFinder = class {
   /** The cell of a parent row that has this key. `spell` makes keys equal that a collation may take for equal. */
   findByKey(pointer, key, spell2) {
     for (const draft of pointer.parent ? this.rowsOf(pointer.parent) : []) {
-      const column = (0, import_chunk_LRVBOLC6.keyColumnOf)(pointer, 0, draft.table);
+      const column = (0, import_chunk_WRGAMPFY.keyColumnOf)(pointer, 0, draft.table);
       if (column === void 0) continue;
       const rows = this.#indexOf(draft, column, spell2);
       const row = rows.get(key) ?? (spell2 && typeof key === "string" ? rows.get(spell2(key)) : void 0);
@@ -1596,7 +1596,7 @@ var Linker = class {
     for (const column of pointer.columns) {
       position++;
       if (kept?.includes(column)) continue;
-      const keyColumn = target && (0, import_chunk_LRVBOLC6.keyColumnOf)(pointer, position, target.draft.table);
+      const keyColumn = target && (0, import_chunk_WRGAMPFY.keyColumnOf)(pointer, position, target.draft.table);
       const value = target && keyColumn ? this.#finalKey(target, keyColumn) : keyFromLabel(this.#context.identify, label, column, position);
       if (value !== void 0) {
         this.#forgetCopyTo(from, column);
@@ -1759,7 +1759,7 @@ function onlyKeys(filled, { schema }) {
   const { part } = filled;
   const referenced = schema.catalog.tables.flatMap((table) => table.foreignKeys).flatMap((key) => key.parentColumns);
   const keys = /* @__PURE__ */ new Set([...part.table.primaryKey, ...referenced]);
-  const givesKey = ({ source, cell }) => (0, import_chunk_LRVBOLC6.columnsOf)(part.roleOfCell(source, cell)).some((column) => keys.has(column));
+  const givesKey = ({ source, cell }) => (0, import_chunk_WRGAMPFY.columnsOf)(part.roleOfCell(source, cell)).some((column) => keys.has(column));
   const references = new CellList(filled);
   filled.references.forEach((written) => {
     if (givesKey(written)) references.add(written.row, written.cell);
@@ -1768,7 +1768,7 @@ function onlyKeys(filled, { schema }) {
 }
 function columnsFilledByLabels(parts) {
   const roles = parts.flatMap(({ part }) => part.allRoles());
-  return new Set(roles.filter((role) => role.kind !== "column" || role.reference).flatMap(import_chunk_LRVBOLC6.columnsOf));
+  return new Set(roles.filter((role) => role.kind !== "column" || role.reference).flatMap(import_chunk_WRGAMPFY.columnsOf));
 }
 function readAttachment(path, fixturePath, root) {
   const isInside = (file, folder) => {
@@ -1778,22 +1778,22 @@ function readAttachment(path, fixturePath, root) {
   const home = isInside(fixturePath, root) ? root : (0, import_node_path2.dirname)(fixturePath);
   const isThere = (0, import_node_fs2.existsSync)(path);
   if (!(isThere ? isInside((0, import_node_fs2.realpathSync)(path), (0, import_node_fs2.realpathSync)(home)) : isInside(path, home))) {
-    return new import_chunk_LRVBOLC6.Objection(
+    return new import_chunk_WRGAMPFY.Objection(
       "is outside the repository's files",
       "Move the file into the repository, for instance to files/ beside the fixture."
     );
   }
   if (!isThere || !(0, import_node_fs2.statSync)(path).isFile())
-    return new import_chunk_LRVBOLC6.Objection(
+    return new import_chunk_WRGAMPFY.Objection(
       "names no file",
       `No file is at ${(0, import_node_path2.relative)(root, path).replaceAll(import_node_path2.sep, "/")}. The path of !file starts at the fixture's own folder.`
     );
   if ((0, import_node_fs2.statSync)(path).size > import_chunk_SY4BOU7B.LIMITS.fileBytes)
-    return new import_chunk_LRVBOLC6.Objection(`is larger than ${(0, import_chunk_SY4BOU7B.megabytes)(import_chunk_SY4BOU7B.LIMITS.fileBytes)}`, "Use a smaller file.");
+    return new import_chunk_WRGAMPFY.Objection(`is larger than ${(0, import_chunk_SY4BOU7B.megabytes)(import_chunk_SY4BOU7B.LIMITS.fileBytes)}`, "Use a smaller file.");
   try {
     return (0, import_node_fs2.readFileSync)(path);
   } catch {
-    return new import_chunk_LRVBOLC6.Objection("cannot be read", "Check that this user may read it.");
+    return new import_chunk_WRGAMPFY.Objection("cannot be read", "Check that this user may read it.");
   }
 }
 var ReplacedIds = class {
@@ -1836,7 +1836,7 @@ async function resolveFully(fixtures, purpose, reader) {
 }
 function mayHaveLabel(file, { searched }, reader) {
   const table = searched.size > 0 ? reader.tableOf(file) : void 0;
-  return table !== void 0 && [...searched].some((each) => each === void 0 || (0, import_chunk_LRVBOLC6.sharesRows)(each, table));
+  return table !== void 0 && [...searched].some((each) => each === void 0 || (0, import_chunk_WRGAMPFY.sharesRows)(each, table));
 }
 function contextOf(reader) {
   const { settings, host } = reader.surroundings;

@@ -27,9 +27,9 @@ __export(stdin_exports, {
   writesOnInsert: () => writesOnInsert
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_LRVBOLC6 = require("./chunk-LRVBOLC6.cjs");
+var import_chunk_WRGAMPFY = require("./chunk-WRGAMPFY.cjs");
 function isOrdinary(table) {
-  return table.kind === "table" && !table.partitionOf && !table.isOutOfScope && !(0, import_chunk_LRVBOLC6.isMigrationTable)(table.bareName);
+  return table.kind === "table" && !table.partitionOf && !table.isOutOfScope && !(0, import_chunk_WRGAMPFY.isMigrationTable)(table.bareName);
 }
 var OPAQUE_CODE = /\b(perform|call|ignore|return\s+null|execute)\b/i;
 function certaintyDespiteTriggers(tables, names, ifUnread = "possible") {

@@ -34,7 +34,7 @@ __export(stdin_exports, {
   textOf: () => textOf
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_LRVBOLC6 = require("./chunk-LRVBOLC6.cjs");
+var import_chunk_WRGAMPFY = require("./chunk-WRGAMPFY.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_3EYJ7WG5 = require("./chunk-3EYJ7WG5.cjs");
 var import_chunk_M3AGD4QW = require("./chunk-M3AGD4QW.cjs");
@@ -135,7 +135,7 @@ var require_postgres_array = (0, import_chunk_PIRHQTI4.__commonJS)({
 function reportOnStoredRows(settings, host, database, steps) {
   return reportOf(new import_chunk_YG3SCVMH.Collector(settings.rules, database.findings), async (findings) => {
     if (findings.hasErrors) return [];
-    const session = await (0, import_chunk_LRVBOLC6.openSession)(settings, host, database);
+    const session = await (0, import_chunk_WRGAMPFY.openSession)(settings, host, database);
     try {
       return await steps(session, findings);
     } finally {
@@ -234,7 +234,7 @@ function textComparable(type, typeName) {
   }
 }
 function respelled(type) {
-  const encoder = new import_chunk_LRVBOLC6.Encoder(type, (0, import_chunk_LRVBOLC6.withoutFile)("UTC"));
+  const encoder = new import_chunk_WRGAMPFY.Encoder(type, (0, import_chunk_WRGAMPFY.withoutFile)("UTC"));
   return (text) => {
     const encoded = encoder.text(text, false);
     return typeof encoded === "string" ? encoded : text;

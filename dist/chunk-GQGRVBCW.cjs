@@ -25,9 +25,9 @@ __export(stdin_exports, {
   verifyRows: () => verifyRows
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_NKMMVKHC = require("./chunk-NKMMVKHC.cjs");
+var import_chunk_KQMBT4LX = require("./chunk-KQMBT4LX.cjs");
 var import_chunk_KLK6QTBJ = require("./chunk-KLK6QTBJ.cjs");
-var import_chunk_RFTTQQUU = require("./chunk-RFTTQQUU.cjs");
+var import_chunk_NCDRC2TE = require("./chunk-NCDRC2TE.cjs");
 var import_chunk_FPI3OV7Z = require("./chunk-FPI3OV7Z.cjs");
 var import_chunk_S5KIZF25 = require("./chunk-S5KIZF25.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
@@ -37,7 +37,7 @@ var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
 var import_chunk_M3AGD4QW = require("./chunk-M3AGD4QW.cjs");
 var import_node_path = require("node:path");
 function prepareExpected(surroundings, sources) {
-  return (0, import_chunk_RFTTQQUU.withReader)(surroundings, async (reader) => {
+  return (0, import_chunk_NCDRC2TE.withReader)(surroundings, async (reader) => {
     const patterns = sources.filter((source) => typeof source === "string");
     const found = patterns.length > 0 ? await reader.find(patterns) : { files: [], findings: [] };
     const inCode = sources.filter((source) => typeof source !== "string").map(({ set, text }) => ({
@@ -54,7 +54,7 @@ function prepareExpected(surroundings, sources) {
       isExcluded: () => false,
       mayKeepRows: () => true
     };
-    const { tables, looseEnds, findings } = await (0, import_chunk_RFTTQQUU.resolveFully)(fixtures, purpose, reader);
+    const { tables, looseEnds, findings } = await (0, import_chunk_NCDRC2TE.resolveFully)(fixtures, purpose, reader);
     const ofFiles = files.flatMap((file) => reader.findingsOf(file));
     return {
       tables: tables.all,
@@ -129,7 +129,7 @@ async function computeCells({ engine, host }, comparison) {
   const findings = [];
   for (const column of expected.table.columns) {
     const asked = rows.filter(({ cells }) => isLeftToDatabase(cells[column.index], column.type));
-    const groups = [...(0, import_chunk_YBCJIXWN.groupBy)(asked, ({ cells }) => (0, import_chunk_NKMMVKHC.textOf)(cells, [column])).values()];
+    const groups = [...(0, import_chunk_YBCJIXWN.groupBy)(asked, ({ cells }) => (0, import_chunk_KQMBT4LX.textOf)(cells, [column])).values()];
     if (groups.length === 0) continue;
     const together = await evaluate(
       column,
@@ -151,7 +151,7 @@ async function computeCells({ engine, host }, comparison) {
   return findings;
 }
 function isLeftToDatabase(cell, type) {
-  return (0, import_chunk_NKMMVKHC.isComputed)(cell) || typeof cell === "string" && (type.kind === "array" ? type.element : type).kind === "other";
+  return (0, import_chunk_KQMBT4LX.isComputed)(cell) || typeof cell === "string" && (type.kind === "array" ? type.element : type).kind === "other";
 }
 var MOST_ROWS_NAMED = 5;
 function rowDiffers(comparison, { changed, missing, added }, isExact) {
@@ -166,22 +166,22 @@ function rowDiffers(comparison, { changed, missing, added }, isExact) {
 function cellDiffers({ expected }, { number, cells }, stored, column) {
   const { table } = expected;
   const label = expected.labelGiving(number, [column]);
-  const value = (0, import_chunk_NKMMVKHC.describeCell)(cells[column.index], column);
+  const value = (0, import_chunk_KQMBT4LX.describeCell)(cells[column.index], column);
   const wanted = expected.pattern(number, column) ? "a match of its pattern" : label === void 0 ? value : `${label} (${value})`;
-  const message = `${expected.describe(number)} expects ${wanted} in ${column.name}, but the database has ${(0, import_chunk_NKMMVKHC.describeCell)(stored[column.index], column)}`;
-  const help = `It was compared with the row ${(0, import_chunk_NKMMVKHC.describeRow)(table, stored)} of ${table.name}.`;
+  const message = `${expected.describe(number)} expects ${wanted} in ${column.name}, but the database has ${(0, import_chunk_KQMBT4LX.describeCell)(stored[column.index], column)}`;
+  const help = `It was compared with the row ${(0, import_chunk_KQMBT4LX.describeRow)(table, stored)} of ${table.name}.`;
   return (0, import_chunk_T6WQAFDH.finding)("row-differs", message, expected.place(number, [column]), { help, ...expected.about(number, column) });
 }
 function rowIsMissing({ expected }, { number, cells }) {
   const { table } = expected;
   const hasKey = table.primaryKey.length > 0 && table.primaryKey.every(({ index }) => cells[index] !== void 0);
-  const help = hasKey ? `${table.name} has no row ${(0, import_chunk_NKMMVKHC.describeRow)(table, cells)}.` : `${table.name} has no row with these values, or none that another expected row does not need.`;
+  const help = hasKey ? `${table.name} has no row ${(0, import_chunk_KQMBT4LX.describeRow)(table, cells)}.` : `${table.name} has no row with these values, or none that another expected row does not need.`;
   const message = `${expected.describe(number)} is not in the database`;
   return (0, import_chunk_T6WQAFDH.finding)("row-differs", message, expected.place(number), { help, ...expected.about(number) });
 }
 function rowsAreNotExpected(comparison, added) {
   const { table, top } = comparison.expected;
-  const named = added.slice(0, MOST_ROWS_NAMED).map((row) => (0, import_chunk_NKMMVKHC.describeRow)(table, comparison.storedRow(row)));
+  const named = added.slice(0, MOST_ROWS_NAMED).map((row) => (0, import_chunk_KQMBT4LX.describeRow)(table, comparison.storedRow(row)));
   const more = added.length > named.length ? ` and ${added.length - named.length} more` : "";
   const count = added.length === 1 ? "a row that is" : `${added.length} rows that are`;
   const message = `${table.name} has ${count} not expected: ${named.join(", ")}${more}`;
@@ -334,12 +334,12 @@ var TableComparison = class {
   constructor(expected, stored, linked) {
     const { table } = expected;
     this.expected = expected;
-    this.#comparables = table.columns.map(import_chunk_NKMMVKHC.comparableOf);
-    this.rows = Array.from((0, import_chunk_RFTTQQUU.rowNumbers)(expected.count), (number) => this.#expectedRow(number));
+    this.#comparables = table.columns.map(import_chunk_KQMBT4LX.comparableOf);
+    this.rows = Array.from((0, import_chunk_NCDRC2TE.rowNumbers)(expected.count), (number) => this.#expectedRow(number));
     const readers = table.columns.map(
       (column) => expected.cells[column.index] || linked.has(column) || table.primaryKey.includes(column) ? (0, import_chunk_M3AGD4QW.at)(this.#comparables, column.index) : void 0
     );
-    for (const row of (0, import_chunk_NKMMVKHC.sortRows)(table, stored, (each) => each))
+    for (const row of (0, import_chunk_KQMBT4LX.sortRows)(table, stored, (each) => each))
       this.#stored.set(
         readers.map((read, index) => read?.(row[index])),
         row
@@ -432,7 +432,7 @@ var TableComparison = class {
   }
 };
 function verify(settings, host, database) {
-  return (0, import_chunk_NKMMVKHC.reportOnStoredRows)(
+  return (0, import_chunk_KQMBT4LX.reportOnStoredRows)(
     settings,
     host,
     database,
@@ -459,7 +459,7 @@ async function verifyRows(sources, session, findings) {
 }
 async function readBeside(tables, { engine, host }) {
   const listed = new Set(tables.map(({ table }) => table));
-  const selections = tables.map(({ table }) => ({ source: (0, import_chunk_NKMMVKHC.sourceOf)(table, (each) => listed.has(each)) }));
+  const selections = tables.map(({ table }) => ({ source: (0, import_chunk_KQMBT4LX.sourceOf)(table, (each) => listed.has(each)) }));
   const stored = await (0, import_chunk_FPI3OV7Z.reading)(engine, () => engine.stored.select(selections), host.signal);
   const linked = new Set(
     tables.flatMap(({ awaited }) => awaited.flatMap(({ column, parentColumn }) => [column, parentColumn]))

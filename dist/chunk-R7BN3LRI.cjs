@@ -23,14 +23,14 @@ __export(stdin_exports, {
   isSelected: () => isSelected
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_LRVBOLC6 = require("./chunk-LRVBOLC6.cjs");
+var import_chunk_WRGAMPFY = require("./chunk-WRGAMPFY.cjs");
 var import_chunk_WV3QSUBM = require("./chunk-WV3QSUBM.cjs");
 var import_chunk_JD26I2L4 = require("./chunk-JD26I2L4.cjs");
 var import_chunk_BULAPFMI = require("./chunk-BULAPFMI.cjs");
 var import_chunk_T6WQAFDH = require("./chunk-T6WQAFDH.cjs");
 function answersTo(name, set, table) {
-  const wanted = (0, import_chunk_LRVBOLC6.fold)((0, import_chunk_WV3QSUBM.withoutFixtureExtension)(name).replace(/\/$/, ""));
-  return (0, import_chunk_LRVBOLC6.fold)(set) === wanted || (0, import_chunk_LRVBOLC6.fold)(set).startsWith(`${wanted}/`) || table !== void 0 && (0, import_chunk_LRVBOLC6.fold)(table) === wanted;
+  const wanted = (0, import_chunk_WRGAMPFY.fold)((0, import_chunk_WV3QSUBM.withoutFixtureExtension)(name).replace(/\/$/, ""));
+  return (0, import_chunk_WRGAMPFY.fold)(set) === wanted || (0, import_chunk_WRGAMPFY.fold)(set).startsWith(`${wanted}/`) || table !== void 0 && (0, import_chunk_WRGAMPFY.fold)(table) === wanted;
 }
 function isSelected({ only, exclude }, set, table) {
   const matches = (name) => answersTo(name, set, table);

@@ -22,10 +22,10 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_JXRRXEHN = require("./chunk-JXRRXEHN.cjs");
-var import_chunk_UCOTKICB = require("./chunk-UCOTKICB.cjs");
-var import_chunk_RFTTQQUU = require("./chunk-RFTTQQUU.cjs");
-var import_chunk_6JPOO5OE = require("./chunk-6JPOO5OE.cjs");
-var import_chunk_LRVBOLC6 = require("./chunk-LRVBOLC6.cjs");
+var import_chunk_35BWRDSC = require("./chunk-35BWRDSC.cjs");
+var import_chunk_NCDRC2TE = require("./chunk-NCDRC2TE.cjs");
+var import_chunk_R7BN3LRI = require("./chunk-R7BN3LRI.cjs");
+var import_chunk_WRGAMPFY = require("./chunk-WRGAMPFY.cjs");
 var import_chunk_YG3SCVMH = require("./chunk-YG3SCVMH.cjs");
 var import_chunk_PBM7D4AE = require("./chunk-PBM7D4AE.cjs");
 var import_chunk_O5NIEOPV = require("./chunk-O5NIEOPV.cjs");
@@ -99,9 +99,9 @@ var SET_FACTS = mappingOf({
   }
 });
 function configSchemaOf(sets) {
-  const options = import_chunk_UCOTKICB.OPTIONS.filter(({ key }) => key !== "config").map((option) => [
+  const options = import_chunk_35BWRDSC.OPTIONS.filter(({ key }) => key !== "config").map((option) => [
     option.name,
-    { description: (0, import_chunk_UCOTKICB.describeOption)(option), ...schemaOfValue(option) }
+    { description: (0, import_chunk_35BWRDSC.describeOption)(option), ...schemaOfValue(option) }
   ]);
   const rules = Object.keys(import_chunk_T6WQAFDH.RULES).map((rule) => [
     rule,
@@ -147,7 +147,7 @@ function keysOf(parts, schema) {
   const allFacts = [facts, ...Object.values(facts.inheritance?.classes ?? {})];
   const joined = schema.catalog.tables.filter(({ foreignKeys }) => foreignKeys.some(({ parent }) => parent === table)).flatMap(({ foreignKeys }) => foreignKeys.map(({ parent }) => parent.bareName));
   const names = /* @__PURE__ */ new Set([
-    ...table.columns.flatMap(({ name }) => [name, (0, import_chunk_LRVBOLC6.withoutId)(name) ?? name]),
+    ...table.columns.flatMap(({ name }) => [name, (0, import_chunk_WRGAMPFY.withoutId)(name) ?? name]),
     ...allFacts.flatMap(({ references, lists }) => Object.keys({ ...references, ...lists })),
     ...joined,
     ...parts.flatMap(({ fixture }) => fixture.rows.keys)
@@ -155,7 +155,7 @@ function keysOf(parts, schema) {
   const isUsable = (role) => role.kind !== "unknown" && !(role.kind === "column" && role.column.isGenerated);
   const entries = Array.from(names, (name) => [
     name,
-    allFacts.map((each) => (0, import_chunk_LRVBOLC6.roleOf)(name, table, each, schema)).filter(isUsable)
+    allFacts.map((each) => (0, import_chunk_WRGAMPFY.roleOf)(name, table, each, schema)).filter(isUsable)
   ]);
   return new Map(entries.filter(([, roles]) => roles.length > 0));
 }
@@ -293,10 +293,10 @@ var HIDING_RULES = [
 ];
 async function types(out, settings, host, database) {
   const started = performance.now();
-  const session = await (0, import_chunk_LRVBOLC6.openSession)(settings, host, database);
+  const session = await (0, import_chunk_WRGAMPFY.openSession)(settings, host, database);
   const pathsRead = [];
   const reading = { ...session, host: { ...host, onFileRead: (path) => pathsRead.push(path) } };
-  const prepared = await (0, import_chunk_UCOTKICB.prepareFixtures)(reading, database.findings).finally(() => session.engine.close());
+  const prepared = await (0, import_chunk_35BWRDSC.prepareFixtures)(reading, database.findings).finally(() => session.engine.close());
   const hiding = prepared.findings.filter(({ rule }) => HIDING_RULES.includes(rule));
   const findings = new import_chunk_YG3SCVMH.Collector(settings.rules, hiding).all();
   const ok = !findings.some(import_chunk_T6WQAFDH.isError);

@@ -29,10 +29,10 @@ __export(stdin_exports, {
   yamlText: () => yamlText
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_NKMMVKHC = require("./chunk-NKMMVKHC.cjs");
+var import_chunk_KQMBT4LX = require("./chunk-KQMBT4LX.cjs");
 var import_chunk_2IKE7UHR = require("./chunk-2IKE7UHR.cjs");
-var import_chunk_VRC53QMO = require("./chunk-VRC53QMO.cjs");
-var import_chunk_LRVBOLC6 = require("./chunk-LRVBOLC6.cjs");
+var import_chunk_5NS65Q7J = require("./chunk-5NS65Q7J.cjs");
+var import_chunk_WRGAMPFY = require("./chunk-WRGAMPFY.cjs");
 var import_chunk_YBCJIXWN = require("./chunk-YBCJIXWN.cjs");
 var import_chunk_RSHF6SOR = require("./chunk-RSHF6SOR.cjs");
 var import_chunk_NDO5QF7Y = require("./chunk-NDO5QF7Y.cjs");
@@ -43,15 +43,15 @@ var BARE_KINDS = /* @__PURE__ */ new Set(["integer", "decimal", "float", "date",
 var LISTED_KINDS = /* @__PURE__ */ new Set(["integer", "text", "enum", "uuid"]);
 var SPECIAL_TEXT = /\$LABEL|^RAW=|^\s*(regex|js|groovy):|\[(null|now|unix_timestamp|(day|hour|min|sec),|(text|base64|file|url)\b)/i;
 function yamlText(text) {
-  return (0, import_chunk_LRVBOLC6.quoted)(text).replaceAll("<%", "\\x3C%").replace(/\{(?=\{)/g, "\\x7B");
+  return (0, import_chunk_WRGAMPFY.quoted)(text).replaceAll("<%", "\\x3C%").replace(/\{(?=\{)/g, "\\x7B");
 }
 function literalText(text) {
   return SPECIAL_TEXT.test(text) ? `!!str ${yamlText(text)}` : yamlText(text);
 }
 function cellWriter(column, literal) {
   const { type } = column;
-  const encoder = new import_chunk_LRVBOLC6.Encoder(type, (0, import_chunk_LRVBOLC6.withoutFile)("UTC"));
-  const railsEncoder = new import_chunk_LRVBOLC6.Encoder(type, (0, import_chunk_LRVBOLC6.withoutFile)("UTC", true));
+  const encoder = new import_chunk_WRGAMPFY.Encoder(type, (0, import_chunk_WRGAMPFY.withoutFile)("UTC"));
+  const railsEncoder = new import_chunk_WRGAMPFY.Encoder(type, (0, import_chunk_WRGAMPFY.withoutFile)("UTC", true));
   const loadsBack = (cell, encode) => encode(encoder) === cell && encode(railsEncoder) === cell;
   const asSql = (cell) => `!sql ${yamlText(cell instanceof import_chunk_3EYJ7WG5.Sql ? cell.expression : literal(cell))}`;
   return (cell) => {
@@ -63,10 +63,10 @@ function cellWriter(column, literal) {
     if (type.kind === "json") return jsonText(cell, encoder, column.typeName === "jsonb") ?? asSql(cell);
     if (type.kind === "boolean" && (cell === "1" || cell === "0")) return String(cell === "1");
     if (type.kind === "array" && LISTED_KINDS.has(type.element.kind) && cell.startsWith("{")) {
-      return flowList((0, import_chunk_NKMMVKHC.parseArray)(cell), type.element.kind === "integer");
+      return flowList((0, import_chunk_KQMBT4LX.parseArray)(cell), type.element.kind === "integer");
     }
     const text = type.kind === "timestamp" ? cell.replace(/^(\d{4}-(?!00)\d\d-(?!00)\d\d) ([\d:.]+)$/, "$1T$2Z") : cell;
-    const isBare = (0, import_chunk_LRVBOLC6.isWord)(text) || BARE_KINDS.has(type.kind) && /^-?\w[\w.:+-]*$/.test(text) && !text.endsWith(":");
+    const isBare = (0, import_chunk_WRGAMPFY.isWord)(text) || BARE_KINDS.has(type.kind) && /^-?\w[\w.:+-]*$/.test(text) && !text.endsWith(":");
     if (isBare && loadsBack(cell, (by) => by.text(text, true))) return text;
     if (!SPECIAL_TEXT.test(text) && loadsBack(cell, (by) => by.text(text, false))) return yamlText(text);
     return loadsBack(cell, (by) => by.node(tagged("!!str", text))) ? `!!str ${yamlText(text)}` : asSql(cell);
@@ -82,7 +82,7 @@ function flowList(items, isNumeric) {
   return `[${written.join(", ")}]`;
 }
 function jsonText(cell, encoder, ignoresLayout) {
-  if (encoder.node(tagged("!json", cell)) instanceof import_chunk_LRVBOLC6.Objection) return void 0;
+  if (encoder.node(tagged("!json", cell)) instanceof import_chunk_WRGAMPFY.Objection) return void 0;
   const isOneLine = /^[ -~\u00a0-\u2027]*$/.test(cell) && !/<%|\{\{/.test(cell);
   if (!isOneLine) return `!json ${yamlText(cell)}`;
   const compact = ignoresLayout ? cell.replace(/("(?:[^"\\]|\\.)*")| /g, "$1") : cell;
@@ -110,7 +110,7 @@ function* documentOf(dumped, context) {
   }
 }
 function keyText(name) {
-  return (0, import_chunk_LRVBOLC6.isWord)(name) ? name : name === "<<" ? '!!str "<<"' : yamlText(name);
+  return (0, import_chunk_WRGAMPFY.isWord)(name) ? name : name === "<<" ? '!!str "<<"' : yamlText(name);
 }
 function lineWriter(dumped, column, context) {
   const { table, facts } = dumped;
@@ -123,7 +123,7 @@ function lineWriter(dumped, column, context) {
   const enumNames = new Set(enums.filter(([name, value]) => name !== String(value)).map(([name]) => name));
   const mayHoldLabel = column.type.kind === "text" && table.foreignKeys.some(({ columns }) => columns.includes(column));
   const needsTag = (text) => enumNames.has(text) || mayHoldLabel && !parentLabels.has(text);
-  const isTimestamp = (0, import_chunk_LRVBOLC6.isFilledWhenOmitted)(column) || [facts.timestamps].flat().includes(column.name);
+  const isTimestamp = (0, import_chunk_WRGAMPFY.isFilledWhenOmitted)(column) || [facts.timestamps].flat().includes(column.name);
   const showsNull = column.hasDefault || isTimestamp || table.primaryKey.includes(column);
   const key = keyText(column.name);
   return (row) => {
@@ -153,7 +153,7 @@ function referenceKeyOf({ table, facts }, column, { schema }) {
   const parentColumn = foreignKeyOf(table, column)?.parentColumns[0];
   if (parentColumn === void 0 || parentColumn.isGenerated || parentColumn.isAddedByServer) return void 0;
   const key = column.name.replace(/_[^_]+$|Id$/, "");
-  const role = (0, import_chunk_LRVBOLC6.roleOf)(key, table, facts, schema);
+  const role = (0, import_chunk_WRGAMPFY.roleOf)(key, table, facts, schema);
   const isReference = role.kind === "reference" && role.columns.length === 1 && role.columns[0] === column && role.parentColumns?.[0] === parentColumn;
   const isReferredTo = schema.catalog.tables.some(
     ({ foreignKeys }) => foreignKeys.some(({ parentColumns }) => parentColumns.includes(column))
@@ -183,10 +183,10 @@ async function followRoutes(engine, given, routes) {
     const known = reached.get(source) ?? { rows: [], texts: /* @__PURE__ */ new Set() };
     reached.set(source, known);
     const identity = (0, import_chunk_2IKE7UHR.hasKey)(table) && table.descendants.length === 0 ? table.primaryKey : table.columns;
-    const fresh = rows.filter((row) => !known.texts.has((0, import_chunk_NKMMVKHC.textOf)(row, identity)));
+    const fresh = rows.filter((row) => !known.texts.has((0, import_chunk_KQMBT4LX.textOf)(row, identity)));
     for (const row of fresh) {
       known.rows.push(row);
-      known.texts.add((0, import_chunk_NKMMVKHC.textOf)(row, identity));
+      known.texts.add((0, import_chunk_KQMBT4LX.textOf)(row, identity));
     }
     return [source, fresh];
   };
@@ -196,7 +196,7 @@ async function followRoutes(engine, given, routes) {
       ([source, rows]) => (walks.get(source) ?? []).flatMap(({ from, to, followed }) => {
         const tuples = [];
         for (const row of rows) {
-          const text = (0, import_chunk_NKMMVKHC.keyTextOf)(row, from.columns);
+          const text = (0, import_chunk_KQMBT4LX.keyTextOf)(row, from.columns);
           if (!followed.has(text)) tuples.push((0, import_chunk_2IKE7UHR.cellsOf)(row, from.columns));
           followed.add(text);
         }
@@ -216,7 +216,7 @@ function columnsSetByTriggers({ allTriggers, columns }) {
 }
 function writtenByTriggers(table, event, { tables }) {
   const written = /* @__PURE__ */ new Set();
-  const fired = new Set((0, import_chunk_VRC53QMO.triggersOn)(table, event));
+  const fired = new Set((0, import_chunk_5NS65Q7J.triggersOn)(table, event));
   const isNamed = (own, name) => own.toLowerCase() === name?.toLowerCase();
   for (const { code, writes } of fired) {
     for (const [, schema, name] of writes === "yes" && code ? code.matchAll(TARGET) : []) {
